@@ -1,0 +1,129 @@
+/** A value that a literal type can name. */
+export type Literal = string | number | boolean | bigint | null | undefined;
+
+/** A named field. One that may be missing has an `optional` shape. */
+export interface Field {
+  readonly name: string;
+  readonly shape: Shape;
+}
+
+/** One case of a tagged union. Its fields leave out the discriminant. */
+export interface Variant {
+  readonly tag: Literal;
+  readonly fields: readonly Field[];
+}
+
+/** Hand-written instances for one part of a type. Those that are left out stay derived. */
+export interface OwnInstances<A> {
+  readonly equals?: (x: A, y: A) => boolean;
+  readonly compare?: (x: A, y: A) => number;
+  readonly show?: (x: A) => string;
+  readonly hash?: (x: A) => number;
+}
+
+/** A type with no parts. `unknown` is compared by the structure that its values turn out to have. */
+export interface AtomShape {
+  readonly kind: "number" | "string" | "boolean" | "bigint" | "date" | "regexp" | "unknown" | "never";
+}
+
+/** One of the listed values, ordered as listed. An enum is one of these. */
+export interface LiteralShape {
+  readonly kind: "literal";
+  readonly values: readonly Literal[];
+}
+
+/** A typed array, by the name of its constructor. */
+export interface TypedArrayShape {
+  readonly kind: "typedArray";
+  readonly name: string;
+}
+
+/** An array, Set or record of `element`s. */
+export interface CollectionShape {
+  readonly kind: "array" | "set" | "record";
+  readonly element: Shape;
+}
+
+/** A Map. */
+export interface MapShape {
+  readonly kind: "map";
+  readonly key: Shape;
+  readonly value: Shape;
+}
+
+/** `[...slots, ...rest[], ...trailing]`. A slot that may be missing has an `optional` shape. */
+export interface TupleShape {
+  readonly kind: "tuple";
+  readonly slots: readonly Shape[];
+  readonly rest?: Shape;
+  readonly trailing?: readonly Shape[];
+}
+
+/** An object. `rest` is an index signature: the shape of every own key that is not a field. */
+export interface StructShape {
+  readonly kind: "struct";
+  readonly fields: readonly Field[];
+  readonly rest?: Shape;
+}
+
+/**
+ * `inner`, and: `optional` also `undefined` and `nullable` also `null`, which sort first; `ignore` left out of Eq, Ord
+ * and Hash; `redact` never printed.
+ */
+export interface WrapperShape {
+  readonly kind: "optional" | "nullable" | "ignore" | "redact";
+  readonly inner: Shape;
+}
+
+/** Members that their values tell apart, ordered as listed. */
+export interface UnionShape {
+  readonly kind: "union";
+  readonly members: readonly Shape[];
+}
+
+/** A tagged union, ordered as listed. */
+export interface DataShape {
+  readonly kind: "data";
+  readonly name: string;
+  readonly discriminant: string;
+  readonly variants: readonly Variant[];
+}
+
+/** A brand on `inner`. `check` gives `true`, or why the value is refused. */
+export interface NewtypeShape {
+  readonly kind: "newtype";
+  readonly name: string;
+  readonly inner: Shape;
+  readonly redact: boolean;
+  readonly normalize?: (value: unknown) => unknown;
+  readonly check?: (value: unknown) => boolean | string;
+}
+
+/** `inner`, with some instances of the user's own. */
+export interface CustomShape {
+  readonly kind: "custom";
+  readonly inner: Shape;
+  readonly instances: OwnInstances<unknown>;
+}
+
+/** The only way to make a cycle. `get` gives the same object every time. */
+export interface LazyShape {
+  readonly kind: "lazy";
+  readonly get: () => Shape;
+}
+
+/** What a description says of a type, as plain data: the input of parsing, of the walk and of the emitter. */
+export type Shape =
+  | AtomShape
+  | LiteralShape
+  | TypedArrayShape
+  | CollectionShape
+  | MapShape
+  | TupleShape
+  | StructShape
+  | WrapperShape
+  | UnionShape
+  | DataShape
+  | NewtypeShape
+  | CustomShape
+  | LazyShape;

@@ -1,0 +1,24 @@
+import { mayCompile, noteRefusal } from "./configure.js";
+
+let serial = 0;
+
+/**
+ * Runs `body` as a strict function body that sees `scope`'s entries as variables, and gives what it returns, or
+ * `undefined` where generating code is off or forbidden.
+ */
+export function evaluate<T>(body: string, scope: Readonly<Record<string, unknown>>): T | undefined {
+  if (!mayCompile()) return undefined;
+  // V8 shares inline caches between equal sources; the serial number keeps each function's own.
+  const source = `"use strict";const{${Object.keys(scope).join()}}=$;${body}\n//${serial++}`;
+  let run: (scope: unknown) => T;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place where text becomes code
+    run = new Function("$", source) as typeof run;
+  } catch (error) {
+    // A syntax error is our own fault and must be seen. A range error is only this source being too deep.
+    if (error instanceof SyntaxError) throw error;
+    if (!(error instanceof RangeError)) noteRefusal();
+    return undefined;
+  }
+  return run(scope);
+}

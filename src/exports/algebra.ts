@@ -1,0 +1,12 @@
+export { arrayInstances, type ArrayLambda } from "../algebra/array.js";
+export { eitherBifunctor, eitherInstances, Left, Right } from "../algebra/either.js";
+export type { Either, EitherLambda, EitherLambda2 } from "../algebra/either.js";
+export type { Applicative, Bifunctor, Foldable, Functor, Monad, Traversable } from "../algebra/functor.js";
+export { type IdentityLambda, identityMonad } from "../algebra/identity.js";
+export type { Eq, Hash, Ord, Ordering, Show } from "../algebra/instances.js";
+export type { Kind, Kind2, TypeLambda, TypeLambda2 } from "../algebra/kind.js";
+export { Just, type Maybe, maybeInstances, type MaybeLambda, Nothing } from "../algebra/maybe.js";
+export type { Monoid, Semigroup } from "../algebra/monoid.js";
+export { type Pair, pairBifunctor, type PairLambda } from "../algebra/pair.js";
+export { traverse } from "../algebra/traverse.js";
+export { type Validation, validationApplicative } from "../algebra/validation.js";

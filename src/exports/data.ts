@@ -1,0 +1,1 @@
+export type { Description, Infer } from "../adt/description.js";
