@@ -1,0 +1,34 @@
+import { LENS } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { callable } from "../optic/errors.js";
+import type { Lens, PLens } from "../optic/kinds.js";
+import type { OneStep } from "../optic/link.js";
+
+/**
+ * Makes a lens from a way to read and a way to write. Lawful if you get back what you set, setting what you got
+ * changes nothing, and a second write replaces the first.
+ *
+ * @example
+ * ```ts
+ * import { lens } from "bifocal";
+ *
+ * const year = lens(
+ *   (date: Date) => date.getUTCFullYear(),
+ *   (date, year) => new Date(new Date(date).setUTCFullYear(year)),
+ * );
+ * year.modify(new Date("2001-02-03"), (y) => y + 1); // => new Date("2002-02-03")
+ * ```
+ */
+export function lens<S, A>(get: (source: S) => A, set: (source: S, value: A) => NoInfer<S>): Lens<S, A>;
+/** Makes a lens that changes types: writing a `B` turns the `S` into a `T`. */
+export function lens<S, T, A, B>(get: (source: S) => A, set: (source: S, value: B) => T): PLens<S, T, A, B>;
+export function lens(get: (source: unknown) => unknown, set: (source: unknown, value: unknown) => unknown): unknown {
+  callable(get, "lens");
+  callable(set, "lens");
+  return fromStep({
+    name: "lens",
+    abilities: LENS,
+    get: (source) => get(source),
+    set: (source, value) => set(source, value),
+  } satisfies OneStep);
+}

@@ -1,0 +1,24 @@
+/** Stands where something cannot be used, so that the compiler's error says why. */
+export interface Refused<Why extends string> {
+  /** The reason. */
+  readonly "~refused": Why;
+}
+
+/** `Signature` if the kind `K` is one of `Allowed`, or else a refusal of the verb `Name` that says what to do. */
+export type Verb<K extends string, Allowed, Name extends string, Advice extends string, Signature> = [K] extends [never]
+  ? Refused<"no verb works on this composition: one part only reads, writes or builds, and another cannot">
+  : [K] extends [Allowed]
+    ? Signature
+    : Refused<`${Name} cannot be used with this ${K}: ${Advice}`>;
+
+/** Why a kind has no writing verbs. */
+export type NotWritable =
+  "it cannot write. A union's tag, a part whose type differs by variant or slot, and the inside of a newtype are read-only";
+
+/** Why a kind has no reading verbs. */
+export type NotReadable = "it cannot read its foci";
+
+/** A refusal if the focus may be `null` or `undefined`, and otherwise `Else`. */
+export type UnlessNullish<A, Else> = [A & (null | undefined)] extends [never]
+  ? Else
+  : Refused<"the focus may be null, undefined or unknown here: add nonNull(), withDefault(x) or when(guard) first">;

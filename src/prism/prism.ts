@@ -1,0 +1,51 @@
+import type { Either } from "../algebra/either.js";
+import { PRISM } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { callable, fail, sortOf } from "../optic/errors.js";
+import type { Prism, PPrism } from "../optic/kinds.js";
+import { type Link, NONE, type OneStep } from "../optic/link.js";
+
+/** The focus in what a user's `match` returned. */
+export function matched(result: unknown, link: Link): unknown {
+  const either = result as Either<unknown, unknown> | undefined;
+  if (either?.tag === "Right") return either.value;
+  return either?.tag === "Left" ? NONE : fail(link, `match must return Left or Right, found ${sortOf(result)}`);
+}
+
+/** A prism that reads as `name(key)` in a path. `get` gives the focus or `NONE`. */
+export const namedPrism = <O>(name: string, get: OneStep["get"], build: (value: never) => unknown, key?: unknown): O =>
+  fromStep(
+    {
+      name,
+      abilities: PRISM,
+      removes: false,
+      get,
+      set: (_, value) => (value === NONE ? NONE : build(value as never)),
+    } satisfies OneStep,
+    key,
+  );
+
+/**
+ * Makes a prism: one case of a type, and the way to build it. `match` gives `Right(focus)`, or `Left(source)` for any
+ * other case, which an update then returns as it is. Lawful if each of the two functions undoes the other.
+ *
+ * @example
+ * ```ts
+ * import { Left, prism, Right } from "bifocal";
+ *
+ * const hashtag = prism(
+ *   (word: string) => (word.startsWith("#") ? Right(word.slice(1)) : Left(word)),
+ *   (topic) => `#${topic}`,
+ * );
+ * hashtag.preview("#optics"); // => "optics"
+ * hashtag.modify("plain", (topic) => topic.toUpperCase()); // => "plain"
+ * hashtag.review("types"); // => "#types"
+ * ```
+ */
+export function prism<S, A>(match: (source: S) => Either<NoInfer<S>, A>, build: (focus: A) => NoInfer<S>): Prism<S, A>;
+/** Makes a prism that changes types. `Left` holds the source again, as a `T`: it has no focus, so it is one. */
+export function prism<S, T, A, B>(match: (source: S) => Either<T, A>, build: (focus: B) => T): PPrism<S, T, A, B>;
+export function prism(match: (source: unknown) => unknown, build: (focus: never) => unknown): unknown {
+  callable(match, "prism");
+  return namedPrism("prism", (source, link) => matched(match(source), link), callable(build, "prism"));
+}
