@@ -10,3 +10,6 @@ export type { Monoid, Semigroup } from "../algebra/monoid.js";
 export { type Pair, pairBifunctor, type PairLambda } from "../algebra/pair.js";
 export { traverse } from "../algebra/traverse.js";
 export { type Validation, validationApplicative } from "../algebra/validation.js";
+export { bigintOrder, booleanOrder, dateOrder, numberOrder, stringOrder } from "../algebra/order.js";
+export { chainOrders, fromCompare, orderBy, reverseOrder } from "../algebra/order.js";
+export { clamp, max, min, sort, unique } from "../algebra/sort.js";
