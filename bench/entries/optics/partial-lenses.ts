@@ -1,0 +1,24 @@
+import * as L from "partial.lenses";
+import { increment, isCircle, isHit, opticsEntry } from "./work.js";
+
+// A plain path has fast paths of its own; any other optic is best turned into a function once.
+const number = ["company", "address", "street", "no"];
+const radii = L.toFunction(["shapes", L.elems, L.when(isCircle), "radius"]);
+
+export default opticsEntry({
+  other(one) {
+    const all = L.toFunction([one[0], L.elems, L.when(isHit), one[3]]);
+    return (x, xs) => [
+      L.get(one, x),
+      L.modify(one, (n) => n * 2, x),
+      L.collect(all, xs),
+      L.modify(all, (n) => n - 1, xs),
+    ];
+  },
+  get: (employee) => L.get(number, employee),
+  modify: (employee) => L.modify(number, increment, employee),
+  modifyEach: (scene) => L.modify(radii, increment, scene),
+  collect: (scene) => L.collect(radii, scene),
+  inline: (employee) => L.modify(["company", "address", "street", "no"], increment, employee),
+  inlineIndex: (sheet, i) => L.modify(["rows", i, "cell", "value"], increment, sheet),
+});
