@@ -1,3 +1,5 @@
+import type { StandardSchema } from "./standard.js";
+
 /** A value that a literal type can name. */
 export type Literal = string | number | boolean | bigint | null | undefined;
 
@@ -11,6 +13,8 @@ export interface Field {
 export interface Variant {
   readonly tag: Literal;
   readonly fields: readonly Field[];
+  /** Hand-written instances for this case alone. They get whole values, and only ones that have this tag. */
+  readonly instances?: OwnInstances<unknown>;
 }
 
 /** Hand-written instances for one part of a type. Those that are left out stay derived. */
@@ -104,6 +108,8 @@ export interface CustomShape {
   readonly kind: "custom";
   readonly inner: Shape;
   readonly instances: OwnInstances<unknown>;
+  /** Another library's schema, which parses in place of `inner`. */
+  readonly schema?: StandardSchema;
 }
 
 /** The only way to make a cycle. `get` gives the same object every time. */

@@ -1,0 +1,105 @@
+import type { Either } from "../algebra/either.js";
+import { lens } from "../lens/lens.js";
+import type { Lens, Prism } from "../optic/kinds.js";
+import { NONE } from "../optic/link.js";
+import { namedPrism } from "../prism/prism.js";
+import { checkOptions, describe, parseShape, shapeOf } from "./describe.js";
+import type { Describable, Description, Infer } from "./description.js";
+import { Failure } from "./failure.js";
+import { type Issue, ParseError } from "./issue.js";
+import { Parser } from "./parser.js";
+import type { NewtypeShape } from "./shape.js";
+import { isUnchanged } from "./unchanged.js";
+import { sortOf } from "./wording.js";
+
+/** What marks a value as a `Name`. It exists only as a type. */
+export interface Brand<Name extends string, Redacted extends boolean = false> {
+  /** The newtype's name, and whether its values may be printed. */
+  readonly "~brand": { readonly [N in Name]: true extends Redacted ? "redacted" : "shown" };
+}
+
+/** The rules of a newtype over `Base`. */
+export interface NewtypeOptions<Base, Redacted extends boolean = boolean> {
+  /** Puts a value in its usual form, before the check. Doing so twice must change nothing more. */
+  readonly normalize?: (value: Base) => Base;
+  /** `true`, or else `false` or a message that says what is wrong. */
+  readonly check?: (value: Base) => boolean | string;
+  /** Whether `show` and issues must never print the value. */
+  readonly redact?: Redacted;
+}
+
+/** What `newtype` gives: the description of `A`, which is a `Base` that has passed a check. */
+export interface Newtype<A, Base> extends Description<A> {
+  /** Checks unknown data, and gives the value or every issue. */
+  readonly parse: (input: unknown) => Either<readonly Issue[], A>;
+  /** Normalizes and checks a value, and throws a `ParseError` if it fails. */
+  readonly make: (value: Base) => A;
+  /** Whether a value passes the check as it stands, with nothing to normalize. */
+  readonly is: (value: unknown) => value is A;
+  /** The same value, without its brand. */
+  readonly unwrap: (value: A) => Base;
+  /** From the base to the newtype: it finds a focus where `parse` would succeed. */
+  readonly prism: Prism<Base, A>;
+  /** From the newtype to the base: a write goes through `make`, so it throws rather than break the check. */
+  readonly lens: Lens<A, Base>;
+}
+
+/**
+ * Declares a type that is its base at run time, but whose values come only through its check.
+ *
+ * @example
+ * ```ts
+ * import { newtype, t } from "bifocal";
+ *
+ * const Password = newtype("Password", t.string, {
+ *   normalize: (text) => text.trim(),
+ *   check: (text) => text.length >= 6 || "needs at least 6 characters",
+ *   redact: true,
+ * });
+ * Password.unwrap(Password.make(" correct horse ")); // => "correct horse"
+ * Password.make("horse"); // throws: Not a valid Password: needs at least 6 characters
+ * ```
+ */
+export function newtype<Name extends string, D extends Describable, Redacted extends boolean = false>(
+  name: Name,
+  base: D,
+  options: NewtypeOptions<Infer<D>, Redacted> = {},
+): Newtype<(Infer<D> & Brand<Name, Redacted>) | Extract<Infer<D>, null | undefined>, Infer<D>> {
+  type Base = Infer<D>;
+  // Nothing can carry a brand on `null` or `undefined`, and an intersection alone would lose them.
+  type A = (Base & Brand<Name, Redacted>) | Extract<Base, null | undefined>;
+  if (typeof name !== "string") throw new TypeError(`newtype takes the type's name first, not ${sortOf(name)}`);
+  checkOptions(options, { normalize: "function", check: "function", redact: "boolean" }, `${name}'s options`);
+  const shape: NewtypeShape = {
+    ...(options as NewtypeOptions<unknown>),
+    kind: "newtype",
+    name,
+    inner: shapeOf(base, `The base of ${name}`),
+    redact: options.redact ?? false,
+  };
+
+  const parse = (input: unknown) => parseShape<A>(shape, input);
+  const unwrap = (value: A): Base => value;
+  const make = (value: Base): A => {
+    const result = parse(value);
+    if (result.tag === "Left") throw new ParseError(name, result.value);
+    return result.value;
+  };
+  const match = (value: unknown) => {
+    const result = Parser.run(shape, value);
+    return Failure.is(result) ? NONE : (result as A);
+  };
+  const is = (value: unknown): value is A => {
+    const result = match(value);
+    return result !== NONE && isUnchanged(value, result);
+  };
+  return Object.freeze({
+    parse,
+    make,
+    is,
+    unwrap,
+    prism: namedPrism<Prism<Base, A>>(name, match, unwrap),
+    lens: lens(unwrap, (_: A, value: Base) => make(value)),
+    ...describe<A>(shape),
+  });
+}
