@@ -1,1 +1,2 @@
-export {};
+export { HashMap } from "../hash/hash-map.js";
+export { HashSet, type SetLike } from "../hash/hash-set.js";

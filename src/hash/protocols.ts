@@ -1,0 +1,37 @@
+// Registered symbols, so that optics and `derive` can know these classes without importing them.
+
+/** A method that gives an independent shallow copy. */
+export const copySymbol: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.copy");
+
+/** `true` on what should be treated as a Map. */
+export const mapSymbol: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.map");
+
+/** `true` on what should be treated as a Set. */
+export const setSymbol: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.set");
+
+/** The method that Node, Deno and Bun call to log a value. */
+export const inspectSymbol: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/** An empty `Base` with the prototype and own properties of `source`. A subclass's constructor is not run. */
+export function blankLike<T extends object>(source: T, Base: new (instances: never) => object, instances: unknown): T {
+  const blank = Reflect.construct(Base, [instances], source.constructor) as T;
+  return Object.defineProperties(blank, Object.getOwnPropertyDescriptors(source));
+}
+
+const standIns = /* @__PURE__ */ new WeakMap<object, Map<unknown, unknown> | Set<unknown>>();
+
+/**
+ * An empty Map or Set that logs under the class name of `source`. It is the same object each time, which lets the
+ * logger see that a collection holds itself.
+ */
+export function standIn<C extends Map<unknown, unknown> | Set<unknown>>(source: object, Base: new () => C): C {
+  let collection = standIns.get(source) as C | undefined;
+  if (!collection) {
+    const name = { value: source.constructor.name };
+    const Named = Object.defineProperty(class extends (Base as new () => object) {}, "name", name);
+    Object.defineProperty(Named.prototype, Symbol.toStringTag, name);
+    standIns.set(source, (collection = new Named() as C));
+  }
+  collection.clear();
+  return collection;
+}
