@@ -128,7 +128,7 @@ export class LeftFold<in A, out B> {
   }
 
   /** Lets in only the items that pass a type guard, and so accepts the wider type. */
-  prefilter<S>(guard: (item: S) => item is S & A): LeftFold<S, B>;
+  prefilter<S = A>(guard: (item: S) => item is S & A): LeftFold<S, B>;
   /** Lets in only the items that pass. */
   prefilter<S extends A = A>(predicate: (item: S) => boolean): LeftFold<S, B>;
   prefilter(predicate: (item: A) => boolean): LeftFold<A, B> {
