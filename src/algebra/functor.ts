@@ -3,12 +3,16 @@ import type { Monoid } from "./monoid.js";
 
 /** A container or computation whose results can be changed. */
 export interface Functor<F extends TypeLambda> {
+  /** Lets the compiler infer `F`; never there at run time. */
+  readonly "~lambda"?: F;
   /** Applies `f` to each result. */
   readonly map: <A, B>(fa: Kind<F, A>, f: (a: A) => B) => Kind<F, B>;
 }
 
 /** A container with two sorts of content. */
 export interface Bifunctor<F extends TypeLambda2> {
+  /** Lets the compiler infer `F`; never there at run time. */
+  readonly "~lambda"?: F;
   /** Applies `f` to the first sort and `g` to the second. */
   readonly bimap: <A, B, C, D>(fab: Kind2<F, A, B>, f: (a: A) => C, g: (b: B) => D) => Kind2<F, C, D>;
 }
@@ -31,6 +35,8 @@ export interface Monad<F extends TypeLambda> extends Applicative<F> {
 
 /** A container whose elements can be visited in order. */
 export interface Foldable<T extends TypeLambda> {
+  /** Lets the compiler infer `T`; never there at run time. */
+  readonly "~lambda"?: T;
   /** Maps each element into a monoid and combines the results. */
   readonly foldMap: <A, M>(monoid: Monoid<M>, ta: Kind<T, A>, f: (a: A) => M) => M;
   /** Folds from the first element to the last. */
