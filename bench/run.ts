@@ -83,3 +83,9 @@ for (const name of positionals.length ? positionals : known) {
 
 if (!results.length && !process.exitCode) refuse("No row and library match.");
 console.log(verdict(results));
+if (values.write && process.exitCode) console.error("\nThe page is left as it was, because a suite failed.");
+else if (values.write) {
+  const { writePage } = await import("./report/page.js");
+  await writePage(join(root, "docs"), results);
+  console.log("\nWrote docs/benchmarks.md and docs/benchmarks.svg.");
+}

@@ -14,9 +14,9 @@ export type Shape =
   | Circle
   | { _tag: "Rect"; x: number; y: number; width: number; height: number }
   | { _tag: "Label"; x: number; y: number; text: string };
-export type Scene = { title: string; shapes: Shape[] };
+export type Scene = { title: string; shapes: readonly Shape[] };
 
-export type Sheet = { title: string; rows: { id: number; cell: { format: string; value: number } }[] };
+export type Sheet = { title: string; rows: readonly { id: number; cell: { format: string; value: number } }[] };
 
 export const increment = (n: number): number => n + 1;
 export const isCircle = (shape: Shape): shape is Circle => shape._tag === "Circle";
@@ -56,7 +56,7 @@ function edits(): { sheet: Sheet; index: number }[] {
 export type Nested = { a: { b: { c: { d: number } } } };
 export type Hit = { _tag: "Hit"; d: number };
 export type Item = Hit | { _tag: "Miss" };
-export type Listed = { a: Item[] };
+export type Listed = { a: readonly Item[] };
 export type Keys = readonly ["a", "b", "c", "d"];
 export const isHit = (item: Item): item is Hit => item._tag === "Hit";
 

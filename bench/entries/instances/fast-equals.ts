@@ -1,0 +1,4 @@
+import { deepEqual } from "fast-equals";
+import { untypedEntry } from "./work.js";
+
+export default untypedEntry({ equals: deepEqual });

@@ -1,0 +1,3 @@
+import { untypedEntry } from "./work.js";
+
+export default untypedEntry({ show: (value) => JSON.stringify(value) });

@@ -1,0 +1,34 @@
+import { data, t } from "bifocal";
+import { matchEntry, type Other } from "./work.js";
+
+const Shape = data("Shape", {
+  Square: { side: t.number },
+  Rect: { width: t.number, height: t.number },
+  Triangle: { a: t.number, b: t.number, c: t.number },
+  Line: { length: t.number },
+  Point: {},
+});
+
+export default matchEntry({
+  other(a, b, x) {
+    const Other = data(a, { [a]: { [x]: t.number }, [b]: { [x]: t.number } });
+    const handlers = { [a]: (value: Other) => value[x], [b]: (value: Other) => -value[x] };
+    const prebuilt = Other.match(handlers);
+    return (value) => prebuilt(value) + Other.match(value, handlers);
+  },
+  match: Shape.match({
+    Square: (shape) => 4 * shape.side,
+    Rect: (shape) => 2 * (shape.width + shape.height),
+    Triangle: (shape) => shape.a + shape.b + shape.c,
+    Line: (shape) => shape.length,
+    Point: () => 0,
+  }),
+  matchInline: (value) =>
+    Shape.match(value, {
+      Square: (shape) => 4 * shape.side,
+      Rect: (shape) => 2 * (shape.width + shape.height),
+      Triangle: (shape) => shape.a + shape.b + shape.c,
+      Line: (shape) => shape.length,
+      Point: () => 0,
+    }),
+});

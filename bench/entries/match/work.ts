@@ -1,0 +1,41 @@
+import { type Entry, task } from "../../harness/task.js";
+import { seeded, times } from "../random.js";
+
+export type Shape =
+  | { tag: "Square"; side: number }
+  | { tag: "Rect"; width: number; height: number }
+  | { tag: "Triangle"; a: number; b: number; c: number }
+  | { tag: "Line"; length: number }
+  | { tag: "Point" };
+
+function shapes(): Shape[] {
+  const random = seeded(4);
+  return times(1024, (): Shape => {
+    const [kind, a, b, c] = [random(5), random(100), random(100), random(100)];
+    if (kind === 0) return { tag: "Square", side: a };
+    if (kind === 1) return { tag: "Rect", width: a, height: b };
+    if (kind === 2) return { tag: "Triangle", a, b, c };
+    return kind === 3 ? { tag: "Line", length: a } : { tag: "Point" };
+  });
+}
+
+/** The other unions differ only in their names, so one type stands for all of them. */
+export type Other = { tag: "A"; x: number } | { tag: "B"; x: number };
+
+/** One library's ways to find a shape's perimeter. */
+export interface Idioms {
+  /** Builds a matcher over the tags `a` and `b`, whose variants have the field `x`. */
+  readonly other?: (a: "A", b: "B", x: "x") => (value: Other) => unknown;
+  readonly match: (shape: Shape) => number;
+  readonly matchInline: (shape: Shape) => number;
+}
+
+/** The entry of a library, after twenty other matchers have run. */
+export function matchEntry({ other, match, matchInline }: Idioms): Entry {
+  for (let n = 0; other && n < 20; n++) {
+    const [a, b, x] = [`A${n}` as "A", `B${n}` as "B", `x${n}` as "x"];
+    const use = other(a, b, x);
+    for (let i = 0; i < 2000; i++) use({ tag: i % 2 ? a : b, [x]: i } as Other);
+  }
+  return { match: task({ inputs: shapes, run: match }), matchInline: task({ inputs: shapes, run: matchInline }) };
+}
