@@ -8,8 +8,8 @@ import { makeProject, root, stripTypes } from "./harness/stage.js";
 import type { Suite } from "./harness/suite.js";
 import { section, verdict } from "./report/tables.js";
 
-const FULL: Effort = { launches: 3, rounds: 13, roundMs: 15, warmMs: 120 };
-const QUICK: Effort = { launches: 1, rounds: 9, roundMs: 10, warmMs: 100 };
+const FULL: Effort = { launches: 5, rounds: 24, roundMs: 4, warmMs: 100 };
+const QUICK: Effort = { launches: 1, rounds: 24, roundMs: 4, warmMs: 100 };
 
 /** These come first, in this order; any other file in `suites` follows. */
 const ORDER = ["optics", "instances", "match", "hashmap", "scaling", "bundle", "types"];

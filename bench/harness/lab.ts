@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { duration } from "../report/format.js";
 import { launch } from "./process.js";
-import { type Effort, quantile, race, type Samples } from "./race.js";
+import { type Effort, median, race, type Samples } from "./race.js";
 import type { Lab, Race, Table, Target, Times } from "./suite.js";
 import type { Memory } from "./task.js";
 
@@ -30,9 +30,9 @@ export interface Plan {
 /** A time, and how far apart the launches were if that is worth knowing. */
 function cell(launches: readonly number[] | undefined): string {
   if (!launches) return "";
-  const median = quantile(launches, 0.5);
-  const spread = Math.round((50 * (Math.max(...launches) - Math.min(...launches))) / median);
-  return duration(median) + (spread >= 10 ? ` ±${spread}%` : "");
+  const middle = median(launches);
+  const spread = Math.round((50 * (Math.max(...launches) - Math.min(...launches))) / middle);
+  return duration(middle) + (spread >= 10 ? ` ±${spread}%` : "");
 }
 
 function timesTable(samples: Samples, libraries: string[], work: (row: string) => string): Table {
@@ -59,9 +59,15 @@ export function makeLab({ project, effort, rows, libraries }: Plan, findings: Fi
     const work = (row: string): string => spec.rows[row as Row];
     const chosen = Object.keys(spec.rows).filter((row) => wants(row));
     const entries = Object.entries(spec.entries).filter(([library]) => chosen.some((row) => wants(row, library)));
-    const rounds = Math.min(effort.rounds, spec.rounds ?? Infinity);
-    const samples = await race(project, entries, chosen, { ...effort, rounds });
-    const of = (row: string, library: string): number => quantile(samples.get(row)?.get(library) ?? [], 0.5);
+    const brief = spec.rounds && {
+      rounds: Math.min(effort.rounds, spec.rounds),
+      launches: Math.min(effort.launches, 3),
+    };
+    const samples = await race(project, entries, chosen, { ...effort, ...(brief || {}) });
+    const launches = (row: string, library: string): number[] => samples.get(row)?.get(library) ?? [];
+    const of = (row: string, library: string): number => median(launches(row, library));
+    const ratio: Times<Row>["ratio"] = (over, under) =>
+      median(launches(...over).map((time, i) => time / (launches(...under)[i] ?? NaN)));
     const timed = (row: string): string[] => [...(samples.get(row)?.keys() ?? [])];
 
     if (entries.length && !spec.unlisted) findings.tables.push(timesTable(samples, Object.keys(spec.entries), work));
@@ -70,14 +76,15 @@ export function makeLab({ project, effort, rows, libraries }: Plan, findings: Fi
     }
     return {
       of,
+      ratio,
       within(row, library, atMost, baseline) {
-        const value = of(row, library) / of(row, baseline);
+        const value = ratio([row, library], [row, baseline]);
         target({ work: work(row), measure: `${library}: time against ${baseline}`, value, atMost });
       },
       ahead(row, library, atLeast, peers) {
         const rivals = timed(row).filter((name) => peers.includes(name));
         const [fastest = "its peers"] = rivals.sort((a, b) => of(row, a) - of(row, b));
-        const value = of(row, fastest) / of(row, library);
+        const value = ratio([row, fastest], [row, library]);
         target({ work: work(row), measure: `${library}: speed against ${fastest}`, value, atLeast });
       },
     };

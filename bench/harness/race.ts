@@ -12,36 +12,54 @@ export interface Effort {
 /** For each row and library, the nanoseconds a call that each launch measured. */
 export type Samples = Map<string, Map<string, number[]>>;
 
-/** The value that a share `q` of `values` lies below. */
-export const quantile = (values: readonly number[], q: number): number =>
-  [...values].sort((a, b) => a - b)[Math.floor((values.length - 1) * q)] ?? NaN;
+const ascending = (values: readonly number[]): number[] => [...values].sort((a, b) => a - b);
 
-/** The libraries that do `row`, once they are seen to agree on its results. */
-async function agreeing(running: Map<string, Contestant>, row: string): Promise<Map<string, Contestant>> {
-  const digests = new Map<string, string>();
+/** The middle value, or `NaN` if there is none. */
+export const median = (values: readonly number[]): number => ascending(values)[values.length >> 1] ?? NaN;
+
+/** The mean of the middle half. It ignores spikes, and unlike a median does not jump when a machine has two speeds. */
+function typical(values: readonly number[]): number {
+  const quarter = values.length >> 2;
+  const middle = ascending(values).slice(quarter, values.length - quarter);
+  return middle.reduce((sum, value) => sum + value, 0) / middle.length;
+}
+
+/** One library at one row. */
+interface Turn {
+  readonly row: string;
+  readonly library: string;
+  readonly contestant: Contestant;
+  readonly rounds: number[];
+}
+
+/** A turn for each library that does `row`, once they are seen to agree on its results. */
+async function agreeing(running: Map<string, Contestant>, row: string): Promise<Turn[]> {
+  const turns: (Turn & { digest: string })[] = [];
   for (const [library, contestant] of running) {
     const digest = await contestant.ask("check", row);
-    if (digest !== null) digests.set(library, digest);
+    if (digest !== null) turns.push({ row, library, contestant, digest, rounds: [] });
   }
-  if (new Set(digests.values()).size > 1) {
-    const lines = [...digests].map(([library, digest]) => `\n  ${library}: ${digest}`);
+  if (new Set(turns.map((turn) => turn.digest)).size > 1) {
+    const lines = turns.map(({ library, digest }) => `\n  ${library}: ${digest}`);
     throw new Error(`The libraries disagree on "${row}":${lines.join("")}`);
   }
-  return new Map([...running].filter(([library]) => digests.has(library)));
+  return turns;
 }
 
-/** The libraries take turns, so that a slow spell of the machine falls on all of them. */
-async function timeRow(field: Map<string, Contestant>, row: string, effort: Effort): Promise<Map<string, number>> {
-  const turns = [...field].map(([library, contestant]) => ({ library, contestant, rounds: [] as number[] }));
-  for (const { contestant } of turns) await contestant.ask("warm", row, effort.warmMs);
+async function timeLaunch(running: Map<string, Contestant>, rows: string[], effort: Effort): Promise<Turn[]> {
+  const turns: Turn[] = [];
+  for (const row of rows) turns.push(...(await agreeing(running, row)));
+  for (const { contestant, row } of turns) await contestant.ask("warm", row, effort.warmMs);
+  // Short turns, so that a slow spell of the machine falls on every library and row alike.
   for (let round = 0; round < effort.rounds; round++) {
-    for (const { contestant, rounds } of turns) rounds.push(await contestant.ask("time", row, effort.roundMs));
+    for (const { contestant, row, rounds } of turns) rounds.push(await contestant.ask("time", row, effort.roundMs));
   }
-  // Noise only ever adds time, but the very best round may be one that no garbage collection fell in.
-  return new Map(turns.map(({ library, rounds }) => [library, quantile(rounds, 0.25)]));
+  // By now the fast paths have taken over, and they must be right too.
+  for (const row of rows) await agreeing(running, row);
+  return turns;
 }
 
-/** Times `rows` in every entry, one process for each. Results are compared before the timing and after it. */
+/** Times `rows` in every entry, one process for each. */
 export async function race(
   stage: string,
   entries: [string, string][],
@@ -53,12 +71,9 @@ export async function race(
     const running = new Map<string, Contestant>();
     try {
       for (const [library, entry] of entries) running.set(library, await launch(stage, entry));
-      for (const [row, byLibrary] of samples) {
-        for (const [library, time] of await timeRow(await agreeing(running, row), row, effort)) {
-          byLibrary.set(library, [...(byLibrary.get(library) ?? []), time]);
-        }
-        // By now the fast paths have taken over, and they must be right too.
-        await agreeing(running, row);
+      for (const { row, library, rounds } of await timeLaunch(running, rows, effort)) {
+        const byLibrary = samples.get(row);
+        byLibrary?.set(library, [...(byLibrary.get(library) ?? []), typical(rounds)]);
       }
     } finally {
       for (const contestant of running.values()) contestant.stop();

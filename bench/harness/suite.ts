@@ -36,7 +36,7 @@ export interface Race<Row extends string> {
   readonly rows: Readonly<Record<Row, string>>;
   /** The rows to draw in the chart. */
   readonly chart?: readonly NoInfer<Row>[];
-  /** Caps the rounds, for work that takes long. */
+  /** For work that takes long: at most this many rounds, in at most three launches. */
   readonly rounds?: number;
   /** Leaves the table of times out, for a suite that makes its own. */
   readonly unlisted?: boolean;
@@ -46,6 +46,8 @@ export interface Race<Row extends string> {
 export interface Times<Row extends string> {
   /** Nanoseconds a call. */
   of(row: Row, library: string): number;
+  /** One time over another. It is taken within each launch, so it is steadier than a quotient of two `of`s. */
+  ratio(over: readonly [Row, string], under: readonly [Row, string]): number;
   /** Sets the target that `library` takes at most `limit` times as long as `baseline`. */
   within(row: Row, library: string, limit: number, baseline: string): void;
   /** Sets the target that `library` is at least `factor` times as fast as the fastest of `peers`. */

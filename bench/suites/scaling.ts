@@ -26,15 +26,16 @@ export default {
     for (const [row, words] of chosen) {
       // Each row has processes of its own, so that the inputs of one are not in the heap of the next.
       const sizes = [row, `${row}10`] as const;
-      const times = await lab.time({ entries, rows: { [row]: words, [sizes[1]]: words }, rounds: 5, unlisted: true });
+      const times = await lab.time({ entries, rows: { [row]: words, [sizes[1]]: words }, rounds: 8, unlisted: true });
       const growth = new Map<string, { time: number; memory: number }>();
       for (const [library, entry] of Object.entries(entries)) {
         const used = await lab.memory(entry, sizes);
         const [small = NaN, large = NaN] = sizes.map((size) => times.of(size, library));
         const [less = NaN, more = NaN] = sizes.map((size) => Math.max(FLOOR, used[size]?.allocated ?? NaN));
-        growth.set(library, { time: large / small, memory: more / less });
+        const time = times.ratio([sizes[1], library], [row, library]);
+        growth.set(library, { time, memory: more / less });
         const memory = [less, more].map((count) => (count > FLOOR ? bytes(count) : `under ${bytes(FLOOR)}`));
-        table.push([words, library, duration(small), duration(large), `${figure(large / small)}×`, ...memory]);
+        table.push([words, library, duration(small), duration(large), `${figure(time)}×`, ...memory]);
       }
       for (const measure of ["time", "memory"] as const) {
         const [hand = NaN, value = NaN] = [HAND, "Bifocal"].map((library) => growth.get(library)?.[measure]);
