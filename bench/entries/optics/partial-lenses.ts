@@ -1,13 +1,12 @@
 import * as L from "partial.lenses";
 import { increment, isCircle, isHit, opticsEntry } from "./work.js";
 
-// A plain path has fast paths of its own; any other optic is best turned into a function once.
 const number = ["company", "address", "street", "no"];
-const radii = L.toFunction(["shapes", L.elems, L.when(isCircle), "radius"]);
+const radii = ["shapes", L.elems, L.when(isCircle), "radius"];
 
 export default opticsEntry({
   other(one) {
-    const all = L.toFunction([one[0], L.elems, L.when(isHit), one[3]]);
+    const all = [one[0], L.elems, L.when(isHit), one[3]];
     return (x, xs) => [
       L.get(one, x),
       L.modify(one, (n) => n * 2, x),
