@@ -30,45 +30,43 @@ export type ObjectOf<F, Head = unknown> = Flat<
   }
 >;
 
-/** For each way to build a description from the parts `P`, the type that results. */
-export interface Forms<P> {
-  /** `t.array` */
-  readonly array: readonly Infer<P>[];
-  /** `t.set` */
-  readonly set: ReadonlySet<Infer<P>>;
-  /** `t.record` */
-  readonly record: { readonly [key: string]: Infer<P> };
-  /** `t.map` */
-  readonly map: P extends readonly [infer K, infer V] ? ReadonlyMap<Infer<K>, Infer<V>> : never;
-  /** `t.tuple` */
-  readonly tuple: { readonly [I in keyof P]: Infer<P[I]> };
-  /** `t.struct` */
-  readonly struct: ObjectOf<P>;
-  /** `t.optional` */
-  readonly optional: Infer<P> | undefined;
-  /** `t.nullable` */
-  readonly nullable: Infer<P> | null;
-  /** `t.union` */
-  readonly union: Infer<P>;
-  /** `t.maybe` */
-  readonly maybe: Maybe<Infer<P>>;
-  /** `t.either` */
-  readonly either: P extends readonly [infer E, infer A] ? Either<Infer<E>, Infer<A>> : never;
-  /** `t.lazy` */
-  readonly lazy: P extends () => infer D ? Infer<D> : never;
-  /** `t.ignore`, `t.redact` and `t.custom` */
-  readonly same: Infer<P>;
-}
+/** The ways to build a description from others. `"same"` is `t.ignore`, `t.redact` and `t.custom`. */
+// prettier-ignore
+export type Form =
+  | "array" | "set" | "record" | "map" | "tuple" | "struct" | "optional" | "nullable" | "union" | "maybe" | "either"
+  | "lazy" | "same";
+
+/**
+ * The type of a description built in the way `F` from the parts `P`. TypeScript defers an array or tuple that is spelt
+ * out in an alias, as these are, and so a union can hold arrays of itself.
+ */
+// prettier-ignore
+export type Formed<F extends Form, P> =
+  F extends "struct" ? ObjectOf<P>
+  : F extends "array" ? readonly Infer<P>[]
+  : F extends "optional" ? Infer<P> | undefined
+  : F extends "nullable" ? Infer<P> | null
+  : F extends "record" ? { readonly [key: string]: Infer<P> }
+  : F extends "set" ? ReadonlySet<Infer<P>>
+  : F extends "maybe" ? Maybe<Infer<P>>
+  : F extends "union" | "same" ? Infer<P>
+  : F extends "lazy" ? (P extends () => infer D ? Infer<D> : never)
+  : P extends readonly [infer X, infer Y] ? (
+      F extends "map" ? ReadonlyMap<Infer<X>, Infer<Y>>
+      : F extends "either" ? Either<Infer<X>, Infer<Y>>
+      : readonly [Infer<X>, Infer<Y>])
+  : P extends readonly [infer X, infer Y, infer Z] ? readonly [Infer<X>, Infer<Y>, Infer<Z>]
+  : { readonly [I in keyof P]: Infer<P[I]> };
 
 /**
  * A `Description` built from others. It works out its type only when asked, which is what lets types that refer to
  * each other be inferred.
  */
-export interface Composite<F extends keyof Forms<unknown>, P> {
+export interface Composite<F extends Form, P> {
   /** The description as data. Its form is the library's own and may change. */
   readonly "~shape": Shape;
   /** What libraries that take a Standard Schema use. */
-  readonly "~standard": StandardProps<Forms<P>[F]>;
+  readonly "~standard": StandardProps<Formed<F, P>>;
   /** How it was built; never there at run time. */
   readonly "~form": F;
   /** What from; never there at run time. */

@@ -4,21 +4,19 @@ import type { Fields, ObjectOf } from "./composite.js";
 import type { Guards } from "./guards.js";
 import type { Issue } from "./issue.js";
 import type { Match } from "./match.js";
-import type { Recursive, RecursiveFields } from "./self.js";
+import type { RecursiveFields, Tied } from "./self.js";
 import type { OwnInstances, Shape } from "./shape.js";
 import type { StandardProps } from "./standard.js";
 
 /** The variants of a type: for each tag, the descriptions of its fields. */
 export type Variants = Readonly<Record<string, Fields>>;
 
-type Cases<V, Key extends string> = {
-  [T in keyof V]: ObjectOf<V[T], { readonly [K in Key]: `${T & (string | number)}` }>;
-}[keyof V];
+type Cases<V, Key extends string, T extends keyof V = keyof V> = T extends unknown
+  ? ObjectOf<V[T], { readonly [K in Key]: `${T & (string | number)}` }>
+  : never;
 
 /** A value of the type that `data` makes from the variants `V`. */
-export type DataValue<Name extends string, V, Key extends string> = [RecursiveFields<V, Name>] extends [never]
-  ? Cases<V, Key>
-  : Recursive<Name, Cases<V, Key>, RecursiveFields<V, Name>>;
+export type DataValue<Name extends string, V, Key extends string> = Tied<Name, Cases<V, Key>, RecursiveFields<V, Name>>;
 
 /** The case of `A` that has the tag `T`. */
 export type CaseOf<A, Key extends string, T> = A extends { readonly [K in Key]: `${T & (string | number)}` }

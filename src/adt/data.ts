@@ -2,7 +2,7 @@ import { builder, casePrism, takesOf } from "./cases.js";
 import type { DataOptions, DataType, Variants } from "./data-type.js";
 import { checkOptions, declaredFields, describe, instanceTypes, parseShape } from "./describe.js";
 import { guards } from "./guards.js";
-import { matcher } from "./match.js";
+import { matcher } from "./match-compile.js";
 import { type Bag, fieldOf, isStruct, put } from "./objects.js";
 import type { SelfDescription } from "./self.js";
 import type { DataShape, OwnInstances, Variant } from "./shape.js";
@@ -76,6 +76,7 @@ export function data<Name extends string, V extends Variants & NoReservedTag, Ke
     name,
     discriminant,
     variants: variantsOf(name, declared, discriminant, instances),
+    nominal: true,
   };
 
   const type: Bag = {};

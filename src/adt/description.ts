@@ -15,7 +15,12 @@ export interface Description<out A> {
  */
 export type Describable = { readonly "~shape": Shape } | StandardSchema;
 
-/** The type that a description describes. */
-export type Infer<D> = D extends { readonly "~standard": { readonly types?: infer T } }
+type Output<D> = D extends { readonly "~standard": { readonly types?: infer T } }
   ? NonNullable<T>["output" & keyof NonNullable<T>]
   : never;
+
+/** `Output<D>`. A union that comes out of a distribution takes the name of the alias that the user gives it. */
+type Named<D, Pass> = Pass extends 1 ? Output<D> : never;
+
+/** The type that a description describes: `type Expr = Infer<typeof Expr>`. */
+export type Infer<D> = Named<D, D extends unknown ? 1 | 2 : never>;

@@ -68,3 +68,9 @@ export function looksLike(shape: Shape, value: unknown, lazies: readonly Shape[]
 export function isOptional(shape: Shape): boolean {
   return shape.kind === "optional" || ("inner" in shape && shape.kind !== "newtype" && isOptional(shape.inner));
 }
+
+/** Whether the whole of a value of this shape is secret. */
+export const isRedacted = (shape: Shape): boolean =>
+  shape.kind === "redact" ||
+  (shape.kind === "newtype" && shape.redact) ||
+  ("inner" in shape && isRedacted(shape.inner));

@@ -1,6 +1,3 @@
-import { mayCompile } from "../compile/configure.js";
-import { evaluate } from "../compile/evaluate.js";
-import { member } from "../compile/quote.js";
 import { type TagKey, tagOf } from "./guards.js";
 import { isObject } from "./objects.js";
 import type { Literal } from "./shape.js";
@@ -16,7 +13,7 @@ export type Handlers<A, Key extends string, R> =
   (Partial<EveryHandler<A, Key, R>> & { readonly _: (value: A) => R }) | EveryHandler<A, Key, R>;
 
 /** What any of the handlers `H` returns. */
-export type Handled<H> = { [T in keyof H]: H[T] extends (value: never) => infer R ? R : never }[keyof H];
+export type Handled<H> = ReturnType<Extract<H[keyof H], (value: never) => unknown>>;
 
 /** Refuses a handler in `H` that no case of `A` would reach. */
 export type NoStrayHandler<H, A, Key extends string> = {
@@ -35,27 +32,18 @@ export interface Match<A, Key extends string> {
   <H extends Handlers<A, Key, unknown>>(handlers: H & NoStrayHandler<H, A, Key>): (value: A) => Handled<H>;
 }
 
-type Handler = (value: unknown) => unknown;
+/** A handler, or a whole matcher. */
+export type Handler = (value: unknown) => unknown;
 
-/** Calls of one matcher before it is worth the cost of generating its code. */
-const hot = 2000;
+/** Makes a faster equal of the matcher `definition`, whose handlers are `table`, in the order of the tags. */
+export type Accelerate = (definition: Handler, table: readonly Handler[]) => Handler;
 
-/** The `switch` that a person would have written. Each handler has a call of its own, so the engine can inline it. */
-function compile(discriminant: string, tags: readonly Literal[], table: readonly Handler[], unknown: Handler) {
-  const scope = Object.fromEntries<unknown>(table.map((handler, index) => [`h${index}`, handler]));
-  const cases = tags.map((tag, index) => {
-    scope[`t${index}`] = tag;
-    return `case ${typeof tag === "string" ? JSON.stringify(tag) : `t${index}`}:return h${index}(v);`;
-  });
-  const body = `return v=>{switch(v?.${member(discriminant).replace(/^\./, "")}){${cases.join("")}}return unknown(v)}`;
-  return evaluate<Handler>(body, { ...scope, unknown });
-}
-
-/** The `match` of the tagged union called `name`. */
-export function matcher<A, Key extends string>(
+/** The `match` of the tagged union called `name`. By itself, it never generates code. */
+export function interpretedMatcher<A, Key extends string>(
   name: string,
   discriminant: Key,
   tags: readonly Literal[],
+  accelerate?: Accelerate,
 ): Match<A, Key> {
   const keys = tags.map(String);
   const positions = new Map<unknown, number>(tags.map((tag, index) => [tag, index]));
@@ -74,14 +62,11 @@ export function matcher<A, Key extends string>(
 
   const prebuild = (handlers: unknown): Handler => {
     const table = keys.map((key) => handlerFor(handlers, key));
-    let calls = 0;
-    let compiled: Handler | undefined;
-    const cold: Handler = (value) => {
-      if (++calls === hot && mayCompile()) compiled = compile(discriminant, tags, table, unknown);
+    const definition: Handler = (value) => {
       const position = positions.get(tagOf(value, discriminant));
       return (position === undefined ? unknown : (table[position] as Handler))(value);
     };
-    return (value) => (compiled === undefined ? cold(value) : compiled(value));
+    return accelerate ? accelerate(definition, table) : definition;
   };
 
   return ((...args: unknown[]) => {

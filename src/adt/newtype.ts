@@ -1,4 +1,5 @@
 import type { Either } from "../algebra/either.js";
+import type { Monoid } from "../algebra/monoid.js";
 import { lens } from "../lens/lens.js";
 import type { Lens, Prism } from "../optic/kinds.js";
 import { NONE } from "../optic/link.js";
@@ -7,8 +8,9 @@ import { checkOptions, describe, parseShape, shapeOf } from "./describe.js";
 import type { Describable, Description, Infer } from "./description.js";
 import { Failure } from "./failure.js";
 import { type Issue, ParseError } from "./issue.js";
+import { lift, type Lifted } from "./lift.js";
 import { Parser } from "./parser.js";
-import type { NewtypeShape } from "./shape.js";
+import type { NewtypeShape, OwnInstances } from "./shape.js";
 import { isUnchanged } from "./unchanged.js";
 import { sortOf } from "./wording.js";
 
@@ -42,6 +44,25 @@ export interface Newtype<A, Base> extends Description<A> {
   readonly prism: Prism<Base, A>;
   /** From the newtype to the base: a write goes through `make`, so it throws rather than break the check. */
   readonly lens: Lens<A, Base>;
+  /**
+   * Takes on a dictionary of the base, such as a Monoid or an Ord. What `empty`, `concat` and the members named in
+   * `makers` give goes through `make`. A redacted newtype's `show` stays redacted.
+   *
+   * @example
+   * ```ts
+   * import { newtype, t } from "bifocal";
+   * import { sumMonoid } from "bifocal/fold";
+   *
+   * const Percent = newtype("Percent", t.number, { check: (n) => n <= 100 || "is over 100" });
+   * const { concat } = Percent.lift(sumMonoid);
+   * concat(Percent.make(20), Percent.make(30)); // => Percent.make(50)
+   * concat(Percent.make(60), Percent.make(60)); // throws: Not a valid Percent: is over 100
+   * ```
+   */
+  readonly lift: <D extends object & Partial<Monoid<Base> & OwnInstances<Base>>, Maker extends keyof D = never>(
+    dictionary: D,
+    ...makers: readonly Maker[]
+  ) => Lifted<D, A, Maker>;
 }
 
 /**
@@ -100,6 +121,8 @@ export function newtype<Name extends string, D extends Describable, Redacted ext
     unwrap,
     prism: namedPrism<Prism<Base, A>>(name, match, unwrap),
     lens: lens(unwrap, (_: A, value: Base) => make(value)),
+    lift: (dictionary: object, ...makers: readonly PropertyKey[]) =>
+      lift(shape, make as (value: unknown) => A, dictionary, makers) as never,
     ...describe<A>(shape),
   });
 }

@@ -1,5 +1,6 @@
-import { conceal, Failure, mismatch, refuse, Secrecy, thrown } from "./failure.js";
-import { isOfSort, looksLike } from "./fits.js";
+import { discriminate } from "./discriminate.js";
+import { conceal, Failure, hearsay, mismatch, refuse, Secrecy, thrown } from "./failure.js";
+import { isOfSort, isRedacted, looksLike } from "./fits.js";
 import { parseForeign } from "./foreign.js";
 import { isObject } from "./objects.js";
 import { parseParts } from "./parse-parts.js";
@@ -7,14 +8,25 @@ import type { NewtypeShape, Shape, UnionShape } from "./shape.js";
 import { Later, type Work } from "./trampoline.js";
 import { expectation } from "./wording.js";
 
+/** Whether a check's message holds the value. A very short one is in most messages by chance. */
+function quotes(message: string, value: unknown): boolean {
+  const text = isObject(value) ? "" : String(value);
+  return text.length > 3 && message.includes(text);
+}
+
 /** The value in its normal form, or why the newtype refuses it. */
-export function admit({ name, normalize, check }: NewtypeShape, value: unknown): unknown {
+export function admit({ name, inner, normalize, check }: NewtypeShape, value: unknown): unknown {
   try {
-    const normal = normalize ? normalize(value) : value;
+    let normal = normalize ? normalize(value) : value;
+    // The value is of the base's newtype too, and normalizing must not have undone that.
+    if (inner.kind === "newtype" && !Object.is(normal, value)) normal = admit(inner, normal);
+    if (Failure.is(normal)) return normal;
     // From JavaScript, a check may answer anything. A promise above all must not pass for `true`.
     const verdict: unknown = check ? check(normal) : true;
     if (verdict === true) return normal;
-    return refuse(typeof verdict === "string" && verdict ? verdict : `is not a valid ${name}`);
+    const summary = `is not a valid ${name}`;
+    if (typeof verdict !== "string" || verdict === "") return refuse(summary);
+    return quotes(verdict, normal) ? hearsay(summary, verdict) : refuse(verdict);
   } catch (error) {
     return thrown(`the check of ${name}`, error);
   }
@@ -36,9 +48,9 @@ export class Parser {
 
   /** The result for `value`, or the work that gives it. `depth` counts the steps into parts so far. */
   visit(shape: Shape, value: unknown, depth: number, lazies?: readonly Shape[]): unknown {
-    // Outside the `try`: what goes wrong here is a fault of the description, and not of the data.
-    if (shape.kind === "lazy") return new Later(this.#recur(shape.get(), value, depth, lazies));
     switch (shape.kind) {
+      case "lazy":
+        return new Later(this.#recur(shape.get(), value, depth, lazies));
       case "optional":
         return value === undefined ? value : this.visit(shape.inner, value, depth, lazies);
       case "nullable":
@@ -64,14 +76,15 @@ export class Parser {
   *#wrapped(shape: Shape, inner: unknown): Work {
     const base = yield inner;
     const result = shape.kind === "newtype" && !Failure.is(base) ? admit(shape, base) : base;
-    return Failure.is(result) && (shape.kind !== "newtype" || shape.redact)
-      ? conceal(result, Secrecy.redacted)
-      : result;
+    return Failure.is(result) && isRedacted(shape) ? conceal(result, Secrecy.redacted) : result;
   }
 
   *#union(shape: UnionShape, value: unknown, depth: number, lazies?: readonly Shape[]): Work {
     let failure: Failure | undefined;
-    for (const member of shape.members.filter((candidate) => looksLike(candidate, value))) {
+    // Of two members that both take the value, the one that instances would choose must win, or fields would be lost.
+    const chosen = shape.members[discriminate(shape).pick(value)];
+    for (const member of chosen ? [chosen, ...shape.members.filter((other) => other !== chosen)] : shape.members) {
+      if (!looksLike(member, value)) continue;
       const result = yield this.visit(member, value, depth, lazies);
       if (!Failure.is(result)) return result;
       failure ??= result;

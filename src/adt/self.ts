@@ -37,24 +37,27 @@ type Mentions<D, Name extends string, ByType = false> = D extends { readonly "~s
       : false;
 
 /** The names of the fields, among the variants `V`, in which the type `Name` recurs. */
-export type RecursiveFields<V, Name extends string> = {
-  [T in keyof V]: { [K in keyof V[T]]: true extends Mentions<V[T][K], Name> ? K : never }[keyof V[T]];
-}[keyof V];
+export type RecursiveFields<V, Name extends string, F = V[keyof V]> = F extends unknown
+  ? { [K in keyof F]: true extends Mentions<F[K], Name> ? K : never }[keyof F]
+  : never;
 
-type Opaque = string | number | boolean | bigint | symbol | null | undefined | Date | RegExp | { "~brand": unknown };
+/** The types with no parts to look into. */
+export type Opaque = string | number | boolean | bigint | symbol | null | undefined | Date | RegExp | ArrayBufferView;
 
 /** `T` with the whole type wherever it says `Self<Name>`. */
 type Tie<T, Name extends string, Cases, In> = unknown extends T
   ? T
   : T extends Self<Name>
-    ? Recursive<Name, Cases, In>
+    ? Tied<Name, Cases, In>
     : T extends Opaque
       ? T
       : T extends ReadonlyMap<infer K, infer V>
         ? ReadonlyMap<Tie<K, Name, Cases, In>, Tie<V, Name, Cases, In>>
         : T extends ReadonlySet<infer A>
           ? ReadonlySet<Tie<A, Name, Cases, In>>
-          : { [K in keyof T]: Tie<T[K], Name, Cases, In> };
+          : T extends { readonly "~brand": infer B } & readonly (infer A)[]
+            ? readonly Tie<A, Name, Cases, In>[] & { readonly "~brand": B }
+            : { [K in keyof T]: K extends "~brand" ? T[K] : Tie<T[K], Name, Cases, In> };
 
 type TieCases<C, Name extends string, Cases, In> = C extends unknown
   ? { [K in keyof C]: K extends In ? Tie<C[K], Name, Cases, In> : C[K] }
@@ -64,4 +67,19 @@ type TieCases<C, Name extends string, Cases, In> = C extends unknown
 export type Recursive<Name extends string, Cases, In> =
   | TieCases<Cases, Name, Cases, In>
   // Adds nothing, but an alias of a union keeps its name in an editor, where the bare cases would unfold without end.
-  | (Name & never[] & undefined);
+  | Extract<Name, never>;
+
+/** A {@link Recursive} type with only one case. */
+export type RecursiveCase<Name extends string, Case, In> = {
+  [K in keyof Case]: K extends In ? Tie<Case[K], Name, Case, In> : Case[K];
+};
+
+/** `true` among the answers if `T` has several members. */
+type Several<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+
+/** The type whose cases are `Cases`, and which recurs in the fields named `In`. */
+export type Tied<Name extends string, Cases, In> = [In] extends [never]
+  ? Cases
+  : true extends Several<Cases>
+    ? Recursive<Name, Cases, In>
+    : RecursiveCase<Name, Cases, In>;

@@ -91,6 +91,8 @@ export interface DataShape {
   readonly name: string;
   readonly discriminant: string;
   readonly variants: readonly Variant[];
+  /** Whether it differs from a type of another name with the same variants. One read from TypeScript does not. */
+  readonly nominal?: boolean;
 }
 
 /** A brand on `inner`. `check` gives `true`, or why the value is refused. */

@@ -1,4 +1,4 @@
-import type { Composite, Fields, Forms } from "./composite.js";
+import type { Composite, Fields, Form } from "./composite.js";
 import { checkOptions, declaredFields, describe, instanceTypes, shapeOf } from "./describe.js";
 import type { Describable, Description, Infer } from "./description.js";
 import { isObject } from "./objects.js";
@@ -6,7 +6,7 @@ import type { Literal, OwnInstances, Shape } from "./shape.js";
 import { sortOf } from "./wording.js";
 
 /** The properties that a `Composite` adds to a description exist only as types. */
-const composite = <F extends keyof Forms<unknown>, P>(shape: Shape) => describe(shape) as Composite<F, P>;
+const composite = <F extends Form, P>(shape: Shape) => describe(shape) as Composite<F, P>;
 
 const holding = (tag: string, value: Describable, place: string) => ({
   tag,
@@ -96,13 +96,13 @@ export function union<Members extends readonly Describable[]>(
 /** `Nothing`, or `Just` a value of the type. */
 export function maybe<D extends Describable>(value: D): Composite<"maybe", D> {
   const variants = [{ tag: "Nothing", fields: [] }, holding("Just", value, "The argument of t.maybe")];
-  return composite({ kind: "data", name: "Maybe", discriminant: "tag", variants });
+  return composite({ kind: "data", name: "Maybe", discriminant: "tag", variants, nominal: true });
 }
 
 /** `Left` a value of the first type, or `Right` one of the second. */
 export function either<E extends Describable, A extends Describable>(left: E, right: A): Composite<"either", [E, A]> {
   const variants = [holding("Left", left, "The left of t.either"), holding("Right", right, "The right of t.either")];
-  return composite({ kind: "data", name: "Either", discriminant: "tag", variants });
+  return composite({ kind: "data", name: "Either", discriminant: "tag", variants, nominal: true });
 }
 
 /**

@@ -1,0 +1,116 @@
+import type { Link, Step } from "../../optic/link.js";
+import { discriminate } from "../discriminate.js";
+import { conceal, Failure, issuesOf, Secrecy } from "../failure.js";
+import { ParseError } from "../issue.js";
+import { admit } from "../parser.js";
+import type { NewtypeShape, Shape } from "../shape.js";
+import { Later, type Work } from "../trampoline.js";
+import { expectation, sortOf } from "../wording.js";
+import { misfit, type Parts, partsOf } from "./parts.js";
+import { type Seek, seeker } from "./target.js";
+
+/** How deep a value lies, and the ancestor at the last power of two: meeting that again is a cycle (Brent's method). */
+export interface Trail {
+  readonly depth: number;
+  readonly anchor: unknown;
+}
+
+/** The trail of a value that lies in no other. */
+export const top: Trail = { depth: 0, anchor: undefined };
+
+/** What takes the place of a value that was found: a result, or the work that gives it. */
+export type Found = (value: unknown, trail: Trail) => unknown;
+
+/** A walk to the outermost values of one type, which rebuilds only what lies around those that change. */
+export class Descent {
+  readonly #verb: string;
+  readonly #target: Shape;
+  readonly #seek: Seek;
+  readonly #found: Found;
+  readonly #checks: boolean;
+
+  /** `checks` is whether what is rebuilt must still pass the checks of its newtypes. */
+  constructor(verb: string, target: Shape, found: Found, checks = true) {
+    this.#verb = verb;
+    this.#target = target;
+    this.#seek = seeker(target);
+    this.#found = found;
+    this.#checks = checks;
+  }
+
+  /** `value`, of the type that is sought, with each of its children replaced. A result, or the work that gives it. */
+  within(value: unknown, trail: Trail): unknown {
+    return this.visit(this.#target, value, trail, false);
+  }
+
+  /** `value` with each outermost find replaced. If `seeking`, the value itself may be one. */
+  visit(shape: Shape, value: unknown, trail: Trail, seeking: boolean): unknown {
+    for (;;) {
+      if (seeking && this.#seek(shape, value)) return this.#found(value, trail);
+      switch (shape.kind) {
+        case "lazy":
+          shape = shape.get();
+          break;
+        case "union": {
+          const member = shape.members[discriminate(shape).pick(value)];
+          if (!member) throw misfit(this.#verb, shape, sortOf(value));
+          shape = member;
+          break;
+        }
+        case "optional":
+        case "nullable":
+          if (value === (shape.kind === "optional" ? undefined : null)) return value;
+          shape = shape.inner;
+          break;
+        case "ignore":
+        case "redact":
+          shape = shape.inner;
+          break;
+        case "custom":
+          if (shape.schema) return value;
+          shape = shape.inner;
+          break;
+        case "newtype":
+          // An Email is not one of the strings, though a list that has a check still has elements.
+          return new Later(this.#recheck(shape, value, this.visit(shape.inner, value, trail, false)));
+        default: {
+          const parts = partsOf(shape, value, this.#verb);
+          return parts?.values.length
+            ? new Later(this.#rebuild(value, parts, this.#below(trail, shape, value)))
+            : value;
+        }
+      }
+    }
+  }
+
+  #below({ depth, anchor }: Trail, shape: Shape, value: unknown): Trail {
+    if (value === anchor) throw new TypeError(`${this.#verb} found a cycle: ${expectation(shape)} holds itself`);
+    return { depth: depth + 1, anchor: depth & (depth - 1) ? anchor : value };
+  }
+
+  *#rebuild(whole: unknown, { values, shapeAt, rebuild }: Parts, trail: Trail): Work {
+    let changed: unknown[] | undefined;
+    for (let index = 0; index < values.length; index++) {
+      const result = yield this.visit(shapeAt(index), values[index], trail, true);
+      if (!Object.is(result, values[index])) (changed ??= values.slice())[index] = result;
+    }
+    if (!changed) return whole;
+    // Copying reads only the step's name, to say where it failed.
+    const link: Link = {
+      parent: undefined,
+      step: { name: this.#verb } as Step,
+      key: undefined,
+      discriminant: undefined,
+    };
+    return rebuild(changed, link);
+  }
+
+  *#recheck(shape: NewtypeShape, value: unknown, inner: unknown): Work {
+    const rebuilt = yield inner;
+    if (Object.is(rebuilt, value) || !this.#checks) return rebuilt;
+    const result = admit(shape, rebuilt);
+    if (!Failure.is(result)) return result;
+    // What a check throws may quote the value, and nothing here knows whether it lies in a redacted part.
+    throw new ParseError(shape.name, issuesOf(conceal(result, Secrecy.redacted)));
+  }
+}

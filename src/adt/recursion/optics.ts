@@ -1,0 +1,91 @@
+import { identity } from "../../algebra/identity.js";
+import { FOLD, TRAVERSAL } from "../../optic/abilities.js";
+import { fromStep } from "../../optic/chain.js";
+import type { Fold, Traversal } from "../../optic/kinds.js";
+import type { ManyStep } from "../../optic/link.js";
+import { shapeOf } from "../describe.js";
+import type { Describable, Description, Infer } from "../description.js";
+import type { Shape } from "../shape.js";
+import { Later } from "../trampoline.js";
+import { Descent, type Found, top, type Trail } from "./descend.js";
+
+/** The traversal of the outermost values of `target` in a `whole`. If `seeking`, the whole itself may be one. */
+function outermost<O>(name: string, whole: Shape, target: Shape, seeking: boolean): O {
+  const replace = (source: unknown, found: Found) =>
+    Later.finish(new Descent(name, target, found).visit(whole, source, top, seeking));
+  return fromStep({
+    name,
+    abilities: TRAVERSAL,
+    items: (source) => {
+      const items: unknown[] = [];
+      replace(source, (value) => (items.push(value), value));
+      return items;
+    },
+    rebuild: (source, values) => {
+      let next = 0;
+      return replace(source, () => values[next++]);
+    },
+  } satisfies ManyStep);
+}
+
+/**
+ * The nearest values of a recursive type within one of its values, in the order of their fields.
+ *
+ * @example
+ * ```ts
+ * import { children, data, t } from "bifocal";
+ *
+ * const Expr = data("Expr", (self) => ({ Num: { value: t.number }, Sum: { value: t.array(self) } }));
+ * children(Expr).toArray(Expr.Sum([Expr.Num(1), Expr.Sum([])])); // => [Expr.Num(1), Expr.Sum([])]
+ * ```
+ */
+export function children<A>(description: Description<A>): Traversal<A, A> {
+  const shape = shapeOf(description, "The argument of children");
+  return outermost("children", shape, shape, false);
+}
+
+/**
+ * A value, then its children, theirs and so on, each before its own children. It reads no further than it is asked to.
+ *
+ * @example
+ * ```ts
+ * import { data, descendants, t } from "bifocal";
+ *
+ * const Expr = data("Expr", (self) => ({ Num: { value: t.number }, Sum: { value: t.array(self) } }));
+ * const numbers = descendants(Expr).compose(Expr.prisms.Num);
+ * numbers.toArray(Expr.Sum([Expr.Num(1), Expr.Sum([Expr.Num(2)])])); // => [1, 2]
+ * ```
+ */
+export function descendants<A>(description: Description<A>): Fold<A, A> {
+  const shape = shapeOf(description, "The argument of descendants");
+  function* items(root: unknown): Generator {
+    const pending: (readonly [unknown, Trail])[] = [[root, top]];
+    const found: typeof pending = [];
+    const descent = new Descent("descendants", shape, (value, trail) => (found.push([value, trail]), value));
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      yield next[0];
+      Later.finish(descent.within(...next));
+      for (let child = found.pop(); child; child = found.pop()) pending.push(child);
+    }
+  }
+  // A fold is never asked to rebuild.
+  return fromStep({ name: "descendants", abilities: FOLD, items, rebuild: identity } satisfies ManyStep);
+}
+
+/**
+ * Every value of the type `part`, wherever it lies in a `whole`. It stops at each one that it finds: for those within
+ * them, compose `descendants(part)`, or modify with `transform`.
+ *
+ * @example
+ * ```ts
+ * import { everywhere, t } from "bifocal";
+ *
+ * const Order = t.struct({ id: t.string, shipping: t.number, lines: t.record(t.number) });
+ * everywhere(Order, t.number).modify({ id: "a", shipping: 1, lines: { tea: 2 } }, (price) => price * 100);
+ * // => { id: "a", shipping: 100, lines: { tea: 200 } }
+ * ```
+ */
+export function everywhere<S, Part extends Describable>(whole: Description<S>, part: Part): Traversal<S, Infer<Part>> {
+  const shape = shapeOf(whole, "The first argument of everywhere");
+  return outermost("everywhere", shape, shapeOf(part, "The second argument of everywhere"), true);
+}

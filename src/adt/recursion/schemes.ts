@@ -1,0 +1,133 @@
+import { checkOptions, shapeOf } from "../describe.js";
+import type { Description } from "../description.js";
+import { isObject } from "../objects.js";
+import type { Opaque } from "../self.js";
+import { Later, type Work } from "../trampoline.js";
+import { expectation, sortOf } from "../wording.js";
+import { Descent, top, type Trail } from "./descend.js";
+
+type Replace<T, A, R> = unknown extends T ? T : T extends A ? R : Within<T, A, R>;
+
+type Within<T, A, R> = T extends Opaque
+  ? T
+  : T extends ReadonlyMap<infer K, infer V>
+    ? ReadonlyMap<Replace<K, A, R>, Replace<V, A, R>>
+    : T extends ReadonlySet<infer E>
+      ? ReadonlySet<Replace<E, A, R>>
+      : T extends { readonly "~brand": unknown }
+        ? T extends readonly (infer E)[]
+          ? readonly Replace<E, A, R>[]
+          : Within<Omit<T, "~brand">, A, R>
+        : { [K in keyof T]: Replace<T[K], A, R> };
+
+/** One node of the recursive type `A`, with an `R` in the place of each child. */
+export type Layer<A, R> = Within<A, A, R>;
+
+/** The settings of {@link rewrite}. */
+export interface RewriteOptions {
+  /** How many rewrites may happen before the rule is taken never to stop: 3,000,000 unless given. */
+  readonly limit?: number;
+}
+
+function shapeFor(verb: string, description: Description<unknown>, f: unknown) {
+  const shape = shapeOf(description, `The first argument of ${verb}`);
+  if (typeof f !== "function")
+    throw new TypeError(`${verb} takes a description, a value and a function, not ${sortOf(f)}`);
+  return shape;
+}
+
+function bottomUp(verb: string, description: Description<unknown>, root: unknown, f: (node: never) => unknown) {
+  function* node(value: unknown, trail: Trail): Work {
+    return f((yield descent.within(value, trail)) as never);
+  }
+  const found = (value: unknown, trail: Trail) => new Later(node(value, trail));
+  // A node that holds results is no longer of its type, so its checks do not apply.
+  const descent = new Descent(verb, shapeFor(verb, description, f), found, verb !== "cata");
+  return Later.finish(found(root, top));
+}
+
+/**
+ * Applies `f` once to every node of a recursive value, children first. What does not change is shared.
+ *
+ * @example
+ * ```ts
+ * import { data, t, transform } from "bifocal";
+ *
+ * const Expr = data("Expr", (self) => ({ Num: { value: t.number }, Neg: { value: self } }));
+ * transform(Expr, Expr.Neg(Expr.Neg(Expr.Num(1))), (e) =>
+ *   e.tag === "Neg" && e.value.tag === "Num" ? Expr.Num(-e.value.value) : e,
+ * ); // => Expr.Num(1)
+ * ```
+ */
+export function transform<A>(description: Description<A>, value: NoInfer<A>, f: (node: A) => NoInfer<A>): A {
+  return bottomUp("transform", description, value, f) as A;
+}
+
+/**
+ * Folds a recursive value from its leaves up: `f` gets each node with the results of its children in their places.
+ * Say what the result is by the type that the call is assigned to or returned as.
+ *
+ * @example
+ * ```ts
+ * import { cata, data, t } from "bifocal";
+ *
+ * const Expr = data("Expr", (self) => ({ Num: { value: t.number }, Add: { left: self, right: self } }));
+ * const sum: number = cata(Expr, Expr.Add({ left: Expr.Num(1), right: Expr.Num(2) }), (node) =>
+ *   node.tag === "Num" ? node.value : node.left + node.right,
+ * );
+ * sum; // => 3
+ * ```
+ */
+export function cata<A, R>(description: Description<A>, value: NoInfer<A>, f: (node: NoInfer<Layer<A, R>>) => R): R {
+  return bottomUp("cata", description, value, f) as R;
+}
+
+/**
+ * Applies `rule` everywhere, children first, and again to what it makes, until it applies nowhere. The rule says that
+ * it does not apply by returning `undefined` or the very node that it was given.
+ *
+ * @example
+ * ```ts
+ * import { data, rewrite, t } from "bifocal";
+ *
+ * const Logic = data("Logic", (self) => ({ Var: { value: t.string }, Not: { value: self }, All: { value: t.array(self) }, Any: { value: t.array(self) } }));
+ * const { Var, Not, All, Any } = Logic;
+ * rewrite(Logic, Not(All([Var("p"), Not(Var("q"))])), (e) => {
+ *   if (e.tag !== "Not") return undefined;
+ *   return Logic.match(e.value, { Not: (not) => not.value, All: (all) => Any(all.value.map(Not)), _: () => e });
+ * }); // => Any([Not(Var("p")), Var("q")])
+ * ```
+ */
+export function rewrite<A>(
+  description: Description<A>,
+  value: NoInfer<A>,
+  rule: (node: A) => NoInfer<A> | undefined,
+  options: RewriteOptions = {},
+): A {
+  const shape = shapeFor("rewrite", description, rule);
+  checkOptions(options, { limit: "number" }, "The fourth argument of rewrite");
+  const { limit = 3_000_000 } = options;
+  let rewrites = 0;
+  // A rule's result holds subtrees that are already done. To walk them again would take quadratic time.
+  const done = new Set<unknown>();
+
+  function* node(current: unknown, trail: Trail): Work {
+    while (!done.has(current)) {
+      current = yield descent.within(current, trail);
+      const next = rule(current as A);
+      if (next === undefined || Object.is(next, current)) break;
+      if (++rewrites > limit) {
+        throw new RangeError(
+          `rewrite of ${expectation(shape)} reached no fixed point in ${limit} steps: make the rule return undefined where it changes nothing, or raise the limit`,
+        );
+      }
+      // What the rule made may well hold an old ancestor, and that is no cycle.
+      [current, trail] = [next, top];
+    }
+    if (isObject(current)) done.add(current);
+    return current;
+  }
+  const found = (child: unknown, trail: Trail) => new Later(node(child, trail));
+  const descent = new Descent("rewrite", shape, found);
+  return Later.finish(found(value, top)) as A;
+}

@@ -1,0 +1,79 @@
+import type { P } from "ts-pattern";
+import { takesOf } from "../adt/cases.js";
+import type { Payload } from "../adt/data-type.js";
+import { shapeOf } from "../adt/describe.js";
+import type { Description, Infer } from "../adt/description.js";
+import type { TagKey } from "../adt/guards.js";
+import type { Match } from "../adt/match.js";
+import { isObject } from "../adt/objects.js";
+import { bare } from "../adt/recursion/same-shape.js";
+import { expectation, sortOf } from "../adt/wording.js";
+
+/** The key that holds the tag in values of the description `D`. */
+export type DiscriminantOf<D> = D extends { readonly match: Match<infer _A, infer Key> } ? Key : "tag";
+
+/** The pattern of the case `C`, whose tag is `Head`. It is called as the constructor is, but with patterns. */
+export type ConstructorPattern<C, Key, Head> = [Exclude<keyof C, Key>] extends [never]
+  ? Head
+  : [Exclude<keyof C, Key>] extends ["value"]
+    ? {
+        /** Matches any value of the variant. */
+        (): Head;
+        /** Matches those whose `value` matches. */
+        <const Value extends P.Pattern<Payload<C, Key>>>(value: Value): Head & { readonly value: Value };
+      }
+    : {
+        /** Matches any value of the variant. */
+        (): Head;
+        /** Matches those whose fields match. Fields that are left out may hold anything. */
+        <const Fields extends { readonly [K in keyof C as Exclude<K, Key>]?: P.Pattern<C[K]> }>(
+          fields: Fields & { readonly [K in Exclude<keyof Fields, keyof C>]: never },
+        ): Head & Fields;
+      };
+
+/** A pattern for each case of `A`, whose tags lie under `Key`. */
+export type Patterns<A, Key extends string> = {
+  readonly [C in A as TagKey<C[Key & keyof C]>]: ConstructorPattern<C, Key, { readonly [K in Key]: C[Key & keyof C] }>;
+};
+
+/**
+ * The constructors of a tagged union as ts-pattern patterns, for nested matching that is still exhaustive.
+ *
+ * @example
+ * ```ts
+ * import { data, type Infer, t } from "bifocal";
+ * import { patterns } from "bifocal/pattern";
+ * import { match, P } from "ts-pattern";
+ *
+ * const Expr = data("Expr", (self) => ({ Num: { value: t.number }, Add: { left: self, right: self } }));
+ * const { Num, Add } = patterns(Expr);
+ * const dropZero = (e: Infer<typeof Expr>) =>
+ *   match(e)
+ *     .with(Add({ left: Num(0), right: P.select() }), (right) => right)
+ *     .with(Add(), Num(), () => e)
+ *     .exhaustive();
+ * dropZero(Expr.Add({ left: Expr.Num(0), right: Expr.Num(7) })); // => Expr.Num(7)
+ * ```
+ */
+export function patterns<D extends Description<unknown>>(description: D): Patterns<Infer<D>, DiscriminantOf<D>> {
+  const shape = bare(shapeOf(description, "The argument of patterns"));
+  if (shape.kind !== "data") throw new TypeError(`patterns takes a tagged union, not ${expectation(shape)}`);
+  const entries = shape.variants.map((variant) => {
+    const head = Object.freeze({ [shape.discriminant]: variant.tag });
+    const takes = takesOf(variant);
+    const pattern = (...given: unknown[]) => {
+      const [inner] = given;
+      if (given.length === 0) return head;
+      if (takes === "value") return { ...head, value: inner };
+      // One matcher for all the fields, as `P.select()` is, would be taken apart by the spread.
+      if (isObject(inner) && Object.getOwnPropertySymbols(inner).length === 0) return { ...inner, ...head };
+      const got = isObject(inner) ? "one pattern for them all" : sortOf(inner);
+      throw new TypeError(
+        `The pattern ${String(variant.tag)} takes an object with a pattern for each field, not ${got}`,
+      );
+    };
+    return [String(variant.tag), takes === "nothing" ? head : pattern];
+  });
+  // The variants are those of the description that the type is computed from.
+  return Object.freeze(Object.fromEntries(entries)) as Patterns<Infer<D>, DiscriminantOf<D>>;
+}
