@@ -11,6 +11,9 @@ const unorderedSeed = 0x71374491;
 /** Where the hash of an array starts. Its elements are mixed in, and then its length. */
 export const arraySeed = 0x6a09e667;
 
+/** Where the hash of a tuple starts, and that of a Map's entry. */
+export const tupleSeed = 0x243f6a88;
+
 const float = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** Spreads each bit of `word` over the whole result, one to one. This is MurmurHash3's finaliser. */

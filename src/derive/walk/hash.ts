@@ -1,0 +1,61 @@
+import type { OwnInstances, Shape } from "../../adt/shape.js";
+import { arraySeed, hashNumber, hashPrimitive, hashString, hashUnordered, mix, tupleSeed } from "../../hash/mix.js";
+import { ownRule, structSeed, variantSeed } from "../rules.js";
+import { fold, type FoldFrame, type Memo } from "./fold.js";
+import { follow, leaf, type Leaf, linker, type Node } from "./plan.js";
+import { productNode, structureNode } from "./structure.js";
+import { Trail } from "./trail.js";
+
+const mixing = (seed: number) => (hashes: number[]) => hashes.reduce(mix, seed);
+
+const own = ({ hash }: OwnInstances<unknown>, blank: number): Leaf<number> => leaf((x) => (hash ? hash(x) | 0 : blank));
+
+const linkOf = /* @__PURE__ */ linker<number>({
+  instance: "hash",
+  variant: (variant, data, link) =>
+    variant.instances && ownRule(variant.instances, "hash")
+      ? own(variant.instances, variantSeed(variant))
+      : { ...productNode(data, variant, "hash", link), finish: mixing(variantSeed(variant)) },
+  plan(shape, link) {
+    switch (shape.kind) {
+      case "number":
+      case "string":
+      case "boolean":
+      case "bigint":
+      case "literal":
+        return leaf(hashPrimitive);
+      case "date":
+        return leaf((x: Date) => hashNumber(x.getTime()));
+      case "regexp":
+        return leaf((x: RegExp) => hashString(String(x)));
+      case "ignore":
+        return leaf(() => 0);
+      case "custom":
+        return own(shape.instances, 0);
+    }
+    const node = structureNode(shape, "hash", link);
+    if (shape.kind === "struct") return { ...node, finish: mixing(structSeed(shape)) };
+    if (shape.kind === "tuple") return { ...node, finish: mixing(tupleSeed) };
+    if (!node.unordered) return { ...node, finish: (hashes) => mix(hashes.reduce(mix, arraySeed), hashes.length) };
+    const finish = (hashes: number[]): number => hashUnordered(hashes, (hash) => hash);
+    if (shape.kind === "set") return { ...node, finish };
+    const entry = { ...(follow(node.link(0, 0)) as Node<number>), finish: mixing(tupleSeed) };
+    const entries = { plan: entry, make: () => entry };
+    return { ...node, link: () => entries, finish };
+  },
+});
+
+/** A function that hashes values of `shape` for a walk that is under way. */
+export function hasher(
+  shape: Shape,
+  trail: Trail<number, FoldFrame<number>>,
+  memo: Memo<number>,
+): (x: unknown) => number {
+  const link = linkOf(shape);
+  return (x) => fold(link, x, trail, memo);
+}
+
+/** The hash of `x`, at any depth. `name` is the type's, for errors. */
+export function hashDeep(shape: Shape, x: unknown, name?: string): number {
+  return fold(linkOf(shape), x, new Trail("hash", shape, name));
+}

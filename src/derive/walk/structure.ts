@@ -1,0 +1,71 @@
+// The nodes that equals, compare and hash have in common.
+import { readField } from "../../adt/discriminate.js";
+import type { Shape } from "../../adt/shape.js";
+import { otherFields } from "../collections.js";
+import { elementOf, labelOf, type Part, partsOf, type Product } from "../parts.js";
+import type { Forced, Instance } from "../rules.js";
+import { type Link, listNode, type Node } from "./plan.js";
+
+/** The function that reads the field `name`. */
+export const fieldReader = (name: string): ((x: never) => unknown) =>
+  name in Object.prototype ? (x) => readField(x, name) : (x) => x[name];
+
+function readerOf(part: Part): (x: never) => unknown {
+  switch (part.at) {
+    case "field":
+      return fieldReader(part.name);
+    case "others":
+      return (x) => otherFields(x, part.declared);
+    case "slot":
+      return (x) => x[part.index];
+    case "rest":
+      return (x: unknown[]) => x.slice(part.start, x.length - part.trailing);
+    case "end":
+      return (x: unknown[]) => x[x.length - part.back];
+  }
+}
+
+/** The node for a struct, variant or tuple. */
+export function productNode<R>(
+  shape: Shape,
+  product: Product,
+  instance: Instance,
+  link: (shape: Shape) => Link<R>,
+): Node<R> {
+  const parts = partsOf(product, instance);
+  const readers = parts.map(readerOf);
+  const links = parts.map((part) => link(part.shape));
+  return {
+    kind: "node",
+    shape,
+    values: (x) => readers.map((read) => read(x)),
+    link: (index) => links[index] as Link<R>,
+    label: (index) => labelOf(parts[index] as Part),
+  };
+}
+
+/** The node for any shape with parts. A Map or record is a collection of `[key, value]` tuples. */
+export function structureNode<R>(shape: Forced, instance: Instance, link: (shape: Shape) => Link<R>): Node<R> {
+  const entries = (key: Shape, value: Shape, values: Node<R>["values"]): Node<R> => {
+    const slots = [link(key), link(value)];
+    const entry = { ...listNode(shape, link(key)), link: (index: number) => slots[index] as Link<R>, label: () => "" };
+    return { ...listNode(shape, { plan: entry, make: () => entry }, values), unordered: key };
+  };
+  switch (shape.kind) {
+    case "struct":
+    case "tuple":
+      return productNode(shape, shape, instance, link);
+    case "array":
+      return listNode(shape, link(shape.element));
+    case "typedArray":
+      return listNode(shape, link(elementOf(shape)));
+    case "set":
+      return { ...listNode(shape, link(shape.element), (x: Set<unknown>) => [...x]), unordered: shape.element };
+    case "map":
+      return entries(shape.key, shape.value, (x: Map<unknown, unknown>) => [...x]);
+    case "record":
+      return entries({ kind: "string" }, shape.element, Object.entries);
+    default:
+      throw new TypeError(`This version of Bifocal cannot derive ${instance} for a "${shape.kind}"`);
+  }
+}
