@@ -1,7 +1,7 @@
 /**
  * Folds as values, monoids, and sequences that defer their work.
  *
- * @packageDocumentation
+ * @module bifocal/fold
  */
 import * as Folds from "./fold/left/folds.js";
 

@@ -75,7 +75,7 @@ function foldMapFrom<T extends TypeLambda>({ foldl, foldr }: Partial<Foldable<T>
  * import { foldable } from "bifocal/fold";
  *
  * interface PointLambda extends TypeLambda {
- *   readonly type: { x: this["A"]; y: this["A"] };
+ *   readonly type: Record<"x" | "y", this["A"]>;
  * }
  * const points = foldable<PointLambda>({ foldMap: (monoid, { x, y }, f) => monoid.concat(f(x), f(y)) });
  * points.foldr({ x: "a", y: "b" }, "!", (letter, text) => letter + text); // => "ab!"

@@ -3,7 +3,9 @@ import { shown } from "../algebra/count.js";
 /** Throws unless `items` is iterable, so that a deferred sequence fails where the mistake is made. */
 export function checkIterable(caller: string, items: Iterable<unknown>): void {
   if (typeof (items as Partial<Iterable<unknown>> | undefined)?.[Symbol.iterator] !== "function") {
-    throw new TypeError(`${caller}: expected an iterable, such as an array, but got ${shown(items)}.`);
+    const got =
+      Symbol.asyncIterator in Object(items) ? "an async one, which only runAsync and scanAsync read" : shown(items);
+    throw new TypeError(`${caller}: expected an iterable, such as an array, but got ${got}.`);
   }
 }
 

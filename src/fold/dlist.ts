@@ -2,6 +2,7 @@ import { checkWhole } from "../algebra/count.js";
 import type { Applicative } from "../algebra/functor.js";
 import type { Kind, TypeLambda } from "../algebra/kind.js";
 import { Just, type Maybe, Nothing } from "../algebra/maybe.js";
+import { inspectSymbol } from "../hash/protocols.js";
 import { checkIterable } from "./checks.js";
 import { drainPlan, iteratePlan } from "./deferred/machine.js";
 import { concat, type Finite, indexed, nothing, ofArray, one } from "./deferred/plan.js";
@@ -134,6 +135,11 @@ export class DList<out A> extends Sequence<A> {
     return traverseInto<F, A, B, DList<B>>(applicative, this, f, (results) => DList.from(results));
   }
 
+  /** The items, so that `JSON.stringify` writes an array. */
+  toJSON(): A[] {
+    return this.toArray();
+  }
+
   /** Reads the items from the first. */
   [Symbol.iterator](): Iterator<A> {
     return iteratePlan(this.plan);
@@ -147,5 +153,10 @@ export class DList<out A> extends Sequence<A> {
   /** Gives each item to `visit` for as long as it returns true. */
   protected override drain(visit: (item: A) => boolean): void {
     drainPlan(this.plan, visit);
+  }
+
+  /** A DList is finite and already worked out, so it can log its items. */
+  protected override [inspectSymbol](): unknown {
+    return { DList: this.toArray() };
   }
 }

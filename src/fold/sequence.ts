@@ -6,6 +6,7 @@ import type { Kind, TypeLambda } from "../algebra/kind.js";
 import { Just, type Maybe, Nothing } from "../algebra/maybe.js";
 import type { Monoid } from "../algebra/monoid.js";
 import { traverse } from "../algebra/traverse.js";
+import { inspectSymbol } from "../hash/protocols.js";
 import { checkFold } from "./left/combine.js";
 import type { LeftFold } from "./left/left-fold.js";
 
@@ -35,7 +36,7 @@ export abstract class Sequence<out A> implements Iterable<A> {
   fold<B>(fold: LeftFold<A, B>): B {
     checkFold(`${this[Symbol.toStringTag]}.fold: the argument`, fold);
     const run = fold.start();
-    if (!run.done) this.drain((item) => run.step(item));
+    if (!run.done) this.drain(run.step);
     return run.result();
   }
 
@@ -84,6 +85,11 @@ export abstract class Sequence<out A> implements Iterable<A> {
     const items: A[] = [];
     this.drain((item) => items.push(item) > 0);
     return items;
+  }
+
+  /** Logging reads nothing, since reading may have effects and need not end. */
+  protected [inspectSymbol](): unknown {
+    return `${this[Symbol.toStringTag]} { <see toArray()> }`;
   }
 }
 

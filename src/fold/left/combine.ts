@@ -1,6 +1,6 @@
 import { shown } from "../../algebra/count.js";
 import { LeftFold } from "./left-fold.js";
-import { ParallelRun } from "./run.js";
+import { parallelRun } from "./run.js";
 
 /** The fold that a struct or tuple `F` of the folds `Parts` makes: it takes what all take, and answers slot by slot. */
 export type CombinedFold<F, Parts> = LeftFold<
@@ -16,7 +16,7 @@ export function checkFold<A, B>(what: string, fold: LeftFold<A, B> | undefined):
 }
 
 function parallel<A>(folds: readonly LeftFold<A, unknown>[]): LeftFold<A, unknown[]> {
-  return new LeftFold(() => new ParallelRun(folds.map((fold) => fold.start())));
+  return new LeftFold(() => parallelRun(folds.map((fold) => fold.start())));
 }
 
 /**

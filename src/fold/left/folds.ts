@@ -5,5 +5,6 @@
  */
 export { struct, tuple } from "./combine.js";
 export { groupBy } from "./group-by.js";
-export { all, and, any, constant, elem, fromDigits, head, isEmpty, last, length } from "./stock.js";
-export { maximum, mconcat, mean, minimum, notElem, or, product, sum, toArray } from "./stock.js";
+export { length, maximum, mean, minimum, product, sum } from "./statistics.js";
+export { all, and, any, constant, elem, fromDigits, head, isEmpty, last, mconcat, notElem, or } from "./stock.js";
+export { toArray } from "./stock.js";

@@ -1,8 +1,5 @@
 import { checkIterable } from "../checks.js";
-import { AdaptedRun, type FoldRun, type FoldSteps, StateRun } from "./run.js";
-
-const pass = <A>(run: FoldRun<A, unknown>, item: A): boolean => run.step(item);
-const result = <B>(run: FoldRun<never, B>): B => run.result();
+import { fedRun, finishedRun, type FoldRun, type FoldSteps, stateRun } from "./run.js";
 
 /**
  * A left fold as a value: it reads items of type `A`, one at a time, and answers with a `B`. Take one from `Folds` or
@@ -28,9 +25,15 @@ export class LeftFold<in A, out B> {
   /** The answer for `items`. Reading stops, and the iterator is closed, as soon as the answer is settled. */
   run(items: Iterable<A>): B {
     checkIterable("LeftFold.run", items);
-    const run = this.start();
-    if (!run.done) for (const item of items) if (!run.step(item)) break;
-    return run.result();
+    const { done, step, result } = this.start();
+    if (done) return result();
+    // The same loop twice: the one that sees only arrays is compiled without the iterator protocol.
+    if (Array.isArray(items)) {
+      for (const item of items as readonly A[]) if (!step(item)) break;
+    } else {
+      for (const item of items) if (!step(item)) break;
+    }
+    return result();
   }
 
   /** As `run`, for a stream or any other async iterable. */
@@ -114,17 +117,17 @@ export class LeftFold<in A, out B> {
    * ```
    */
   duplicate(): LeftFold<A, LeftFold<A, B>> {
-    return new LeftFold(() => new AdaptedRun(this.start(), pass<A>, (run) => resume(run.fork())));
+    return new LeftFold(() => finishedRun(this.start(), (run) => resume(run.fork())));
   }
 
   /** Changes the answer. */
   map<C>(f: (answer: B) => C): LeftFold<A, C> {
-    return new LeftFold(() => new AdaptedRun(this.start(), pass<A>, (run) => f(run.result())));
+    return new LeftFold(() => finishedRun(this.start(), (run) => f(run.result())));
   }
 
   /** Changes each item on its way in. */
   premap<S>(f: (item: S) => A): LeftFold<S, B> {
-    return new LeftFold(() => new AdaptedRun(this.start(), (run, item: S) => run.step(f(item)), result<B>));
+    return new LeftFold(() => fedRun(this.start(), (step) => (item: S) => step(f(item))));
   }
 
   /** Lets in only the items that pass a type guard, and so accepts the wider type. */
@@ -132,8 +135,7 @@ export class LeftFold<in A, out B> {
   /** Lets in only the items that pass. */
   prefilter<S extends A = A>(predicate: (item: S) => boolean): LeftFold<S, B>;
   prefilter(predicate: (item: A) => boolean): LeftFold<A, B> {
-    const feed = (run: FoldRun<A, B>, item: A) => !predicate(item) || run.step(item);
-    return new LeftFold(() => new AdaptedRun(this.start(), feed, result<B>));
+    return new LeftFold(() => fedRun(this.start(), (step) => (item: A) => !predicate(item) || step(item)));
   }
 }
 
@@ -161,5 +163,5 @@ export function leftFold<S, A, B>(steps: FoldSteps<S, A, B>): LeftFold<A, B> {
   for (const name of ["start", "step", "finish"] as const) {
     if (typeof steps[name] !== "function") throw new TypeError(`leftFold: ${name} must be a function.`);
   }
-  return new LeftFold(() => new StateRun(steps, steps.start()));
+  return new LeftFold(() => stateRun(steps, steps.start()));
 }

@@ -1,13 +1,16 @@
-/** One pass of a {@link LeftFold}, stepped by hand. It changes as it goes; the fold that started it does not. */
+/**
+ * One pass of a {@link LeftFold}, stepped by hand. It changes as it goes; the fold that started it does not. Its
+ * functions work detached.
+ */
 export interface FoldRun<in A, out B> {
   /** Whether the answer is settled, so that no further item can change it. */
   readonly done: boolean;
   /** Takes one item, unless it is done, and says whether it wants another. */
-  step(item: A): boolean;
+  readonly step: (item: A) => boolean;
   /** The answer for the items so far. The pass can go on afterwards. */
-  result(): B;
+  readonly result: () => B;
   /** A separate pass that has seen the same items. */
-  fork(): FoldRun<A, B>;
+  readonly fork: () => FoldRun<A, B>;
 }
 
 /** What a {@link LeftFold} is made from: a state `S`, a step and a finish. */
@@ -24,94 +27,84 @@ export interface FoldSteps<S, A, B> {
   readonly copy?: (state: S) => S;
 }
 
-/** A pass of a fold that was given as {@link FoldSteps}. */
-export class StateRun<S, A, B> implements FoldRun<A, B> {
-  done: boolean;
-  private readonly steps: FoldSteps<S, A, B>;
-  private readonly next: (state: S, item: A) => S;
-  private readonly settled: ((state: S) => boolean) | undefined;
-  private state: S;
+/**
+ * `step` is a closure, not a method: callers take it once, where a method would be looked up for each item among all
+ * the sorts of pass, and a pass that changes only the answer shares the step of the one inside it.
+ */
+export class Run<A, B> implements FoldRun<A, B> {
+  readonly step: (item: A) => boolean;
+  readonly result: () => B;
+  readonly fork: () => FoldRun<A, B>;
+  private readonly settled: (() => boolean) | undefined;
 
-  constructor(steps: FoldSteps<S, A, B>, state: S) {
-    this.steps = steps;
-    // `steps` comes in many shapes, so reading these from it for each item would be slow.
-    this.next = steps.step;
-    this.settled = steps.done;
-    this.state = state;
-    this.done = steps.done?.(state) ?? false;
-  }
-
-  step(item: A): boolean {
-    if (this.done) return false;
-    this.state = this.next(this.state, item);
-    if (this.settled?.(this.state)) this.done = true;
-    return !this.done;
-  }
-
-  result(): B {
-    return this.steps.finish(this.state);
-  }
-
-  fork(): FoldRun<A, B> {
-    return new StateRun(this.steps, this.steps.copy ? this.steps.copy(this.state) : this.state);
-  }
-}
-
-/** Stands between a pass and its caller: `feed` decides what goes in, and `finish` what comes out. */
-export class AdaptedRun<S, T, A, B> implements FoldRun<S, T> {
-  private readonly inner: FoldRun<A, B>;
-  private readonly feed: (inner: FoldRun<A, B>, item: S) => boolean;
-  private readonly finish: (inner: FoldRun<A, B>) => T;
-
-  constructor(
-    inner: FoldRun<A, B>,
-    feed: (inner: FoldRun<A, B>, item: S) => boolean,
-    finish: (inner: FoldRun<A, B>) => T,
-  ) {
-    this.inner = inner;
-    this.feed = feed;
-    this.finish = finish;
+  constructor(step: (item: A) => boolean, result: () => B, fork: () => FoldRun<A, B>, settled?: () => boolean) {
+    this.step = step;
+    this.result = result;
+    this.fork = fork;
+    this.settled = settled;
   }
 
   get done(): boolean {
-    return this.inner.done;
-  }
-
-  step(item: S): boolean {
-    return !this.inner.done && this.feed(this.inner, item);
-  }
-
-  result(): T {
-    return this.finish(this.inner);
-  }
-
-  fork(): FoldRun<S, T> {
-    return new AdaptedRun(this.inner.fork(), this.feed, this.finish);
+    return this.settled?.() ?? false;
   }
 }
 
+/** A pass of a fold that was given as {@link FoldSteps}, from `state` on. */
+export function stateRun<S, A, B>(steps: FoldSteps<S, A, B>, state: S): FoldRun<A, B> {
+  const { step, finish, done, copy } = steps;
+  let settled = done?.(state) ?? false;
+  const next = (item: A) => {
+    if (settled) return false;
+    state = step(state, item);
+    if (done?.(state)) settled = true;
+    return !settled;
+  };
+  const fork = () => stateRun(steps, copy ? copy(state) : state);
+  return new Run(
+    next,
+    () => finish(state),
+    fork,
+    () => settled,
+  );
+}
+
+/** `inner` with the answer that `finish` makes of it. */
+export function finishedRun<A, B, C>(inner: FoldRun<A, B>, finish: (inner: FoldRun<A, B>) => C): FoldRun<A, C> {
+  return new Run(
+    inner.step,
+    () => finish(inner),
+    () => finishedRun(inner.fork(), finish),
+    () => inner.done,
+  );
+}
+
+/** `inner` behind `feed`, which decides what each item puts into it. */
+export function fedRun<S, A, B>(
+  inner: FoldRun<A, B>,
+  feed: (step: (item: A) => boolean) => (item: S) => boolean,
+): FoldRun<S, B> {
+  const step = feed(inner.step);
+  let more = !inner.done;
+  return new Run(
+    (item) => (more &&= step(item)),
+    inner.result,
+    () => fedRun(inner.fork(), feed),
+    () => !more,
+  );
+}
+
 /** Several passes over the same items. It is done when all of them are. */
-export class ParallelRun<A> implements FoldRun<A, unknown[]> {
-  done: boolean;
-  private readonly parts: readonly FoldRun<A, unknown>[];
-
-  constructor(parts: readonly FoldRun<A, unknown>[]) {
-    this.parts = parts;
-    this.done = parts.every((part) => part.done);
-  }
-
-  step(item: A): boolean {
+export function parallelRun<A>(parts: readonly FoldRun<A, unknown>[]): FoldRun<A, unknown[]> {
+  const steps = parts.map((part) => part.step);
+  const step = (item: A) => {
     let more = false;
-    for (const part of this.parts) if (part.step(item)) more = true;
-    this.done = !more;
+    for (let index = 0; index < steps.length; index++) if ((steps[index] as (item: A) => boolean)(item)) more = true;
     return more;
-  }
-
-  result(): unknown[] {
-    return this.parts.map((part) => part.result());
-  }
-
-  fork(): FoldRun<A, unknown[]> {
-    return new ParallelRun(this.parts.map((part) => part.fork()));
-  }
+  };
+  return new Run(
+    step,
+    () => parts.map((part) => part.result()),
+    () => parallelRun(parts.map((part) => part.fork())),
+    () => parts.every((part) => part.done),
+  );
 }

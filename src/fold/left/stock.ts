@@ -1,10 +1,8 @@
 import { combine, combined, combiner } from "../../algebra/combiner.js";
 import { identity } from "../../algebra/identity.js";
-import type { Eq, Ord } from "../../algebra/instances.js";
+import type { Eq } from "../../algebra/instances.js";
 import { Just, type Maybe, Nothing } from "../../algebra/maybe.js";
 import type { Monoid } from "../../algebra/monoid.js";
-import { checkOrder, numberOrder } from "../../algebra/order.js";
-import { max, min } from "../../algebra/sort.js";
 import { checkRadix } from "../checks.js";
 import { sameValue } from "../same-value.js";
 import { type LeftFold, leftFold } from "./left-fold.js";
@@ -13,52 +11,9 @@ function reducing<A, S>(initial: S, step: (state: S, item: A) => S): LeftFold<A,
   return leftFold({ start: () => initial, step, finish: identity });
 }
 
-/** Keeps one item: the first, and then whichever `pick` chooses between the kept one and the next. */
-function keeping<A>(pick: (kept: A, item: A) => A): LeftFold<A, Maybe<A>> {
-  return reducing<A, Maybe<A>>(Nothing, (kept, item) => {
-    if (kept.tag === "Nothing") return Just(item);
-    const picked = pick(kept.value, item);
-    return Object.is(picked, kept.value) ? kept : Just(picked);
-  });
-}
-
 /** Reads nothing, and answers `value`. */
 export function constant<B>(value: B): LeftFold<unknown, B> {
   return leftFold({ start: () => value, step: identity, finish: identity, done: () => true });
-}
-
-/** The number of items. */
-export const length: LeftFold<unknown, number> = /* @__PURE__ */ reducing(0, (count) => count + 1);
-
-/** The sum; 0 for no items. */
-export const sum: LeftFold<number, number> = /* @__PURE__ */ reducing(0, (total, n: number) => total + n);
-
-/** The product; 1 for no items. */
-export const product: LeftFold<number, number> = /* @__PURE__ */ reducing(1, (total, n: number) => total * n);
-
-/** The arithmetic mean; `Nothing` for no items. */
-export const mean: LeftFold<number, Maybe<number>> = /* @__PURE__ */ leftFold({
-  start: () => ({ total: 0, count: 0 }),
-  step: ({ total, count }, n: number) => ({ total: total + n, count: count + 1 }),
-  finish: ({ total, count }) => (count ? Just(total / count) : Nothing),
-});
-
-/** The least number; `Nothing` for no items. `NaN` counts as the greatest. */
-export function minimum(): LeftFold<number, Maybe<number>>;
-/** The least item by `order`, the earliest if several tie; `Nothing` for no items. */
-export function minimum<A>(order: Ord<A>): LeftFold<A, Maybe<A>>;
-export function minimum(order = numberOrder): LeftFold<number, Maybe<number>> {
-  checkOrder("Folds.minimum", order);
-  return keeping((kept, item) => min(order, kept, item));
-}
-
-/** The greatest number; `Nothing` for no items. `NaN` counts as the greatest. */
-export function maximum(): LeftFold<number, Maybe<number>>;
-/** The greatest item by `order`, the earliest if several tie; `Nothing` for no items. */
-export function maximum<A>(order: Ord<A>): LeftFold<A, Maybe<A>>;
-export function maximum(order = numberOrder): LeftFold<number, Maybe<number>> {
-  checkOrder("Folds.maximum", order);
-  return keeping((kept, item) => max(order, kept, item));
 }
 
 /** The first item. It stops there. */
