@@ -1,10 +1,19 @@
 // The two profunctors that the verbs run at. `opaque.ts` adds the operations that only hand-written steps call.
-import { type Carrier, NONE } from "./link.js";
+import { type Carrier, type Link, NONE, type OneStep } from "./link.js";
+import { prop, variant } from "./steps.js";
+
+/** `link.step.get`, with a call of their own for the commonest steps, which V8 can then inline. */
+const focusOf = (source: unknown, link: Link<OneStep>): unknown =>
+  link.step === prop
+    ? prop.get(source, link)
+    : link.step === variant
+      ? variant.get(source, link)
+      : link.step.get(source, link);
 
 /** Visits foci in order, until one gives an answer other than {@link NONE}. */
 export const reader: Carrier = {
   "~one": (p, link) => (source, context) => {
-    const focus = link.step.get(source, link);
+    const focus = focusOf(source, link);
     return focus === NONE ? focus : p(focus, context);
   },
   "~many": (p, link) => (source, context) => {
@@ -19,7 +28,7 @@ export const reader: Carrier = {
 /** Rewrites foci, and rebuilds only the wholes in which one changed. */
 export const writer: Carrier = {
   "~one": (p, link) => (source, context) => {
-    const focus = link.step.get(source, link);
+    const focus = focusOf(source, link);
     if (focus === NONE) return source;
     const value = p(focus, context);
     return Object.is(focus, value) ? source : link.step.set(source, value, link);

@@ -1,20 +1,22 @@
-import { identity } from "../algebra/identity.js";
 import { traverse } from "../algebra/traverse.js";
 import { BUILD, GET, ISO, kindName, kindsWith, type OpticKind, READ, TRAVERSAL, WRITE } from "./abilities.js";
-import { type Action, collect, first, update } from "./actions.js";
+import { collect, first, update } from "./actions.js";
+import { writer } from "./carriers.js";
 import { callable, fail, pathText, sortOf } from "./errors.js";
 import { chainOf, type Dictionary, type Link, NONE, type OneStep, type Pass, type Step } from "./link.js";
-import { at, each, entry, find, key, nonNull, prop, variant, when, withDefault } from "./steps.js";
+import { at, each, entry, fieldStep, find, key, nonNull, variant, when, withDefault } from "./steps.js";
 import { tiered } from "./tier.js";
 import { applyChain, type Effect } from "./transformer.js";
 import type { Optic } from "./optic.js";
 
 type Unary = (value: unknown) => unknown;
+type Effectful = (foci: unknown[], f: Unary, putBack: (values: unknown[]) => unknown) => unknown;
 
 /** What every optic is at run time. Its types, and the docs of its members, are those of `Optic`. */
 export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   readonly #last: Link | undefined;
   readonly #abilities: number;
+  #get: Pass | undefined;
   #first: Pass | undefined;
   #collect: Pass | undefined;
   #update: Pass | undefined;
@@ -43,23 +45,23 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
     return new Chain(link, abilities);
   }
 
-  #tier(verb: string, needed: number, action: Action, promote: (fast: Pass) => void): Pass {
-    return tiered(Chain.open(this, verb, needed), action, promote);
-  }
-
   #read(verb: string, source: unknown): unknown {
-    return (this.#first ??= this.#tier(verb, READ, first, (fast) => (this.#first = fast)))(source);
+    return (this.#first ??= tiered(Chain.open(this, verb, READ), first))(source);
   }
 
-  #write(verb: string, args: unknown[], f: Unary): unknown {
-    const write = (this.#update ??= this.#tier(verb, WRITE, update, (fast) => (this.#update = fast)));
-    return args.length > 1 ? write(args[0], f) : (source: unknown) => this.modify(source, f);
+  #write(verb: string, source: unknown, f?: unknown): unknown {
+    const write = (this.#update ??= tiered(Chain.open(this, verb, WRITE), update));
+    return f === undefined
+      ? callable(source, verb, this.#last) && ((later: unknown) => this.modify(later, source))
+      : write(source, callable(f, verb, this.#last));
   }
 
-  /** Reads the foci, and gives the way to put as many values back. */
-  #parts(verb: string, source: unknown, f: unknown): [unknown[], (values: unknown[]) => unknown] {
-    callable(f, verb, Chain.open(this, verb, TRAVERSAL));
-    return [this.toArray(source), (values, next = 0) => this.modify(source, () => values[next++])];
+  /** Reads the foci, has `run` make an effect of them, and gives it the way to put as many values back. */
+  #effect(verb: string, source: unknown, f: unknown, run: Effectful): unknown {
+    callable(f ?? source, verb, Chain.open(this, verb, TRAVERSAL));
+    return f
+      ? run(this.toArray(source), f as Unary, (values, next = 0) => this.modify(source, () => values[next++]))
+      : (later: unknown) => this.#effect(verb, later, source, run);
   }
 
   get kind(): OpticKind {
@@ -76,7 +78,7 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
 
   prop(name: unknown): Chain {
     const valid = typeof name === "string" || typeof name === "number" || typeof name === "symbol";
-    return valid ? this.#then(prop, name) : fail(this.#last, `prop expected a key, found ${sortOf(name)}`);
+    return valid ? this.#then(fieldStep(name), name) : fail(this.#last, `prop expected a key, found ${sortOf(name)}`);
   }
 
   path(path: string): Chain {
@@ -127,14 +129,13 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
     );
   }
 
-  #get: Pass | undefined;
-
   // Readers are getters that give closures, so that they work detached.
   get get(): Unary {
-    return (this.#get ??=
-      this.#abilities & GET
-        ? this.#tier("get", GET, first, (fast) => (this.#get = fast))
-        : () => Chain.open(this, "get", GET));
+    // Once hot, it becomes a constant own property, which lets V8 inline it into the caller.
+    return (source) =>
+      (this.#get ??= tiered(Chain.open(this, "get", GET), first, (value) =>
+        Reflect.defineProperty(this, "get", { value }),
+      ))(source);
   }
 
   get preview(): Unary {
@@ -151,7 +152,7 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   get toArray(): (source: unknown) => unknown[] {
     return (source) => {
       const found: unknown[] = [];
-      (this.#collect ??= this.#tier("toArray", READ, collect, (fast) => (this.#collect = fast)))(source, found);
+      (this.#collect ??= tiered(Chain.open(this, "toArray", READ), collect))(source, found);
       return found;
     };
   }
@@ -165,46 +166,35 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
     };
   }
 
-  set(...args: unknown[]): unknown {
-    const value = args[args.length > 1 ? 1 : 0];
-    return this.#write("set", args, () => value);
+  set(source: unknown, value: unknown): unknown {
+    return arguments.length > 1 ? this.#write("set", source, () => value) : this.#write("set", () => source);
   }
 
-  modify(...args: unknown[]): unknown {
-    return this.#write("modify", args, callable(args[args.length > 1 ? 1 : 0] as Unary, "modify", this.#last));
+  modify(source: unknown, f?: unknown): unknown {
+    return this.#write("modify", source, f);
   }
 
-  transform(...args: unknown[]): unknown {
-    Chain.open(this, "transform", WRITE);
-    return this.modify(...args);
+  transform(source: unknown, f?: unknown): unknown {
+    return this.#write("transform", source, f);
   }
 
-  remove(...args: unknown[]): unknown {
-    const last = Chain.open(this, "remove", WRITE);
-    let holder = last;
+  remove(source: unknown): unknown {
+    let holder = Chain.open(this, "remove", WRITE);
     while (holder?.step.removes === false) holder = holder.parent;
-    if (!holder?.step.removes) fail(last, "remove needs a focus that a field, an element or an entry holds");
-    const remove = applyChain(last, update.carrier, () => NONE) as Unary;
-    return args.length ? remove(args[0]) : remove;
+    if (!holder?.step.removes) fail(this.#last, "remove needs a field, an element or an entry");
+    const remove = applyChain(this.#last, writer, () => NONE) as Unary;
+    return arguments.length ? remove(source) : remove;
   }
 
-  modifyAsync(...args: unknown[]): unknown {
-    const f = args[args.length > 1 ? 1 : 0] as Unary;
-    const modify = async (source: unknown): Promise<unknown> => {
-      const [foci, putBack] = this.#parts("modifyAsync", source, f);
-      // The inner `async` turns a throw into a rejection, so that calls already started stay handled.
-      return putBack(await Promise.all(foci.map(async (focus) => await f(focus))));
-    };
-    return args.length > 1 ? modify(args[0]) : modify;
+  modifyAsync(source: unknown, f?: unknown): unknown {
+    // The inner `async` turns a throw into a rejection, so that the calls already started stay handled.
+    return this.#effect("modifyAsync", source, f, (foci, f, putBack) =>
+      Promise.all(foci.map(async (focus) => await f(focus))).then(putBack),
+    );
   }
 
-  traverse(F: Effect, ...args: unknown[]): unknown {
-    const f = args[args.length > 1 ? 1 : 0] as Unary;
-    const run = (source: unknown): unknown => {
-      const [foci, putBack] = this.#parts("traverse", source, f);
-      return F.map(traverse(F, foci, f), (values) => putBack(values));
-    };
-    return args.length > 1 ? run(args[0]) : run;
+  traverse(F: Effect, source: unknown, f?: unknown): unknown {
+    return this.#effect("traverse", source, f, (foci, f, putBack) => F.map(traverse(F, foci, f), putBack));
   }
 }
 
@@ -219,11 +209,8 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
  * prices.modify({ items: [{ price: 2 }] }, (price) => price * 10); // => { items: [{ price: 20 }] }
  * ```
  */
-export const optic = <S>(): Optic<"Iso", S, S, S, S, []> => typed(new Chain(undefined, ISO));
+export const optic = <S>(): Optic<"Iso", S, S, S, S, []> => new Chain(undefined, ISO) as never;
 
-/** Gives a chain the type that its constructor's signature promises. The compiler cannot follow a chain of steps. */
-export const typed = identity as <O>(chain: Chain) => O;
-
-/** The optic of one step. */
+/** The optic of one step, with the type that its constructor promises: the compiler cannot follow a chain of steps. */
 export const fromStep = <O>(step: Step, key?: unknown): O =>
-  typed(new Chain({ parent: undefined, step, key, discriminant: undefined }, step.abilities));
+  new Chain({ parent: undefined, step, key, discriminant: undefined }, step.abilities) as O;

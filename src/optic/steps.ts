@@ -9,7 +9,8 @@ type Test = (value: unknown) => unknown;
 const object = (source: unknown, link: Link): Fields =>
   typeof source === "object" && source ? (source as Fields) : unexpected(source, link);
 
-const array = (source: unknown, link: Link): unknown[] =>
+/** Gives the source back, or throws because it is no array. */
+export const array = (source: unknown, link: Link): unknown[] =>
   Array.isArray(source) ? source : unexpected(source, link, "an array");
 
 /** Writes or removes one entry of a fresh copy of a Map or a record. */
@@ -20,20 +21,12 @@ function storeEntry(made: Fields, key: unknown, value: unknown): Fields {
   return made;
 }
 
-/** A field. Getters are followed, but not what every object inherits, such as `constructor`. */
+/** A field. A class's getter and setter serve as one. */
 export const prop: OneStep = {
   name: "prop",
   abilities: LENS,
   removes: true,
-  get(source: Fields | null | undefined, link) {
-    const key = link.key as PropertyKey;
-    const value = (source ?? unexpected(source, link))[key];
-    const inherited =
-      (typeof value === "function" || key === "__proto__") &&
-      key in Object.prototype &&
-      !Object.hasOwn(source as Fields, key);
-    return inherited ? undefined : value;
-  },
+  get: (source, link) => ((source ?? unexpected(source, link)) as Fields)[link.key as PropertyKey],
   set(source: Fields, value, link) {
     const key = link.key as PropertyKey;
     if (value === NONE && !Object.hasOwn(source, key)) return source;
@@ -41,9 +34,9 @@ export const prop: OneStep = {
     const before = source[key];
     const made = store(clone(source, link), key, value);
     // A setter may write into something that the copy shares with the input.
-    if (!Object.hasOwn(made, key) && Object.is(source[key], value) && !Object.is(before, value)) {
+    if (Object.is(source[key], value) && !Object.is(before, value)) {
       made[key] = before;
-      fail(link, "its setter changes the original; give the class a [copy] method");
+      fail(link, "its setter changes the input; the class needs a [copy] method");
     }
     return made;
   },
@@ -93,6 +86,15 @@ export const entry: OneStep = {
   },
   set: (source, value = NONE, link) =>
     value === NONE && key.get(source, link) === NONE ? source : key.set(source, value, link),
+};
+
+/** The step for the field `name`. A name that every object inherits, such as `constructor`, counts only as an own key. */
+export const fieldStep = (name: PropertyKey): OneStep => (name in Object.prototype ? ownProp : prop);
+
+const ownProp: OneStep = {
+  ...prop,
+  get: (source, link) =>
+    Object.hasOwn(object(source, link), link.key as PropertyKey) ? prop.get(source, link) : undefined,
 };
 
 /** Every element, value or member. */

@@ -1,29 +1,35 @@
-import { mayCompile } from "../compile/configure.js";
-import type { Action } from "./actions.js";
+import { type Action, first } from "./actions.js";
 import { compile } from "./compile.js";
 import { chainOf, type Link, type Pass } from "./link.js";
+import { prop } from "./steps.js";
 import { applyChain } from "./transformer.js";
 
-/** Generating code costs about as much as this much heat: 256 calls, or a few thousand foci. */
-const HOT = 4096;
-const HEAT_OF_A_CALL = 16;
+/** The best that can be done for a hot chain. Without code of its own, a plain path is read quickest by a loop. */
+const fastest = (last: Link | undefined, action: Action, links = chainOf(last)): Pass =>
+  compile(links, action) ??
+  (action === first && links.every((link) => link.step === prop)
+    ? (source) => {
+        for (const link of links) source = prop.get(source, link);
+        return source;
+      }
+    : (applyChain(last, action[0], action[1]) as Pass));
 
-/** Does `action` through the chain by its definition, and gives `promote` a faster function once it has proved hot. */
-export function tiered(last: Link | undefined, action: Action, promote: (fast: Pass) => void): Pass {
+/** Does `action` through the chain: by its definition, and by a faster function, which `onHot` is given, once hot. */
+export function tiered(last: Link | undefined, action: Action, onHot?: (fast: Pass) => void): Pass {
   let heat = 0;
-  let current = applyChain(last, action.carrier, (focus: unknown, context: unknown) => {
-    heat++;
-    return action.atFocus(focus, context);
-  }) as Pass;
-  let settled = false;
-  // Heat is looked at only as a call starts, so a single use never compiles, however many foci it has.
+  let fast: Pass | undefined;
+  const counting = applyChain(
+    last,
+    action[0],
+    (focus: unknown, context: unknown) => (heat++, action[1](focus, context)),
+  );
   return (source, context) => {
-    if (!settled && (heat += HEAT_OF_A_CALL) > HOT) {
-      settled = true;
-      current =
-        (mayCompile() && compile(chainOf(last), action)) || (applyChain(last, action.carrier, action.atFocus) as Pass);
-      promote(current);
+    // Generating code pays after about 256 calls or a few thousand foci. Heat is looked at only as a call starts, so a
+    // single use never compiles, however many foci it has.
+    if (!fast && (heat += 16) > 4096) {
+      fast = fastest(last, action);
+      onHot?.(fast);
     }
-    return current(source, context);
+    return (fast ?? (counting as Pass))(source, context);
   };
 }

@@ -5,6 +5,8 @@ import type { Pair } from "../algebra/pair.js";
 
 /** Something like a function, whose input and output can both be adapted. All that an Iso needs. */
 export interface Profunctor<P extends TypeLambda2> {
+  /** Lets the compiler infer `P`; never there at run time. */
+  readonly "~lambda"?: P;
   /** Runs `before` on the way in and `after` on the way out. */
   readonly dimap: <S, T, A, B>(p: Kind2<P, A, B>, before: (s: S) => A, after: (b: B) => T) => Kind2<P, S, T>;
 }
@@ -48,6 +50,8 @@ export interface Mapping<P extends TypeLambda2> extends Wander<P>, Closed<P> {
 
 /** Arrows that can be joined end to end. */
 export interface Semigroupoid<P extends TypeLambda2> {
+  /** Lets the compiler infer `P`; never there at run time. */
+  readonly "~lambda"?: P;
   /** `p`, then `q`. */
   readonly andThen: <A, B, C>(p: Kind2<P, A, B>, q: Kind2<P, B, C>) => Kind2<P, A, C>;
 }

@@ -1,7 +1,6 @@
 import type { OpticKind } from "../abilities.js";
 import type { Join } from "../kinds.js";
 import type { Optic } from "../optic.js";
-import type { Then } from "./route.js";
 import type { FieldKind } from "./writable.js";
 
 /** The fields and tuple slots of `A`, as they are written in a path. */
@@ -27,10 +26,10 @@ export type Completions<A, P, Before extends string = ""> = P extends `${infer N
     : `${Before}${Segment<A>}`;
 
 /** The optic at the end of the path `P`. */
-export type Followed<K extends OpticKind, S, T, A, R, P> = P extends `${infer Name}.${infer Rest}`
+export type Followed<K extends OpticKind, S, T, A, R extends unknown[], P> = P extends `${infer Name}.${infer Rest}`
   ? SegmentKey<A, Name> extends infer Key extends keyof A
-    ? Followed<K | FieldKind<A, Key>, S, T, A[Key], Then<R, [Key]>, Rest>
+    ? Followed<K | FieldKind<A, Key>, S, T, A[Key], [...R, Key], Rest>
     : never
   : SegmentKey<A, P> extends infer Key extends keyof A
-    ? Optic<Join<K | FieldKind<A, Key>>, S, T, A[Key], A[Key], Then<R, [Key]>>
+    ? Optic<Join<K | FieldKind<A, Key>>, S, T, A[Key], A[Key], [...R, Key]>
     : never;

@@ -18,7 +18,16 @@ export type NotWritable =
 /** Why a kind has no reading verbs. */
 export type NotReadable = "it cannot read its foci";
 
-/** A refusal if the focus may be `null` or `undefined`, and otherwise `Else`. */
-export type UnlessNullish<A, Else> = [A & (null | undefined)] extends [never]
-  ? Else
-  : Refused<"the focus may be null, undefined or unknown here: add nonNull(), withDefault(x) or when(guard) first">;
+/** Why a step cannot enter a focus that may not be there. An alias of the whole refusal would hide it in errors. */
+export type MaybeMissing =
+  "the focus may be null, undefined or unknown: add nonNull(), withDefault(x) or when(guard) first";
+
+/** As the type of `this`: accepts anything unless the focus `A` may be `null` or `undefined`. */
+export type Present<A> = (() => A) extends () => NonNullable<unknown> ? unknown : Refused<MaybeMissing>;
+
+/** As the type of `this`: accepts anything if the focus `A` is a `Wanted`, and otherwise says `Why` not. */
+export type Expecting<A, Wanted, Why extends string> = (() => A) extends () => Wanted
+  ? unknown
+  : (() => NonNullable<A>) extends () => Wanted
+    ? Refused<MaybeMissing>
+    : Refused<Why>;

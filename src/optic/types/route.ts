@@ -23,8 +23,8 @@ export interface Narrowed<out N, out Rest> {
   readonly rest: Rest;
 }
 
-/** The route `R` and then `Steps`. A route that is not known stays so. */
-export type Then<R, Steps> = R extends unknown[] ? (Steps extends unknown[] ? [...R, ...Steps] : unknown) : unknown;
+/** Whether every step of the route `R` is known. An annotation such as `Lens<S, A>` forgets them. */
+export type Known<R> = R extends [unknown, ...infer Rest] ? Known<Rest> : R extends [] ? true : false;
 
 /** The container `S` with `E`s in it. */
 export type WithElements<S, E> = S extends readonly unknown[]

@@ -34,3 +34,19 @@ export type DeletionKind<A, P> =
     : Record<never, never> extends A
       ? never
       : Returnable<Omit<A, P & PropertyKey>, A>;
+
+/** For several fields: each of them is writable. */
+export type FieldsKind<A, P extends keyof A> = P extends unknown ? FieldKind<A, P> : never;
+
+/** For changing an array's length: it is no tuple, and no newtype. */
+export type ResizeKind<A extends readonly unknown[]> = Returnable<A[number][], A>;
+
+/**
+ * For `prop`, the commonest step, with a short cut that keeps it cheap to check: if `A` fits every `Member` of `B`, it
+ * is no union, and `B` takes it back.
+ */
+export type PropKind<A, B, P extends keyof A, Member = B> = Member extends { readonly "~brand": unknown }
+  ? "Getter"
+  : [A] extends [Member]
+    ? "Lens"
+    : FieldKind<A, P> | Returnable<A, B>;

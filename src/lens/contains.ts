@@ -1,0 +1,34 @@
+import { LENS } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { clone, isSet } from "../optic/copy.js";
+import { unexpected } from "../optic/errors.js";
+import type { Lens } from "../optic/kinds.js";
+import type { OneStep } from "../optic/link.js";
+import type { ElementOf } from "../optic/types/contents.js";
+
+const membership: OneStep = {
+  name: "contains",
+  abilities: LENS,
+  get: (source: object | null, link) =>
+    typeof source === "object" && source && isSet(source) ? source.has(link.key) : unexpected(source, link, "a Set"),
+  set(source: Set<unknown>, wanted, link) {
+    const made = clone(source, link);
+    if (wanted) made.add(link.key);
+    else made.delete(link.key);
+    return made;
+  },
+};
+
+/**
+ * Whether a Set or a HashSet has a member. Writing `true` adds it, and `false` deletes it.
+ *
+ * @example
+ * ```ts
+ * import { contains, optic } from "bifocal";
+ *
+ * const starred = optic<Set<string>>().compose(contains("star"));
+ * starred.modify(new Set(["new"]), (on) => !on); // => new Set(["new", "star"])
+ * ```
+ */
+export const contains = <S extends { has(member: never): boolean }>(member: NoInfer<ElementOf<S>>): Lens<S, boolean> =>
+  fromStep(membership, member);

@@ -1,0 +1,20 @@
+import { ISO } from "../optic/abilities.js";
+import type { PIso } from "../optic/kinds.js";
+import { open } from "../optic/parts.js";
+import { iso } from "./iso.js";
+
+/**
+ * An iso, the other way round.
+ *
+ * @example
+ * ```ts
+ * import { inverse, iso } from "bifocal";
+ *
+ * const inCents = iso((euros: number) => euros * 100, (cents) => cents / 100);
+ * inverse(inCents).get(250); // => 2.5
+ * ```
+ */
+export function inverse<S, T, A, B>(optic: PIso<S, T, A, B>): PIso<B, A, T, S> {
+  open(optic, "inverse", ISO);
+  return iso<B, A, T, S>(optic.review, (source) => optic.get(source));
+}

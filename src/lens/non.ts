@@ -1,0 +1,27 @@
+import type { Eq } from "../algebra/instances.js";
+import { ISO } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import type { Iso } from "../optic/kinds.js";
+import type { OneStep } from "../optic/link.js";
+
+/**
+ * Reads `undefined` as a default, and writes the default as `undefined`, which `entry` then deletes. Values are
+ * compared with `Object.is` unless `eq` is given. Lawful if the default itself is never stored.
+ *
+ * @example
+ * ```ts
+ * import { non, optic } from "bifocal";
+ *
+ * const apples = optic<Record<string, number>>().entry("apples").compose(non(0));
+ * apples.modify({}, (n) => n + 1); // => { apples: 1 }
+ * apples.modify({ apples: 1 }, (n) => n - 1); // => {}
+ * ```
+ */
+export function non<A>(fallback: A, eq: Eq<NoInfer<A>> = { equals: Object.is }): Iso<A | undefined, A> {
+  return fromStep({
+    name: "non",
+    abilities: ISO,
+    get: (source) => (source === undefined ? fallback : source),
+    set: (_, value: A) => (eq.equals(value, fallback) ? undefined : value),
+  } satisfies OneStep);
+}

@@ -1,0 +1,77 @@
+import { LENS } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { clone, type Fields, store } from "../optic/copy.js";
+import { fail, sortOf, unexpected } from "../optic/errors.js";
+import type { Join, LensKind } from "../optic/kinds.js";
+import { type Link, NONE, type OneStep } from "../optic/link.js";
+import type { Optic } from "../optic/optic.js";
+import { fieldStep, prop } from "../optic/steps.js";
+import type { FieldsKind } from "../optic/types/writable.js";
+
+/** The value of a field as `prop` sees it, or `NONE` if there is no such field. */
+function field(source: Fields, key: PropertyKey, link: Link): unknown {
+  const value = fieldStep(key).get(source, { ...link, key });
+  return value !== undefined || Object.hasOwn(source, key) ? value : NONE;
+}
+
+/** The lens onto the fields that `keysOf` lists, given the objects involved. */
+function someFields<O>(name: string, keysOf: (...objects: Fields[]) => Iterable<PropertyKey>): O {
+  return fromStep({
+    name,
+    abilities: LENS,
+    get(source: Fields | null, link) {
+      if (typeof source !== "object" || !source) return unexpected(source, link);
+      const part: Fields = {};
+      for (const key of keysOf(source)) store(part, key, field(source, key, link));
+      return part;
+    },
+    set(source: Fields, part: Fields | null, link) {
+      if (typeof part !== "object" || !part) fail(link, `expected an object to write, found ${sortOf(part)}`);
+      let made = source;
+      for (const key of keysOf(source, part)) {
+        const value = field(part, key, link);
+        if (Object.is(value, field(source, key, link))) continue;
+        // A setter needs the care that `prop` takes; an own field can go straight into the one copy.
+        if (!Object.hasOwn(source, key)) made = prop.set(made, value, { ...link, key }) as Fields;
+        else made = store(made === source ? clone(source, link) : made, key, value);
+      }
+      return made;
+    },
+  } satisfies OneStep);
+}
+
+/**
+ * A lens onto some fields, as an object of their own. Writing one that lacks an optional field removes that field.
+ *
+ * @example
+ * ```ts
+ * import { optic, pick } from "bifocal";
+ *
+ * const position = optic<{ x: number; y: number; name: string }>().compose(pick("x", "y"));
+ * position.modify({ x: 1, y: 2, name: "a" }, ({ x, y }) => ({ x: y, y: x })); // => { x: 2, y: 1, name: "a" }
+ * ```
+ */
+export function pick<S, P extends keyof S>(
+  ...keys: P[]
+): Optic<Join<LensKind | FieldsKind<S, P>>, S, S, Pick<S, P>, Pick<S, P>> {
+  return someFields("pick", () => keys);
+}
+
+/**
+ * A lens onto all the own fields but some. A write never touches those that were left out.
+ *
+ * @example
+ * ```ts
+ * import { omit, optic } from "bifocal";
+ *
+ * const editable = optic<{ id: number; title: string }>().compose(omit("id"));
+ * editable.set({ id: 7, title: "old" }, { title: "new" }); // => { id: 7, title: "new" }
+ * ```
+ */
+export function omit<S, P extends keyof S>(
+  ...keys: P[]
+): Optic<Join<LensKind | FieldsKind<S, Exclude<keyof S, P>>>, S, S, Omit<S, P>, Omit<S, P>> {
+  const omitted = new Set(keys.map((key) => (typeof key === "number" ? String(key) : key)));
+  const listed = (object: Fields): PropertyKey[] => Reflect.ownKeys({ ...object });
+  return someFields("omit", (...objects) => new Set(objects.flatMap(listed).filter((key) => !omitted.has(key as P))));
+}

@@ -1,0 +1,43 @@
+import type { Pair } from "../algebra/pair.js";
+import { LENS } from "../optic/abilities.js";
+import { callable } from "../optic/errors.js";
+import type { PLens } from "../optic/kinds.js";
+import { open } from "../optic/parts.js";
+import { lens } from "./lens.js";
+
+/**
+ * A lens as one function, which gives the focus and a way to replace it.
+ *
+ * @example
+ * ```ts
+ * import { lensStore, optic } from "bifocal";
+ *
+ * const [n, replace] = lensStore(optic<{ n: number }>().prop("n"))({ n: 1 });
+ * replace(n + 1); // => { n: 2 }
+ * ```
+ */
+export function lensStore<S, T, A, B>(optic: PLens<S, T, A, B>): (source: S) => [A, (value: B) => T] {
+  open(optic, "lensStore", LENS);
+  return (source) => [optic.get(source), (value) => optic.set(source, value)];
+}
+
+/**
+ * The inverse of {@link lensStore}. It suits a lens whose reading and writing would both have to tell the cases apart.
+ *
+ * @example
+ * ```ts
+ * import { lensFromStore } from "bifocal";
+ *
+ * const amount = lensFromStore<number | [number], number | [number], number, number>((s) =>
+ *   typeof s === "number" ? [s, (n) => n] : [s[0], (n) => [n]],
+ * );
+ * amount.set([1], 2); // => [2]
+ * ```
+ */
+export function lensFromStore<S, T, A, B = A>(store: (source: S) => Pair<A, (value: B) => T>): PLens<S, T, A, B> {
+  callable(store, "lensFromStore");
+  return lens<S, T, A, B>(
+    (source) => store(source)[0],
+    (source, value) => store(source)[1](value),
+  );
+}

@@ -1,0 +1,48 @@
+import { LENS } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import type { Fields } from "../optic/copy.js";
+import type { Lens, LensKind } from "../optic/kinds.js";
+import type { OneStep } from "../optic/link.js";
+import { open } from "../optic/parts.js";
+
+/** Any lens from `S`, whatever its focus. */
+export interface LensFrom<in S> {
+  /** The name of the kind. */
+  readonly kind: LensKind;
+  /** Reads the focus. */
+  readonly get: (source: S) => unknown;
+}
+
+/** The whole that all the `Lenses` start from. */
+export type WholeOf<Lenses> = Lenses[keyof Lenses] extends LensFrom<infer S> ? S : never;
+
+/** The foci of the `Lenses`, under their names. */
+export type FociOf<Lenses> = {
+  -readonly [Name in keyof Lenses]: Lenses[Name] extends { readonly get: (source: never) => infer A } ? A : never;
+} & {};
+
+/**
+ * One lens from a struct of lenses on the same whole. Lawful if their foci do not overlap.
+ *
+ * @example
+ * ```ts
+ * import { optic, structLens } from "bifocal";
+ *
+ * const page = optic<{ head: { title: string }; views: number }>();
+ * const summary = structLens({ title: page.path("head.title"), views: page.prop("views") });
+ * summary.get({ head: { title: "Home" }, views: 3 }); // => { title: "Home", views: 3 }
+ * ```
+ */
+export function structLens<Lenses extends Readonly<Record<string, LensFrom<never>>>>(
+  lenses: Lenses,
+): Lens<WholeOf<Lenses>, FociOf<Lenses>> {
+  const parts = Object.entries(lenses).map(
+    ([name, lens]) => [name, open(lens, `structLens (${name})`, LENS).optic] as const,
+  );
+  return fromStep({
+    name: "structLens",
+    abilities: LENS,
+    get: (source) => Object.fromEntries(parts.map(([name, lens]) => [name, lens.get(source)])),
+    set: (source, foci: Fields) => parts.reduce((whole, [name, lens]) => lens.set(whole, foci[name]), source),
+  } satisfies OneStep);
+}

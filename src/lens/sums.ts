@@ -1,0 +1,84 @@
+import type { Either } from "../algebra/either.js";
+import { LENS, READ } from "../optic/abilities.js";
+import { type Chain, optic } from "../optic/chain.js";
+import { switching } from "../optic/composite.js";
+import type { Fields } from "../optic/copy.js";
+import { fail, unexpected } from "../optic/errors.js";
+import type { FoldKind, Join, Lens } from "../optic/kinds.js";
+import type { Optic } from "../optic/optic.js";
+import { open, type Opened } from "../optic/parts.js";
+import type { TagOf, VariantOf } from "../optic/types/contents.js";
+
+/** The optic that follows the entry of `options` named by the source's tag. */
+function byTag<O>(name: string, discriminant: PropertyKey, options: Map<string, Opened>): O {
+  const abilities = [...options.values()].reduce((common, option) => common & option.abilities, LENS);
+  return switching(name, abilities, [...options.values()], (source, link) => {
+    const tag = String(((source ?? unexpected(source, link)) as Fields)[discriminant]);
+    return (
+      options.get(tag) ??
+      fail(link, `unknown ${String(discriminant)} ${JSON.stringify(tag)}; expected ${[...options.keys()].join(", ")}`)
+    );
+  });
+}
+
+/**
+ * Focuses into an Either by one optic for a `Left` and another for a `Right`, keeping the side on a write. Two lenses
+ * give a lens.
+ *
+ * @example
+ * ```ts
+ * import { choosing, Left, optic } from "bifocal";
+ *
+ * const code = choosing(optic<{ code: number }>().prop("code"), optic<number>());
+ * code.modify(Left({ code: 404 }), (n) => n + 1); // => Left({ code: 405 })
+ * ```
+ */
+export function choosing<K1 extends FoldKind, K2 extends FoldKind, S1, T1, S2, T2, A, B>(
+  left: Optic<K1, S1, T1, A, B>,
+  right: Optic<K2, S2, T2, A, B>,
+): Optic<Join<K1 | K2 | "Lens">, Either<S1, S2>, Either<T1, T2>, A, B> {
+  const content = optic<{ value: unknown }>().prop("value") as unknown as Chain;
+  const inside = (side: unknown): Opened => open(content.compose(open(side, "choosing", READ).optic), "choosing", READ);
+  return byTag(
+    "choosing",
+    "tag",
+    new Map([
+      ["Left", inside(left)],
+      ["Right", inside(right)],
+    ]),
+  );
+}
+
+/** For each variant of `S`, a lens to an `A`, or a function that makes one from `optic<ThatVariant>()`. */
+export type VariantLenses<S, D extends PropertyKey, A> = {
+  readonly [Tag in TagOf<S, D> as `${Tag & (string | number | boolean)}`]: VariantLens<VariantOf<S, D, Tag>, A>;
+};
+
+/** A lens from the variant `V` to an `A`, or a function that makes one from `optic<V>()`. */
+export type VariantLens<V, A> = Lens<V, A> | ((variant: Optic<"Iso", V, V, V, V, []>) => Lens<V, A>);
+
+/**
+ * One total lens on a tagged union, from a lens for each variant. A write keeps the variant. Leaving one out is a
+ * compile error. Name the union in the first call, and its discriminant too if that is not `tag`.
+ *
+ * @example
+ * ```ts
+ * import { byVariant } from "bifocal";
+ *
+ * type Shape = { tag: "Circle"; radius: number } | { tag: "Square"; side: number };
+ * const size = byVariant<Shape>()({ Circle: (c) => c.prop("radius"), Square: (s) => s.prop("side") });
+ * size.set({ tag: "Square", side: 1 }, 4); // => { tag: "Square", side: 4 }
+ * ```
+ */
+export function byVariant<S extends { readonly tag: unknown }>(): <A>(lenses: VariantLenses<S, "tag", A>) => Lens<S, A>;
+/** {@link byVariant} for another discriminant: `byVariant<Action, "type">("type")`. */
+export function byVariant<S, D extends keyof S>(discriminant: D): <A>(lenses: VariantLenses<S, D, A>) => Lens<S, A>;
+export function byVariant(discriminant: PropertyKey = "tag"): (lenses: never) => unknown {
+  if (typeof discriminant === "object")
+    throw new TypeError("byVariant takes its lenses in a second call: byVariant()({ … })");
+  const opened = ([tag, lens]: [string, unknown]): [string, Opened] => [
+    tag,
+    open(typeof lens === "function" ? (lens as (root: unknown) => unknown)(optic()) : lens, `byVariant (${tag})`, LENS),
+  ];
+  return (lenses: object) => byTag("byVariant", discriminant, new Map(Object.entries(lenses).map(opened)));
+}

@@ -1,0 +1,151 @@
+// A walk through a chain that keeps its own stack. It is slower than the carriers, but can pause at a focus, knows
+// the path there, and follows a recursive optic to any depth.
+import { fail } from "./errors.js";
+import { type Link, type ManyStep, NONE, type OneStep } from "./link.js";
+import { readParts, writeParts } from "./parts.js";
+
+/** A step made of other optics, into which the cursor goes. */
+export interface Composite {
+  /** The last link of each chain to follow from `source`, in turn. */
+  branches(source: unknown, link: Link): readonly (Link | undefined)[];
+  /** Whether to stop after the first branch that has a focus. */
+  readonly firstOnly?: boolean;
+}
+
+/** The steps still to take. `null` for a link marks the end of a `firstOnly` branch. */
+interface Todo {
+  readonly link: Link | null;
+  readonly next: Todo | undefined;
+  /** The composite step that these are part of. */
+  readonly within: Fork | undefined;
+}
+
+/** A step that was taken and not yet left. */
+export interface Visit {
+  readonly link: Link;
+  readonly source: unknown;
+  focus: unknown;
+  /** For a step with many foci: the foci still to come, the results so far, and what follows each. */
+  readonly many?: { readonly items: Iterator<unknown>; readonly values: unknown[]; readonly todo: Todo | undefined };
+  changed: boolean;
+}
+
+interface Fork {
+  readonly step: Composite;
+  readonly branches: readonly (Link | undefined)[];
+  readonly source: unknown;
+  readonly todo: Todo | undefined;
+  readonly depth: number;
+  /** An enclosing fork, moved at each power of two, which a cycle must come back to. */
+  readonly landmark: Fork | undefined;
+  taken: number;
+  found: boolean;
+}
+
+/** The steps taken to reach the current value, the first first. */
+export type Trail = (Visit | Fork)[];
+
+/** Further than any finite nest of composite steps stays on one value. */
+const CYCLE_SPAN = 1000;
+
+function prepend(last: Link | undefined, next: Todo | undefined, within?: Fork): Todo | undefined {
+  for (; last; last = last.parent) next = { link: last, next, within };
+  return next;
+}
+
+function fork(step: Composite, link: Link, source: unknown, { next, within }: Todo): Fork {
+  const depth = (within?.depth ?? 0) + 1;
+  const landmark = depth & (depth - 1) ? within?.landmark : within;
+  if (landmark && depth - landmark.depth > CYCLE_SPAN && Object.is(landmark.source, source)) {
+    fail(link, "found a cycle: the value contains itself, or the optic recurses without moving");
+  }
+  return { step, branches: step.branches(source, link), source, todo: next, depth, landmark, taken: 0, found: false };
+}
+
+function enter(link: Link, source: unknown, todo: Todo | undefined): Visit {
+  const { step } = link;
+  if ("get" in step) return { link, source, focus: step.get(source, link), changed: false };
+  const items = "items" in step ? step.items(source, link) : readParts({ ...link, parent: undefined }, source);
+  const many = { items: items[Symbol.iterator](), values: [], todo };
+  return { link, source, focus: advance(many.items), many, changed: false };
+}
+
+function advance(items: Iterator<unknown>): unknown {
+  const next = items.next();
+  return next.done ? NONE : next.value;
+}
+
+function rebuild({ link, source }: Visit, values: unknown[]): unknown {
+  return "items" in link.step
+    ? (link as Link<ManyStep>).step.rebuild(source, values, link)
+    : writeParts({ ...link, parent: undefined }, source, (_, position) => values[position]);
+}
+
+/**
+ * Yields each focus, takes its replacement back through `next`, and returns the new whole. While it is paused, `trail`
+ * holds the way to the focus. `onMiss` is called at each step that finds nothing, with that step last in `trail`.
+ */
+export function* cursor(
+  last: Link | undefined,
+  value: unknown,
+  trail: Trail = [],
+  onMiss?: (visit: Visit) => void,
+): Generator<unknown, unknown, unknown> {
+  let todo = prepend(last, undefined);
+  for (;;) {
+    // Down, as far as a focus, a miss or a fork.
+    for (;;) {
+      if (!todo) {
+        value = yield value;
+        break;
+      }
+      const { link, next, within } = todo;
+      if (!link) (within as Fork).found = true;
+      else if ("branches" in link.step) {
+        trail.push(fork(link.step as Composite, link, value, todo));
+        break;
+      } else {
+        const visit = enter(link, value, next);
+        trail.push(visit);
+        if (visit.focus === NONE) {
+          onMiss?.(visit);
+          trail.pop();
+          break;
+        }
+        value = visit.focus;
+      }
+      todo = next;
+    }
+
+    // Up, putting results back, as far as a step that has more to visit.
+    for (;;) {
+      const top = trail.at(-1);
+      if (!top) return value;
+      if ("branches" in top) {
+        if (top.taken < top.branches.length && !top.found) {
+          const next = top.step.firstOnly ? { link: null, next: top.todo, within: top } : top.todo;
+          todo = prepend(top.branches[top.taken++], next, top);
+          break;
+        }
+      } else {
+        top.changed ||= !Object.is(top.focus, value);
+        if (top.many) {
+          top.many.values.push(value);
+          value = top.focus = advance(top.many.items);
+          todo = top.many.todo;
+          if (value !== NONE) break;
+        }
+        if (!top.changed) value = top.source;
+        else if (top.many) value = rebuild(top, top.many.values);
+        else value = (top.link.step as OneStep).set(top.source, value, top.link);
+      }
+      trail.pop();
+    }
+  }
+}
+
+/** The foci, one at a time and only when asked for. */
+export function* lazyFoci(...args: Parameters<typeof cursor>): Generator<unknown, void, undefined> {
+  const walk = cursor(...args);
+  for (let next = walk.next(); !next.done; next = walk.next(next.value)) yield next.value;
+}

@@ -1,0 +1,78 @@
+import type { Eq } from "../algebra/instances.js";
+import { PRISM } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import type { Fields } from "../optic/copy.js";
+import { callable, unexpected } from "../optic/errors.js";
+import type { Prism } from "../optic/kinds.js";
+import { NONE } from "../optic/link.js";
+import { filter } from "../optic/steps.js";
+import type { AnyKeyOf, TagOf, VariantOf } from "../optic/types/contents.js";
+import { namedPrism } from "./prism.js";
+
+/**
+ * Matches one value, by `Object.is` unless `eq` is given. There is nothing more to know, so the focus is `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { only, optic } from "bifocal";
+ *
+ * optic<number[]>().each().compose(only(0)).remove([1, 0, 2]); // => [1, 2]
+ * ```
+ */
+export function only<S>(value: S, eq: Eq<NoInfer<S>> = { equals: Object.is }): Prism<S, undefined> {
+  return namedPrism(
+    "only",
+    (source: S) => (eq.equals(source, value) ? undefined : NONE),
+    () => value,
+  );
+}
+
+/**
+ * The focus, if it is an instance of a class.
+ *
+ * @example
+ * ```ts
+ * import { instanceOf, optic } from "bifocal";
+ *
+ * const messages = optic<unknown[]>().each().compose(instanceOf(Error)).prop("message");
+ * messages.toArray([1, new Error("boom")]); // => ["boom"]
+ * ```
+ */
+export function instanceOf<S, A extends S>(type: abstract new (...args: never) => A): Prism<S, A> {
+  callable(type, "instanceOf");
+  return fromStep(
+    filter("instanceOf", PRISM, (source) => (source instanceof type ? source : NONE)),
+    type.name,
+  );
+}
+
+/**
+ * Several cases of a tagged union at once.
+ *
+ * @example
+ * ```ts
+ * import { optic, variants } from "bifocal";
+ *
+ * type Job = { tag: "Queued" } | { tag: "Running"; id: number } | { tag: "Done"; id: number };
+ * const id = optic<Job>().compose(variants(["Running", "Done"])).prop("id");
+ * id.preview({ tag: "Done", id: 7 }); // => 7
+ * ```
+ */
+export function variants<S, const Tag extends TagOf<S, "tag">>(
+  tags: readonly Tag[],
+): Prism<S, VariantOf<S, "tag", Tag>>;
+/** Several cases of a union whose discriminant is `key`. */
+export function variants<S, D extends AnyKeyOf<S>, const Tag extends TagOf<S, D>>(
+  key: D,
+  tags: readonly Tag[],
+): Prism<S, VariantOf<S, D, Tag>>;
+export function variants(...args: [readonly unknown[]] | [PropertyKey, readonly unknown[]]): unknown {
+  const [key, tags] = args.length === 1 ? ["tag", ...args] : args;
+  if (!Array.isArray(tags)) throw new TypeError('variants takes its tags as an array: variants(["A", "B"])');
+  const wanted = new Set<unknown>(tags);
+  return fromStep(
+    filter("variants", PRISM, (source: Fields | undefined, link) =>
+      wanted.has((source ?? unexpected(source, link))[key]) ? source : NONE,
+    ),
+  );
+}

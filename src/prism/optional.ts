@@ -1,0 +1,46 @@
+import type { Either } from "../algebra/either.js";
+import { OPTIONAL } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { callable } from "../optic/errors.js";
+import type { Optional, POptional } from "../optic/kinds.js";
+import type { OneStep } from "../optic/link.js";
+import { matched } from "./prism.js";
+
+/**
+ * Makes an Optional: a part that may be missing. `match` gives `Right(focus)` or `Left(source)`, and `set` is called
+ * only where there is a focus. Its laws are those of a lens, wherever it has one.
+ *
+ * @example
+ * ```ts
+ * import { Left, optional, Right } from "bifocal";
+ *
+ * const initial = optional(
+ *   (text: string) => (text ? Right(text.charAt(0)) : Left(text)),
+ *   (text, letter) => letter + text.slice(1),
+ * );
+ * initial.modify("lens", (letter) => letter.toUpperCase()); // => "Lens"
+ * initial.set("", "x"); // => ""
+ * ```
+ */
+export function optional<S, A>(
+  match: (source: S) => Either<NoInfer<S>, A>,
+  set: (source: S, value: A) => NoInfer<S>,
+): Optional<S, A>;
+/** Makes an Optional that changes types. `Left` holds the source again, as a `T`. */
+export function optional<S, T, A, B>(
+  match: (source: S) => Either<T, A>,
+  set: (source: S, value: B) => T,
+): POptional<S, T, A, B>;
+export function optional(
+  match: (source: unknown) => unknown,
+  set: (source: unknown, value: unknown) => unknown,
+): unknown {
+  callable(match, "optional");
+  callable(set, "optional");
+  return fromStep({
+    name: "optional",
+    abilities: OPTIONAL,
+    get: (source, link) => matched(match(source), link),
+    set: (source, value) => set(source, value),
+  } satisfies OneStep);
+}

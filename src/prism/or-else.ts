@@ -1,0 +1,60 @@
+import { type Either, Left, Right } from "../algebra/either.js";
+import { GET, OPTIONAL, READ, SINGLE } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { firstFocus, manyOf, switching } from "../optic/composite.js";
+import type { FoldKind, Join, LensKind, POptional } from "../optic/kinds.js";
+import { NONE } from "../optic/link.js";
+import type { Optic } from "../optic/optic.js";
+import { open, removal } from "../optic/parts.js";
+
+/** The kind of `orElse`: that of both optics, but a Lens if an Optional falls back on one. */
+export type OrElseKind<K1, K2> =
+  Join<K1 | K2 | "Optional"> extends infer K extends FoldKind
+    ? [K, K2] extends ["Optional", LensKind]
+      ? "Lens"
+      : K
+    : never;
+
+/**
+ * The foci of `first`, or if it has none, those of `second`. Lawful if a write never changes which of them is chosen.
+ *
+ * @example
+ * ```ts
+ * import { optic, orElse } from "bifocal";
+ *
+ * const user = optic<{ nickname?: string; name: string }>();
+ * const shown = orElse(user.prop("nickname").nonNull(), user.prop("name"));
+ * shown.get({ name: "guest" }); // => "guest"
+ * ```
+ */
+export function orElse<K1 extends FoldKind, K2 extends FoldKind, S, T, A, B>(
+  first: Optic<K1, S, T, A, B>,
+  second: Optic<K2, S, T, A, B>,
+): Optic<OrElseKind<K1, K2>, S, T, A, B> {
+  const [x, y] = [open(first, "orElse", READ), open(second, "orElse", READ)];
+  const abilities = x.abilities & y.abilities & OPTIONAL;
+  if (abilities & SINGLE) {
+    return switching("orElse", abilities | (y.abilities & GET), [x, y], (source) =>
+      firstFocus(x, source) === NONE ? y : x,
+    );
+  }
+  const either = manyOf({ branches: () => [x.last, y.last], firstOnly: true });
+  return fromStep({ name: "orElse", abilities, ...removal(x, y), ...either });
+}
+
+/**
+ * A `preview` that keeps the failure side: `Right(focus)`, or `Left(source)` with the source retyped as a `T`.
+ *
+ * @example
+ * ```ts
+ * import { Left, matching, numeric, Right } from "bifocal";
+ *
+ * matching(numeric(), "12"); // => Right(12)
+ * matching(numeric(), "a dozen"); // => Left("a dozen")
+ * ```
+ */
+export function matching<S, T, A, B>(optic: POptional<S, T, A, B>, source: NoInfer<S>): Either<T, A> {
+  const focus = firstFocus(open(optic, "matching", OPTIONAL), source);
+  // A whole with no focus has no `A` in it, so it is a `T` as it stands.
+  return focus === NONE ? Left(source as unknown as T) : Right(focus as A);
+}

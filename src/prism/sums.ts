@@ -1,0 +1,62 @@
+import { type Either, Left, Right } from "../algebra/either.js";
+import { Just, type Maybe, Nothing } from "../algebra/maybe.js";
+import { unexpected } from "../optic/errors.js";
+import type { PPrism, Prism } from "../optic/kinds.js";
+import { NONE } from "../optic/link.js";
+import { namedPrism } from "./prism.js";
+
+const content = <O>(name: string, tag: string, build: (value: never) => unknown): O =>
+  namedPrism(
+    name,
+    (source: { tag: string; value?: unknown } | undefined, link) =>
+      (source ?? unexpected(source, link)).tag === tag ? source?.value : NONE,
+    build,
+  );
+
+/**
+ * The value in a `Just`.
+ *
+ * @example
+ * ```ts
+ * import { Just, just, type Maybe, Nothing, optic } from "bifocal";
+ *
+ * optic<Maybe<number>[]>().each().compose(just()).toArray([Just(1), Nothing]); // => [1]
+ * ```
+ */
+export const just = <A, B = A>(): PPrism<Maybe<A>, Maybe<B>, A, B> => content("just", "Just", Just);
+
+/**
+ * The case `Nothing`, whose focus is `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { Nothing, nothing } from "bifocal";
+ *
+ * nothing<number>().has(Nothing); // => true
+ * ```
+ */
+export const nothing = <A>(): Prism<Maybe<A>, undefined> => content("nothing", "Nothing", () => Nothing);
+
+/**
+ * The value in a `Left`.
+ *
+ * @example
+ * ```ts
+ * import { Left, left } from "bifocal";
+ *
+ * left<string, number>().modify(Left("late"), (text) => `too ${text}`); // => Left("too late")
+ * ```
+ */
+export const left = <E, A, F = E>(): PPrism<Either<E, A>, Either<F, A>, E, F> => content("left", "Left", Left);
+
+/**
+ * The value in a `Right`.
+ *
+ * @example
+ * ```ts
+ * import { Right, right } from "bifocal";
+ *
+ * right<string, number>().review(1); // => Right(1)
+ * ```
+ */
+export const right = <E, A, B = A>(): PPrism<Either<E, A>, Either<E, B>, A, B> => content("right", "Right", Right);

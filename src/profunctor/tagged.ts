@@ -1,0 +1,14 @@
+import { Right } from "../algebra/either.js";
+import type { TypeLambda2 } from "../algebra/kind.js";
+import type { Choice } from "./profunctor.js";
+
+/** A bare output, as a type constructor that ignores its first parameter. */
+export interface TaggedLambda extends TypeLambda2 {
+  readonly type: this["B"];
+}
+
+/** A value with no input. An optic run here is its `review`. */
+export const taggedProfunctor: Choice<TaggedLambda> = {
+  dimap: (p, _, after) => after(p),
+  right: (p) => Right(p),
+};

@@ -1,0 +1,28 @@
+import { READ, TRAVERSAL } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { manyOf } from "../optic/composite.js";
+import type { FoldKind, Join } from "../optic/kinds.js";
+import type { Optic } from "../optic/optic.js";
+import { open, removal } from "../optic/parts.js";
+
+/**
+ * The foci of one optic and then those of another. Lawful if they do not overlap; a write through one that changes
+ * how many foci the other has is a TypeError.
+ *
+ * @example
+ * ```ts
+ * import { adjoin, optic } from "bifocal";
+ *
+ * const mail = optic<{ to: string; cc: string[] }>();
+ * adjoin(mail.prop("to"), mail.prop("cc").each()).toArray({ to: "a", cc: ["b", "c"] }); // => ["a", "b", "c"]
+ * ```
+ */
+export function adjoin<K1 extends FoldKind, K2 extends FoldKind, S, A>(
+  first: Optic<K1, S, S, A, A>,
+  second: Optic<K2, S, S, A, A>,
+): Optic<Join<K1 | K2 | "Traversal">, S, S, A, A> {
+  const [x, y] = [open(first, "adjoin", READ), open(second, "adjoin", READ)];
+  const branches = [x.last, y.last];
+  const abilities = x.abilities & y.abilities & TRAVERSAL;
+  return fromStep({ name: "adjoin", abilities, ...removal(x, y), ...manyOf({ branches: () => branches }) });
+}

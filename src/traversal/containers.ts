@@ -1,0 +1,111 @@
+import type { Either } from "../algebra/either.js";
+import type { Traversable } from "../algebra/functor.js";
+import type { Kind, TypeLambda } from "../algebra/kind.js";
+import type { Pair } from "../algebra/pair.js";
+import { TRAVERSAL } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { manyOf } from "../optic/composite.js";
+import { type Fields, isMap } from "../optic/copy.js";
+import { fail } from "../optic/errors.js";
+import type { PTraversal } from "../optic/kinds.js";
+import type { Link, ManyStep } from "../optic/link.js";
+import { type AnyProfunctor, type Arrow, opaque } from "../optic/opaque.js";
+import type { Optic } from "../optic/optic.js";
+import type { Locating } from "../optic/paths.js";
+import { ownEntries, withEntries } from "../optic/records.js";
+import { prop } from "../optic/steps.js";
+import type { Keyed } from "../optic/types/contents.js";
+import type { Wander } from "../profunctor/profunctor.js";
+
+/** What both sides of a pair or an Either hold. */
+export type SideOf<S> = S extends Pair<infer A, infer B> ? A | B : S extends { readonly value: infer A } ? A : never;
+
+/** The kind of {@link both}: it writes if the two sides of `S` hold one type. */
+export type SidesAlike<S> = (
+  S extends Pair<unknown, unknown> ? [SideOf<S>, SideOf<S>] : Either<SideOf<S>, SideOf<S>>
+) extends S
+  ? "Traversal"
+  : "Fold";
+
+/**
+ * Both slots of a pair, or whichever side an Either holds. It only reads if the two sides differ in type.
+ *
+ * @example
+ * ```ts
+ * import { both, type Either, Left } from "bifocal";
+ *
+ * both<[number, number]>().modify([1, 2], (n) => n * 10); // => [10, 20]
+ * both<Either<string, string>>().modify(Left("a"), (text) => text + "!"); // => Left("a!")
+ * ```
+ */
+export function both<S extends Pair<unknown, unknown> | Either<unknown, unknown>>(): Optic<
+  SidesAlike<S>,
+  S,
+  S,
+  SideOf<S>,
+  SideOf<S>
+> {
+  const field = (key: PropertyKey): Link => ({ parent: undefined, step: prop, key, discriminant: undefined });
+  const [slots, side] = [[field(0), field(1)], [field("value")]];
+  const branches = (source: unknown): Link[] => (Array.isArray(source) ? slots : side);
+  return fromStep({ name: "both", abilities: TRAVERSAL, ...manyOf({ branches }) });
+}
+
+/**
+ * Every element of any Traversable.
+ *
+ * @example
+ * ```ts
+ * import { Just, maybeInstances, type MaybeLambda, traversed } from "bifocal";
+ *
+ * traversed<MaybeLambda, number>(maybeInstances).modify(Just(1), (n) => n + 1); // => Just(2)
+ * ```
+ */
+export function traversed<T extends TypeLambda, A, B = A>(
+  traversable: Traversable<T>,
+): PTraversal<Kind<T, A>, Kind<T, B>, A, B> {
+  return opaque(
+    "traversed",
+    TRAVERSAL,
+    (P: Wander<AnyProfunctor>) => (p: Arrow<A, B>) =>
+      P.wander<Kind<T, A>, Kind<T, B>, A, B>(p, (F, source, f) => traversable.traverse(F, source, f)),
+  );
+}
+
+/** The type of the keys that {@link keys} finds in `S`. */
+export type NameIn<S> = S extends Keyed<infer K, unknown> ? K : string;
+
+/** The kind of {@link keys}: it writes unless the keys of `S` are fixed. */
+export type KeysKind<S> =
+  S extends Keyed<unknown, unknown> ? "Traversal" : string extends keyof S ? "Traversal" : "Fold";
+
+/**
+ * The keys of a record or a Map. Writing renames them in place. Renaming two to one would lose an entry, so it is a
+ * TypeError.
+ *
+ * @example
+ * ```ts
+ * import { keys } from "bifocal";
+ *
+ * keys<Record<string, number>>().modify({ a: 1, b: 2 }, (key) => key.toUpperCase()); // => { A: 1, B: 2 }
+ * ```
+ */
+export function keys<S extends object>(): Optic<KeysKind<S>, S, S, NameIn<S>, NameIn<S>> {
+  const names = (source: unknown, link: Link): unknown[] => ownEntries(source, link).map(([key]) => key);
+  const step: ManyStep & Locating = {
+    name: "keys",
+    abilities: TRAVERSAL,
+    items: names,
+    locate: (source, link) => names(source, link).map((key) => [key]),
+    rebuild(source: Fields, renamed, link) {
+      const made = withEntries(
+        source,
+        ownEntries(source, link).map(([, value], i) => [renamed[i], value]),
+        link,
+      );
+      const size = isMap(made) ? made.size : Object.keys(made).length;
+      return size === renamed.length ? made : fail(link, "two keys were renamed to one, which would lose an entry");
+    },
+  };
+  return fromStep(step);
+}

@@ -1,0 +1,29 @@
+import { TRAVERSAL } from "../optic/abilities.js";
+import { Chain, fromStep } from "../optic/chain.js";
+import { manyOf } from "../optic/composite.js";
+import { callable } from "../optic/errors.js";
+import type { PTraversal } from "../optic/kinds.js";
+import type { Link } from "../optic/link.js";
+
+/**
+ * A traversal that is made on first use, so that it can refer to itself. Recursion through steps, `compose`, `adjoin`,
+ * `orElse` and `choosing` uses no call stack, so it works at any depth; a cyclic value is a TypeError.
+ *
+ * @example
+ * ```ts
+ * import { adjoin, lazy, optic, type Traversal } from "bifocal";
+ *
+ * type Folder = { name: string; folders: Folder[] };
+ * const folder = optic<Folder>();
+ * const names: Traversal<Folder, string> = lazy(() =>
+ *   adjoin(folder.prop("name"), folder.prop("folders").each().compose(names)),
+ * );
+ * names.toArray({ name: "src", folders: [{ name: "lens", folders: [] }] }); // => ["src", "lens"]
+ * ```
+ */
+export function lazy<S, T, A, B>(make: () => PTraversal<S, T, A, B>): PTraversal<S, T, A, B> {
+  callable(make, "lazy");
+  let made: (Link | undefined)[] | undefined;
+  const branches = (): (Link | undefined)[] => (made ??= [Chain.open(make(), "lazy", TRAVERSAL)]);
+  return fromStep({ name: "lazy", abilities: TRAVERSAL, ...manyOf({ branches }) });
+}

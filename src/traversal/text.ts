@@ -1,0 +1,48 @@
+import { TRAVERSAL } from "../optic/abilities.js";
+import { fromStep } from "../optic/chain.js";
+import { unexpected } from "../optic/errors.js";
+import type { Traversal } from "../optic/kinds.js";
+import { type ManyStep, NONE } from "../optic/link.js";
+
+const matches = (name: string, pattern: RegExp): Traversal<string, string> =>
+  fromStep({
+    name,
+    abilities: TRAVERSAL,
+    removes: true,
+    *items(text, link) {
+      if (typeof text !== "string") return unexpected(text, link, "a string");
+      for (const [match] of text.matchAll(pattern)) yield match;
+    },
+    rebuild(text: string, values) {
+      let position = 0;
+      return text.replace(pattern, () => {
+        const value = values[position++];
+        return value === NONE ? "" : (value as string);
+      });
+    },
+  } satisfies ManyStep);
+
+/**
+ * The characters of a text, by code point. Lawful if each is replaced by one character.
+ *
+ * @example
+ * ```ts
+ * import { chars } from "bifocal";
+ *
+ * chars().when((c) => c === "-").remove("1-2-3"); // => "123"
+ * ```
+ */
+export const chars = (): Traversal<string, string> => matches("chars", /./gsu);
+
+/**
+ * The words of a text: its runs of anything but white space, which is kept as it is. Lawful if each is replaced by one
+ * word.
+ *
+ * @example
+ * ```ts
+ * import { words } from "bifocal";
+ *
+ * words().modify("two  words", (word) => word.toUpperCase()); // => "TWO  WORDS"
+ * ```
+ */
+export const words = (): Traversal<string, string> => matches("words", /\S+/gu);
