@@ -1,3 +1,4 @@
+import type { Content } from "./content.js";
 import type { Applicative, Monad } from "./functor.js";
 import type { Kind, TypeLambda } from "./kind.js";
 import { traverse } from "./traverse.js";
@@ -13,11 +14,11 @@ import { traverse } from "./traverse.js";
  * sequence(maybeInstances, [Just(1), Just(2)]); // => Just([1, 2])
  * ```
  */
-export function sequence<F extends TypeLambda, A>(
+export function sequence<F extends TypeLambda, R, A = Content<F, R>>(
   applicative: Applicative<F>,
-  effects: Iterable<Kind<F, A>>,
+  effects: Iterable<R> & Iterable<Kind<F, A>>,
 ): Kind<F, A[]> {
-  return traverse<F, Kind<F, A>, A>(applicative, effects, (effect) => effect);
+  return traverse(applicative, effects as Iterable<Kind<F, A>>, (effect) => effect);
 }
 
 /**
@@ -91,10 +92,10 @@ function foldOpaque<F extends TypeLambda, A, B>(
  * [quarter(12), quarter(6)]; // => [Just(3), Nothing]
  * ```
  */
-export function kleisli<F extends TypeLambda, A, B, C>(
+export function kleisli<F extends TypeLambda, A, R, S, B = Content<F, R>, C = Content<F, S>>(
   monad: Monad<F>,
-  f: (a: A) => Kind<F, B>,
-  g: (b: B) => Kind<F, C>,
+  f: (a: A) => R & Kind<F, B>,
+  g: (b: B) => S & Kind<F, C>,
 ): (a: A) => Kind<F, C> {
   return (a) => monad.flatMap<B, C>(f(a), g);
 }

@@ -1,4 +1,5 @@
 export { arrayInstances, type ArrayLambda } from "../algebra/array.js";
+export type { Content } from "../algebra/content.js";
 export { eitherBifunctor, eitherInstances, Left, Right } from "../algebra/either.js";
 export type { Either, EitherLambda, EitherLambda2 } from "../algebra/either.js";
 export type { Applicative, Bifunctor, Foldable, Functor, Monad, Traversable } from "../algebra/functor.js";

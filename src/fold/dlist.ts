@@ -1,3 +1,4 @@
+import type { Content } from "../algebra/content.js";
 import { checkWhole } from "../algebra/count.js";
 import type { Applicative } from "../algebra/functor.js";
 import type { Kind, TypeLambda } from "../algebra/kind.js";
@@ -131,7 +132,10 @@ export class DList<out A> extends Sequence<A> {
   }
 
   /** Runs `f` on each item, and gives the list of results inside the combined effect. */
-  traverse<F extends TypeLambda, B>(applicative: Applicative<F>, f: (item: A) => Kind<F, B>): Kind<F, DList<B>> {
+  traverse<F extends TypeLambda, R, B = Content<F, R>>(
+    applicative: Applicative<F>,
+    f: (item: A) => R & Kind<F, B>,
+  ): Kind<F, DList<B>> {
     return traverseInto<F, A, B, DList<B>>(applicative, this, f, (results) => DList.from(results));
   }
 

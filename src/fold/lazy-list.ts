@@ -1,3 +1,4 @@
+import type { Content } from "../algebra/content.js";
 import { checkWhole, checkWholeOrInfinite } from "../algebra/count.js";
 import type { Applicative } from "../algebra/functor.js";
 import type { Eq, Hash } from "../algebra/instances.js";
@@ -231,12 +232,12 @@ export class LazyList<out A> extends Sequence<A> {
   }
 
   /** `zipWith` for a function that has an effect. It runs now, as `traverse` does. */
-  zipWithA<F extends TypeLambda, B, C>(
+  zipWithA<F extends TypeLambda, B, R, C = Content<F, R>>(
     applicative: Applicative<F>,
     other: Iterable<B>,
-    f: (a: A, b: B) => Kind<F, C>,
+    f: (a: A, b: B) => R & Kind<F, C>,
   ): Kind<F, LazyList<C>> {
-    return this.zipWith(other, f).traverse<F, C>(applicative, (effect) => effect);
+    return this.zipWith(other, f).traverse<F, R, C>(applicative, (effect) => effect);
   }
 
   /** `initial`, and then the state of a left fold after each item. */
@@ -268,7 +269,10 @@ export class LazyList<out A> extends Sequence<A> {
   }
 
   /** Runs `f` on each item now, and gives the list of results inside the combined effect. */
-  traverse<F extends TypeLambda, B>(applicative: Applicative<F>, f: (item: A) => Kind<F, B>): Kind<F, LazyList<B>> {
+  traverse<F extends TypeLambda, R, B = Content<F, R>>(
+    applicative: Applicative<F>,
+    f: (item: A) => R & Kind<F, B>,
+  ): Kind<F, LazyList<B>> {
     return traverseInto<F, A, B, LazyList<B>>(applicative, this, f, (results) => LazyList.from(results));
   }
 

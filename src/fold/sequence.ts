@@ -100,5 +100,5 @@ export function traverseInto<F extends TypeLambda, A, B, S>(
   f: (item: A) => Kind<F, B>,
   from: (results: B[]) => S,
 ): Kind<F, S> {
-  return applicative.map<B[], S>(traverse<F, A, B>(applicative, items, f), from);
+  return applicative.map<B[], S>(traverse(applicative, items, f), from);
 }

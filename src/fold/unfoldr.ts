@@ -1,3 +1,4 @@
+import type { Content } from "../algebra/content.js";
 import { checkWhole, checkWholeOrInfinite } from "../algebra/count.js";
 import type { Applicative, Foldable } from "../algebra/functor.js";
 import { identity } from "../algebra/identity.js";
@@ -84,7 +85,10 @@ export class Unfoldr<out A> extends Sequence<A> {
   }
 
   /** The elements of any Foldable container, through its `foldl`: see `fromFoldl`. */
-  static fromFoldable<T extends TypeLambda, A>(foldable: Foldable<T>, container: Kind<T, A>): Unfoldr<A> {
+  static fromFoldable<T extends TypeLambda, R, A = Content<T, R>>(
+    foldable: Foldable<T>,
+    container: R & Kind<T, A>,
+  ): Unfoldr<A> {
     return Unfoldr.fromFoldl<A>((step, initial) => foldable.foldl(container, initial, step));
   }
 
@@ -110,13 +114,13 @@ export class Unfoldr<out A> extends Sequence<A> {
   }
 
   /** Runs `effect` `count` times, and gives the results inside the combined effect. */
-  static replicateM<F extends TypeLambda, A>(
+  static replicateM<F extends TypeLambda, R, A = Content<F, R>>(
     applicative: Applicative<F>,
-    effect: Kind<F, A>,
+    effect: R & Kind<F, A>,
     count: number,
   ): Kind<F, Unfoldr<A>> {
     checkWhole("Unfoldr.replicateM: the count", count);
-    return Unfoldr.replicate(effect, count).traverse<F, A>(applicative, identity);
+    return Unfoldr.replicate(effect, count).traverse<F, R, A>(applicative, identity);
   }
 
   private static planFor(caller: string, items: Iterable<unknown>): Plan {
@@ -190,7 +194,10 @@ export class Unfoldr<out A> extends Sequence<A> {
   }
 
   /** Runs `f` on each item now, and gives the results inside the combined effect. */
-  traverse<F extends TypeLambda, B>(applicative: Applicative<F>, f: (item: A) => Kind<F, B>): Kind<F, Unfoldr<B>> {
+  traverse<F extends TypeLambda, R, B = Content<F, R>>(
+    applicative: Applicative<F>,
+    f: (item: A) => R & Kind<F, B>,
+  ): Kind<F, Unfoldr<B>> {
     return traverseInto<F, A, B, Unfoldr<B>>(applicative, this, f, (results) => Unfoldr.from(results));
   }
 

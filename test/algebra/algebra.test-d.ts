@@ -1,5 +1,6 @@
 import { chainOrders, clamp, Just, max, type Maybe, maybeInstances, type Monoid, Nothing, type Ord } from "bifocal";
 import { numberOrder, orderBy, reverseOrder, sort, stringOrder, traverse, unique } from "bifocal";
+import { type Applicative, type Either, eitherInstances, type Kind, Left, Right, type TypeLambda } from "bifocal";
 import { anyMonoid, foldable, foldM, foldMap, isNonEmpty, type IterableLambda, kleisli } from "bifocal/fold";
 import { kleisliAll, minMonoid, nonEmptyInstances, sequence, structMonoid, sumMonoid } from "bifocal/fold";
 import { expectTypeOf } from "vitest";
@@ -42,6 +43,17 @@ expectTypeOf(sequence(maybeInstances, [Just(1), Nothing])).toEqualTypeOf<Maybe<n
 expectTypeOf(foldM(maybeInstances, [2], 0, (total, n) => half(total + n))).toEqualTypeOf<Maybe<number>>();
 expectTypeOf(kleisli(maybeInstances, half, named)).toEqualTypeOf<(a: number) => Maybe<string>>();
 expectTypeOf(kleisliAll(maybeInstances, [half, half])).toEqualTypeOf<(a: number) => Maybe<number>>();
+expectTypeOf(kleisli(maybeInstances, named, (text) => Just(text.length))).toEqualTypeOf<(a: number) => Maybe<number>>();
+expectTypeOf(traverse(eitherInstances<string>(), [2], (n) => (n ? Right([n]) : Left("zero")))).toEqualTypeOf<
+  Either<string, number[][]>
+>();
+// @ts-expect-error the effect is not the dictionary's
+traverse(maybeInstances, [2], Right);
+// The same calls work where the effect is not known.
+export const twice = <F extends TypeLambda, A>(F: Applicative<F>, fa: Kind<F, A>): Kind<F, A[]>[] => [
+  traverse(F, [1, 2], () => fa),
+  sequence(F, [fa, fa]),
+];
 // @ts-expect-error the arrows do not meet
 kleisli(maybeInstances, named, half);
 

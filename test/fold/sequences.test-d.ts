@@ -1,5 +1,14 @@
 import { type Either, eitherInstances, Just, Left, type Maybe, maybeInstances, Nothing, Right } from "bifocal";
-import { DList, dlistInstances, LazyList, lookup, type Sequence, unfoldrInstances, Unfoldr } from "bifocal/fold";
+import {
+  DList,
+  dlistInstances,
+  iterableFoldable,
+  LazyList,
+  lookup,
+  type Sequence,
+  unfoldrInstances,
+  Unfoldr,
+} from "bifocal/fold";
 import { expectTypeOf } from "vitest";
 
 const half = (n: number) => (n % 2 === 0 ? Just(n / 2) : Nothing);
@@ -19,6 +28,7 @@ expectTypeOf(LazyList.from(mixed).filter((x) => typeof x === "number")).toEqualT
 expectTypeOf(Unfoldr.from(new Map([["a", 1]]))).toEqualTypeOf<Unfoldr<[string, number]>>();
 expectTypeOf(Unfoldr.from(new Uint8Array(1))).toEqualTypeOf<Unfoldr<number>>();
 expectTypeOf(Unfoldr.unfoldr(3, (n) => (n ? Just([`${n}`, n - 1]) : Nothing))).toEqualTypeOf<Unfoldr<string>>();
+expectTypeOf(Unfoldr.fromFoldable(iterableFoldable, new Set([1]))).toEqualTypeOf<Unfoldr<number>>();
 expectTypeOf(lookup(new Map([["a", 1]]), "b")).toEqualTypeOf<Unfoldr<number>>();
 expectTypeOf(LazyList.from("ab").group()).toEqualTypeOf<LazyList<LazyList<string>>>();
 expectTypeOf(DList.from([1]).tail()).toEqualTypeOf<Maybe<DList<number>>>();
