@@ -4,4 +4,5 @@
  * @module bifocal/pattern
  */
 export { type ConstructorPattern, type DiscriminantOf, type Patterns, patterns } from "./pattern/constructors.js";
+export type { FieldsPattern, ValuePattern } from "./pattern/constructors.js";
 export { fromPattern } from "./pattern/prism.js";

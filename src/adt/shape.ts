@@ -19,9 +19,13 @@ export interface Variant {
 
 /** Hand-written instances for one part of a type. Those that are left out stay derived. */
 export interface OwnInstances<A> {
+  /** Whether two values are equal. */
   readonly equals?: (x: A, y: A) => boolean;
+  /** Negative, zero or positive. Without `equals`, it decides equality too. */
   readonly compare?: (x: A, y: A) => number;
+  /** The value as text. */
   readonly show?: (x: A) => string;
+  /** A number that equal values share. */
   readonly hash?: (x: A) => number;
 }
 

@@ -12,24 +12,30 @@ import { expectation, sortOf } from "../adt/wording.js";
 /** The key that holds the tag in values of the description `D`. */
 export type DiscriminantOf<D> = D extends { readonly match: Match<infer _A, infer Key> } ? Key : "tag";
 
+/** Makes patterns of a variant whose only field is a `value` of the type `V`, and whose tag is `Head`. */
+export interface ValuePattern<V, Head> {
+  /** Matches any value of the variant. */
+  (): Head;
+  /** Matches those whose `value` matches. */
+  <const Value extends P.Pattern<V>>(value: Value): Head & { readonly value: Value };
+}
+
+/** Makes patterns of a variant that has the fields `F`, and whose tag is `Head`. */
+export interface FieldsPattern<F, Head> {
+  /** Matches any value of the variant. */
+  (): Head;
+  /** Matches those whose fields match. Fields that are left out may hold anything. */
+  <const Fields extends { readonly [K in keyof F]?: P.Pattern<F[K]> }>(
+    fields: Fields & { readonly [K in Exclude<keyof Fields, keyof F>]: never },
+  ): Head & Fields;
+}
+
 /** The pattern of the case `C`, whose tag is `Head`. It is called as the constructor is, but with patterns. */
 export type ConstructorPattern<C, Key, Head> = [Exclude<keyof C, Key>] extends [never]
   ? Head
   : [Exclude<keyof C, Key>] extends ["value"]
-    ? {
-        /** Matches any value of the variant. */
-        (): Head;
-        /** Matches those whose `value` matches. */
-        <const Value extends P.Pattern<Payload<C, Key>>>(value: Value): Head & { readonly value: Value };
-      }
-    : {
-        /** Matches any value of the variant. */
-        (): Head;
-        /** Matches those whose fields match. Fields that are left out may hold anything. */
-        <const Fields extends { readonly [K in keyof C as Exclude<K, Key>]?: P.Pattern<C[K]> }>(
-          fields: Fields & { readonly [K in Exclude<keyof Fields, keyof C>]: never },
-        ): Head & Fields;
-      };
+    ? ValuePattern<Payload<C, Key>, Head>
+    : FieldsPattern<Payload<C, Key>, Head>;
 
 /** A pattern for each case of `A`, whose tags lie under `Key`. */
 export type Patterns<A, Key extends string> = {
