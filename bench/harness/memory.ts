@@ -17,9 +17,7 @@ function settled(): number {
 
 const held: unknown[] = [];
 
-/** Measures one call on the task's first input. */
-export function memoryOf({ inputs, run }: Task<unknown>): Memory {
-  const [input] = inputs();
+function measure(run: Task<unknown>["run"], input: unknown): Memory {
   held.push(input);
   const profiler = new GCProfiler();
   const before = settled();
@@ -37,4 +35,12 @@ export function memoryOf({ inputs, run }: Task<unknown>): Memory {
     peak: collections.reduce((most, { left }) => Math.max(most, left - before), retained),
     retained,
   };
+}
+
+/** Measures a call on the task's first input. The least of three counts: compiling allocates too. */
+export function memoryOf({ inputs, run, fresh }: Task<unknown>): Memory {
+  const [input] = inputs();
+  const calls = [1, 2, 3].map(() => measure(run, fresh ? inputs()[0] : input));
+  const least = (kind: keyof Memory): number => Math.min(...calls.map((call) => call[kind]));
+  return { allocated: least("allocated"), peak: least("peak"), retained: least("retained") };
 }

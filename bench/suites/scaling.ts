@@ -1,13 +1,14 @@
 import { HAND, type Suite } from "../harness/suite.js";
+import type { Memory } from "../harness/task.js";
 import { bytes, duration, figure } from "../report/format.js";
 
 const work = {
-  modifyEach: "Modify one variant in 100,000",
-  collect: "Collect one variant in 100,000",
-  equals: "Equals, 1,000 trees",
-  hash: "Hash, 1,000 trees",
+  modifyEach: "Modify one variant in 30,000",
+  collect: "Collect one variant in 30,000",
+  equals: "Equals, 300 trees",
+  hash: "Hash, 300 trees",
   show: "Show, 200 trees",
-  deep: "Equals, 30,000 levels deep",
+  deep: "Equals, 10,000 levels deep",
   insert: "Insert 10,000 keys",
 };
 const entries = { [HAND]: "scaling/hand", Bifocal: "scaling/bifocal" };
@@ -23,15 +24,17 @@ export default {
   async run(lab) {
     const chosen = Object.entries(work).filter(([row]) => lab.wants(row) && lab.wants(`${row}10`));
     const table: string[][] = [];
+    const names = chosen.flatMap(([row]) => [row, `${row}10`]);
+    const used = new Map<string, Record<string, Memory>>();
+    for (const [library, entry] of Object.entries(entries)) used.set(library, await lab.memory(entry, names));
     for (const [row, words] of chosen) {
       // Each row has processes of its own, so that the inputs of one are not in the heap of the next.
       const sizes = [row, `${row}10`] as const;
-      const times = await lab.time({ entries, rows: { [row]: words, [sizes[1]]: words }, rounds: 8, unlisted: true });
+      const times = await lab.time({ entries, rows: { [row]: words, [sizes[1]]: words }, rounds: 12, unlisted: true });
       const growth = new Map<string, { time: number; memory: number }>();
-      for (const [library, entry] of Object.entries(entries)) {
-        const used = await lab.memory(entry, sizes);
+      for (const [library, memories] of used) {
         const [small = NaN, large = NaN] = sizes.map((size) => times.of(size, library));
-        const [less = NaN, more = NaN] = sizes.map((size) => Math.max(FLOOR, used[size]?.allocated ?? NaN));
+        const [less = NaN, more = NaN] = sizes.map((size) => Math.max(FLOOR, memories[size]?.allocated ?? NaN));
         const time = times.ratio([sizes[1], library], [row, library]);
         growth.set(library, { time, memory: more / less });
         const memory = [less, more].map((count) => (count > FLOOR ? bytes(count) : `under ${bytes(FLOOR)}`));

@@ -3,20 +3,11 @@ import { task } from "../../harness/task.js";
 import { maps } from "../hashmap/bifocal.js";
 import { Expr } from "../instances/described.js";
 import { radii } from "../optics/bifocal.js";
-import { increment, scenes } from "../optics/work.js";
-import { tree } from "../instances/work.js";
+import { increment } from "../optics/work.js";
 import { scalingEntry } from "./work.js";
 
 const all = derive(t.array(Expr));
 const one = derive(Expr);
-
-// Large inputs make for few calls, and the smaller size must not be the only one measured before the fast path starts.
-for (const [seed, scene] of scenes(1000, 10).entries()) {
-  radii.toArray(radii.modify(scene, increment));
-  const [x, y] = [tree(seed), tree(seed)];
-  for (const use of [all.equals, all.hash, all.show]) use([x], [y]);
-  one.equals(x, y);
-}
 
 const counts = optic<Record<string, number>>();
 let used = 0;

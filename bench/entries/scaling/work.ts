@@ -31,25 +31,36 @@ const sum = (values: number[]): number => values.reduce((total, value) => total 
 /** The entry of a library with these idioms. */
 export function scalingEntry<M>(idioms: Idioms<M>): Entry {
   const { modifyEach, collect, equalsAll, hashAll, showAll, equalsDeep, maps } = idioms;
+
+  // Large inputs make for few calls, so small ones first get the code compiled and optimised.
+  const [xs, ys] = [forest(2), forest(2)];
+  for (const scene of scenes(1000, 10)) {
+    collect(modifyEach(scene));
+    equalsAll(xs, ys);
+    hashAll(xs);
+    showAll(xs);
+    equalsDeep(spine(3), spine(3));
+  }
+
   const rows = (scale: number): Record<string, Task<unknown>> => ({
     modifyEach: task({
-      inputs: () => scenes(1, 100_000 * scale),
+      inputs: () => scenes(1, 30_000 * scale),
       run: modifyEach,
       summary: (results: Scene[]) => results.map((scene) => sum(collect(scene))),
     }),
     collect: task({
-      inputs: () => scenes(1, 100_000 * scale),
+      inputs: () => scenes(1, 30_000 * scale),
       run: collect,
       summary: (all: number[][]) => all.map(sum),
     }),
     equals: task({
-      inputs: () => [[forest(1000 * scale), forest(1000 * scale)] as const],
+      inputs: () => [[forest(300 * scale), forest(300 * scale)] as const],
       run: ([xs, ys]) => equalsAll(xs, ys),
     }),
     hash: task({
-      inputs: () => [forest(1000 * scale)],
+      inputs: () => [forest(300 * scale)],
       run: hashAll,
-      summary: ([hash]: number[]) => [hash === hashAll(forest(1000 * scale)), hash === hashAll(forest(999))],
+      summary: ([hash]: number[]) => [hash === hashAll(forest(300 * scale)), hash === hashAll(forest(299))],
     }),
     show: task({
       inputs: () => [forest(200 * scale)],
@@ -57,7 +68,7 @@ export function scalingEntry<M>(idioms: Idioms<M>): Entry {
       summary: (texts: string[]) => texts.map((text) => text.match(/Num|Var|Add|Mul/g)?.join("")),
     }),
     deep: task({
-      inputs: () => [[spine(30_000 * scale), spine(30_000 * scale)] as const],
+      inputs: () => [[spine(10_000 * scale), spine(10_000 * scale)] as const],
       run: ([x, y]) => equalsDeep(x, y),
     }),
     insert: task({
