@@ -21,7 +21,7 @@ export {
   showDate,
   showPrimitive,
 } from "./primitives.js";
-export { showEach, showEntries, showList } from "./text.js";
+export { showEach, showEntries, showList, showMap, showSet } from "./text.js";
 export { compareDeep } from "./walk/compare.js";
 export { equalsDeep } from "./walk/equals.js";
 export { hashDeep } from "./walk/hash.js";

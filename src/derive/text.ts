@@ -20,3 +20,36 @@ export function showEach<A>(items: Iterable<A>, show: (item: A) => string): stri
 export function showEntries<V>(record: Dictionary<V>, show: (value: V) => string): string[] {
   return Object.entries<V>(record).map(([key, value]) => `${literalKey(key)}: ${show(value)}`);
 }
+
+/** A name such as `Hole`, perhaps inside newtypes: text that may evaluate to the same object each time. */
+const constant = /^(?:[\p{ID_Continue}$]+\()*[\p{ID_Start}$_][\p{ID_Continue}$]*\)*$/u;
+
+/** Gives back each member or key of one collection, but a constant's copy the second time, or two would become one. */
+function keepingApart(): (text: string) => string {
+  let seen: Set<string> | undefined;
+  return (text) => {
+    if (text.length > 100 || !constant.test(text)) return text;
+    if (seen?.has(text)) return `{ ...${text} }`;
+    (seen ??= new Set()).add(text);
+    return text;
+  };
+}
+
+/** A Set as source text. */
+export function showSet<A>(set: Iterable<A>, show: (member: A) => string): string {
+  return showList("new Set([", showEach(set, show).map(keepingApart()), "])");
+}
+
+/** A Map as source text. */
+export function showMap<K, V>(
+  map: Iterable<readonly [K, V]>,
+  showKey: (key: K) => string,
+  showValue: (value: V) => string,
+): string {
+  const apart = keepingApart();
+  return showList(
+    "new Map([",
+    showEach(map, ([key, value]) => `[${apart(showKey(key))}, ${showValue(value)}]`),
+    "])",
+  );
+}

@@ -59,7 +59,7 @@ export class File {
 
   /** The name of a type, for errors. */
   nameOf(shape: Forced): string {
-    return this.#givenName(shape) ?? nameOf(shape);
+    return this.#givenName(shape) ?? (shape.kind === "struct" || "name" in shape ? nameOf(shape) : this.label(shape));
   }
 
   rootOf(shape: Shape): Root | undefined {

@@ -8,7 +8,7 @@ import type { File } from "./file.js";
 import { type Recursion, recursionOf } from "./graph.js";
 import { hashDialect } from "./hash.js";
 import { indexerBody } from "./indexer.js";
-import { block, type Code, type Group, group } from "./layout.js";
+import { around, block, type Code, type Group, group } from "./layout.js";
 import { mentions } from "./mentions.js";
 import { showDialect } from "./show.js";
 import type { Target } from "./target.js";
@@ -156,7 +156,7 @@ export class Functions implements Writer {
       const type = this.#target.typed ? this.#target.type(shape) : "";
       const parameters = this.#operands(instance).map((one): [string, string] => [one, type]);
       this.#depth = `${depth} + 1`;
-      const guard = heads.has(shape) ? block(`if (${depth} > ${maxDepth})`, [this.#handOver(instance, shape)]) : [];
+      const guard = heads.has(shape) ? [around(`if (${depth} > ${maxDepth}) `, this.#handOver(instance, shape))] : [];
       const body = walked.has(shape) ? [this.#handOver(instance, shape)] : dialects[instance].body(this, shape);
       if (deep.has(shape)) parameters.push([depth, "number"]);
       return this.#declaration(`function ${name}`, parameters, this.resultType(instance), [...guard, ...body]);

@@ -40,7 +40,7 @@ function elements(w: Writer, element: Shape): Code {
 
 export const hashDialect: Dialect = {
   arity: 1,
-  summary: (name) => `A 32-bit hash of a \`${name}\` value. Equal values hash alike.`,
+  summary: (name) => `A 32-bit hash of a value of \`${name}\`. Equal values hash alike.`,
 
   inline(w, shape, [operand], typed) {
     if (isBlank(shape, "hash")) return "0";

@@ -3,7 +3,7 @@ import { force, type Forced } from "../rules.js";
 import { fieldsOf, type Graph } from "./graph.js";
 
 /** The variables of emitted functions. */
-const variables = ["x", "y", "a", "b", "i", "depth", "hash", "order", "index", "item"] as const;
+const variables = ["x", "y", "a", "b", "i", "depth", "hash", "order", "index"] as const;
 
 /** Hands out names that clash neither with each other nor with the rest of the file. */
 export class Names {

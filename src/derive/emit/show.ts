@@ -4,7 +4,6 @@ import { elementOf, type Part, partsOf } from "../parts.js";
 import { showPrimitive } from "../primitives.js";
 import { type Forced, isOmissible, notation, primitivesOf, redacted, resolve, shownSlots } from "../rules.js";
 import { type Code, group, returnAll, switchOn } from "./layout.js";
-import { mentions } from "./mentions.js";
 import { absentOf, call, type Dialect, memberCases, type Operand, read, textOf, type Writer } from "./writer.js";
 
 /** The template for the text `before`, then the string `expression`, then the text `after`. */
@@ -96,7 +95,7 @@ function newtype(w: Writer, shape: Forced & { kind: "newtype" }, operand: Operan
 
 export const showDialect: Dialect = {
   arity: 1,
-  summary: (name) => `A \`${name}\` value as source text.`,
+  summary: (name) => `A value of \`${name}\` as source text.`,
 
   inline(w, shape, operands, typed) {
     const operand = operands[0] as Operand;
@@ -112,7 +111,7 @@ export const showDialect: Dialect = {
   },
 
   body(w, shape) {
-    const { x, item } = w.variables;
+    const { x } = w.variables;
     const each = (element: Shape): string => call(w.runtime("showEach"), x, w.callback("show", element));
     switch (shape.kind) {
       case "newtype":
@@ -127,13 +126,10 @@ export const showDialect: Dialect = {
       case "typedArray":
         return list(w, `new ${shape.name}([`, each(elementOf(shape)), "])");
       case "set":
-        return list(w, "new Set([", each(shape.element), "])");
+        return [group(`return ${w.runtime("showSet")}(`, [x, w.callback("show", shape.element)], ");")];
       case "map": {
-        const key = template("[", w.apply("show", shape.key, { text: `${item}[0]` }), ", ");
-        const entry =
-          key.slice(0, -1) + template("", w.apply("show", shape.value, { text: `${item}[1]` }), "]").slice(1);
-        const parameter = mentions(entry, item) ? item : "";
-        return list(w, "new Map([", call(w.runtime("showEach"), x, `(${parameter}) => ${entry}`), "])");
+        const shows = [shape.key, shape.value].map((part) => w.callback("show", part));
+        return [group(`return ${w.runtime("showMap")}(`, [x, ...shows], ");")];
       }
       case "record":
         return list(w, "{ ", call(w.runtime("showEntries"), x, w.callback("show", shape.element)), " }");

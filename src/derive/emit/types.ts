@@ -16,7 +16,8 @@ const literalType = (value: Literal): string =>
 
 const either = (types: readonly string[]): string => [...new Set(types)].join(" | ") || "never";
 
-const tight = (type: string): string => (/^[\p{ID_Continue}$.]+$/u.test(type) ? type : `(${type})`);
+/** `type`, fit to stand before `[]` or `?`. */
+const tight = (type: string): string => (/^[\p{ID_Continue}$.]+(<[^<>]*>)?$/u.test(type) ? type : `(${type})`);
 
 function mayBeMissing(shape: Shape, outer: readonly Shape[] = []): boolean {
   const found = force(shape);

@@ -1,10 +1,10 @@
-import type { Field, OwnInstances, Shape, TupleShape } from "../../adt/shape.js";
+import type { Field, MapShape, OwnInstances, Shape, TupleShape } from "../../adt/shape.js";
 import { literalKey, member } from "../../compile/quote.js";
 import { otherFields } from "../collections.js";
 import { elementOf } from "../parts.js";
 import { showDate, showPrimitive } from "../primitives.js";
 import { isOmissible, notation, redacted, shownSlots } from "../rules.js";
-import { showList } from "../text.js";
+import { showList, showMap, showSet } from "../text.js";
 import { fold } from "./fold.js";
 import { leaf, type Leaf, type Link, linker, listNode, type Node } from "./plan.js";
 import { fieldReader } from "./structure.js";
@@ -65,6 +65,19 @@ function tupleNode(shape: TupleShape, link: Linker): Node<string> {
   };
 }
 
+/** Keys and values take turns as its parts. */
+function mapNode(shape: MapShape, link: Linker): Node<string> {
+  const [key, value] = [link(shape.key), link(shape.value)];
+  return {
+    ...listNode(shape, key, (x: Map<unknown, unknown>) => [...x].flat()),
+    link: (index) => (index % 2 ? value : key),
+    finish(texts) {
+      const entries = Array.from({ length: texts.length / 2 }, (_, i) => [texts[2 * i], texts[2 * i + 1]] as const);
+      return showMap(entries, String, String);
+    },
+  };
+}
+
 /** `name(…)` around what `read` finds. */
 const callNode = (shape: Shape, name: string, inner: Link<string>, read: (x: never) => unknown, label: string) => ({
   ...listNode(shape, inner, (x) => [read(x)]),
@@ -83,8 +96,8 @@ const linkOf = /* @__PURE__ */ linker<string>({
     return objectNode(data, { fields }, link, form === "call" ? [`${name}({ `, " })"] : undefined);
   },
   plan(shape, link) {
-    const listed = (open: string, element: Shape, close: string, values?: Node<string>["values"]): Node<string> => ({
-      ...listNode(shape, link(element), values),
+    const listed = (open: string, element: Shape, close: string): Node<string> => ({
+      ...listNode(shape, link(element)),
       finish: (texts) => showList(open, texts, close),
     });
     switch (shape.kind) {
@@ -104,11 +117,12 @@ const linkOf = /* @__PURE__ */ linker<string>({
       case "typedArray":
         return listed(`new ${shape.name}([`, elementOf(shape), "])");
       case "set":
-        return listed("new Set([", shape.element, "])", (x: Set<unknown>) => [...x]);
-      case "map": {
-        const entry: Shape = { kind: "tuple", slots: [shape.key, shape.value] };
-        return listed("new Map([", entry, "])", (x: Map<unknown, unknown>) => [...x]);
-      }
+        return {
+          ...listNode(shape, link(shape.element), (x: Set<unknown>) => [...x]),
+          finish: (texts) => showSet(texts, String),
+        };
+      case "map":
+        return mapNode(shape, link);
       case "tuple":
         return tupleNode(shape, link);
       case "record":

@@ -1,0 +1,114 @@
+// Puts what the emitter writes into a whole TypeScript file, beside declarations of the types that it is for.
+import { transformSync } from "esbuild";
+import type { Shape } from "../../src/adt/shape.js";
+import { explore, mentioned } from "../../src/derive/emit/graph.js";
+import { emitModule } from "../../src/derive/emit/module.js";
+import { force } from "../../src/derive/rules.js";
+import * as runtime from "../../src/derive/support.js";
+import { ownFunctions } from "../support/shapes.js";
+import { instances, run } from "./paths.js";
+
+const literal = (value) => (typeof value === "bigint" ? `${value}n` : (JSON.stringify(value) ?? "undefined"));
+
+/** The type as a user might write it: mutable, branded, and with optional fields that may not be `undefined`. */
+function declared(shape, name: (shape: Shape) => string): string {
+  const fields = (all) =>
+    all
+      .map(
+        (f) =>
+          `${literal(f.name)}${f.shape.kind === "optional" ? `?: ${name(f.shape.inner)}` : `: ${name(f.shape)}`}; `,
+      )
+      .join("");
+  const slot = (one, index) =>
+    one.kind === "optional" && index === shape.slots.length - 1 && !shape.trailing?.length
+      ? `${name(one.inner)}?`
+      : name(one);
+  const types = {
+    date: () => "globalThis.Date",
+    regexp: () => "RegExp",
+    typedArray: () => shape.name,
+    literal: () => shape.values.map(literal).join(" | "),
+    array: () => `${name(shape.element)}[]`,
+    set: () => `Set<${name(shape.element)}>`,
+    map: () => `Map<${name(shape.key)}, ${name(shape.value)}>`,
+    record: () => `{ [key: string]: ${name(shape.element)} }`,
+    struct: () => `{ ${fields(shape.fields)}}${shape.rest ? " & { [key: string]: unknown }" : ""}`,
+    tuple: () =>
+      `[${[...shape.slots.map(slot), ...(shape.rest ? [`...${name(shape.rest)}[]`] : []), ...(shape.trailing ?? []).map(name)]}]`,
+    data: () =>
+      shape.variants
+        .map((v) => `{ ${literal(shape.discriminant)}: ${literal(v.tag)}; ${fields(v.fields)}}`)
+        .join(" | "),
+    union: () => shape.members.map(name).join(" | "),
+    optional: () => `${name(shape.inner)} | undefined`,
+    nullable: () => `${name(shape.inner)} | null`,
+    newtype: () => name(shape.inner) + (shape.inner.kind === "string" ? " & { brand: 1 }" : ""),
+  };
+  return types[shape.kind]?.() ?? (shape.inner ? name(shape.inner) : shape.kind);
+}
+
+/** A file that exports `equalsRoot` and the rest. `named` says which types the emitter is told the names of. */
+export function moduleOf(
+  root: Shape,
+  { parameter, named = () => true }: { parameter?: Shape; named?: () => boolean } = {},
+) {
+  const shapes = [...explore([force(root)], mentioned).parents.keys()];
+  const nameOf = (shape) =>
+    force(shape) === parameter ? "A" : `T${shapes.indexOf(force(shape))}${parameter ? "<A>" : ""}`;
+  const mentionsA = (shape) => explore([force(shape)], mentioned).parents.has(parameter);
+  const known = new Set(shapes.filter((shape) => named() || shape.variants?.some((variant) => variant.instances)));
+  const used = new Set<string>();
+  const {
+    code,
+    usesRuntime,
+    shapes: described,
+  } = emitModule({
+    roots: [
+      {
+        name: "Root",
+        shape: root,
+        type: nameOf(root),
+        instances,
+        describe: true,
+        parameters: parameter && [{ name: "A", declaration: "A", shape: parameter }],
+      },
+    ],
+    taken: [...Object.keys(ownFunctions), "Date", ...shapes.map((_, index) => `T${index}`)],
+    runtime: "runtime",
+    typeOf: (shape) =>
+      !known.has(shape) ? undefined : mentionsA(shape) ? nameOf(shape) : nameOf(shape).replace("<A>", "<never>"),
+    sourceOf(own) {
+      const [name] = Object.entries(ownFunctions).find(([, fn]) => fn === own);
+      return (used.add(name), name);
+    },
+  });
+  const types = shapes.flatMap((shape) => {
+    if (shape === parameter) return [];
+    const type = declared(shape, nameOf)
+      .replaceAll("<A>", "<_A>")
+      .replace(/(?<![\w"])A(?![\w"])/g, "_A");
+    return [`export type ${nameOf(shape).replace("<A>", "<_A>")} = ${type};`];
+  });
+  return [
+    usesRuntime ? 'import * as runtime from "bifocal/runtime";' : "",
+    used.size > 0 ? `import { ${[...used]} } from "./own.js";` : "",
+    "export type Date = 1;",
+    ...types,
+    code,
+    `export const description = ${[...described.values()]};`,
+  ].join("\n");
+}
+
+/** The exports of a file. */
+export function load(source: string) {
+  const module = { exports: {} };
+  const require = (name) => (name === "./own.js" ? ownFunctions : runtime);
+  run(transformSync(source, { loader: "ts", format: "cjs" }).code, { module, require });
+  return module.exports;
+}
+
+/** The four instances of a loaded file, given those of its parameter if it has one. */
+export const instancesOf = (exports, given?) =>
+  Object.fromEntries(
+    instances.map((name) => [name, given ? exports[`${name}Root`](given[name]) : exports[`${name}Root`]]),
+  );
