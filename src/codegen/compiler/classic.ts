@@ -1,0 +1,61 @@
+import { dirname } from "node:path";
+import type TypeScript from "typescript";
+import { Failure, type Problem } from "../problem.js";
+import { type Compiler, defaultOptions, forcedOptions, harmlessConfigErrors, placeAt } from "./compiler.js";
+
+/** The name of a built-in type, which the published declarations leave out. */
+const intrinsicName = (type: TypeScript.Type): string | undefined => (type as { intrinsicName?: string }).intrinsicName;
+
+/** TypeScript 5 and 6, which run in this process. */
+export function classicCompiler(ts: typeof TypeScript): Compiler {
+  const problem = ({ file, start, messageText }: TypeScript.Diagnostic): Problem => ({
+    place: file && placeAt(file, start ?? 0),
+    message: ts.flattenDiagnosticMessageText(messageText, " "),
+  });
+
+  function readConfig(tsconfig: string | undefined): {
+    options: TypeScript.CompilerOptions;
+    all: string[];
+    read: string[];
+  } {
+    if (!tsconfig)
+      return { options: ts.convertCompilerOptionsFromJson(defaultOptions, ".").options, all: [], read: [] };
+    const source = ts.readJsonConfigFile(tsconfig, (file) => ts.sys.readFile(file));
+    const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(tsconfig), undefined, tsconfig);
+    const errors = ts
+      .getConfigFileParsingDiagnostics(parsed)
+      .filter(({ code }) => !harmlessConfigErrors.includes(code));
+    if (errors.length > 0)
+      throw new Failure(
+        errors.map((error) => ({ ...problem(error), place: problem(error).place ?? { file: tsconfig } })),
+      );
+    return { options: parsed.options, all: parsed.fileNames, read: [tsconfig, ...(source.extendedSourceFiles ?? [])] };
+  }
+
+  return (files, tsconfig) => {
+    const config = readConfig(tsconfig);
+    const program = ts.createProgram([...new Set([...config.all, ...files])], { ...config.options, ...forcedOptions });
+    const { ElementFlags, ObjectFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags } = ts;
+    return {
+      ...{ ElementFlags, ObjectFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags },
+      checker: program.getTypeChecker(),
+      files: () => [...config.read, ...program.getSourceFiles().map((file) => file.fileName)],
+      sourceFile: (file) => program.getSourceFile(file),
+      syntaxErrors: (file) => program.getSyntacticDiagnostics(file).map(problem),
+      isLibrary: (file) => program.isSourceFileDefaultLibrary(file),
+      declarations: (symbol) => symbol.declarations ?? [],
+      symbolOf: (type) => type.getSymbol(),
+      aliasOf: (type) => type.aliasSymbol && { symbol: type.aliasSymbol, typeArguments: type.aliasTypeArguments ?? [] },
+      partsOf: (type) => (type as TypeScript.UnionType).types,
+      targetOf: (type) => (type as TypeScript.TypeReference).target,
+      literalValue(type) {
+        if (type.flags & TypeFlags.BooleanLiteral) return intrinsicName(type) === "true";
+        const { value } = type as TypeScript.LiteralType;
+        return typeof value === "object" ? BigInt(`${value.negative ? "-" : ""}${value.base10Value}`) : value;
+      },
+      isError: (type) => intrinsicName(type) === "error" || intrinsicName(type) === "unresolved",
+      options: config.options,
+      close: () => {},
+    };
+  };
+}

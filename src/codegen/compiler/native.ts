@@ -1,0 +1,93 @@
+import { dirname } from "node:path";
+import type ts from "typescript";
+import type * as Sync from "typescript7/sync";
+import { Failure, type Problem } from "../problem.js";
+import type { Checker, Compiler, Enums, Program } from "./compiler.js";
+import { defaultOptions, forcedOptions, harmlessConfigErrors } from "./compiler.js";
+
+// The two APIs give the same objects different declarations. These casts are the whole of the translation.
+const nativeType = <T = Sync.Type>(type: ts.Type): T => type as T;
+const classic = <T>(value: unknown): T => value as T;
+
+const problem = ({ fileName, startPosition: at, text }: Sync.Diagnostic, otherwise: string): Problem => ({
+  place: fileName && at ? { file: fileName, line: at.line + 1, column: at.character + 1 } : { file: otherwise },
+  message: text,
+});
+
+/** Each question crosses a pipe, so none is asked twice. */
+function remembered<A, B>(ask: (a: A) => B): (a: A) => B {
+  const answers = new Map<A, B>();
+  return (a) => {
+    if (!answers.has(a)) answers.set(a, ask(a));
+    return answers.get(a) as B;
+  };
+}
+
+/** TypeScript 7.1 and later, which run as a process of their own. */
+export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown): Compiler {
+  function open(api: Sync.API, files: readonly string[], tsconfig: string | undefined): Program {
+    const config = tsconfig
+      ? api.parseConfigFile(tsconfig)
+      : api.parseJsonConfigFileContent(
+          { compilerOptions: defaultOptions, files: [] },
+          { configDirectory: dirname(files[0] ?? ".") },
+        );
+    const errors = tsconfig ? [api.readConfigFile(tsconfig).error ?? [], config.errors].flat() : [];
+    const faults = errors.filter(({ code }) => !harmlessConfigErrors.includes(code));
+    if (faults.length > 0) throw new Failure(faults.map((error) => problem(error, tsconfig ?? "")));
+
+    const options = { ...config.options, ...forcedOptions };
+    const program = api.createProgram([...new Set([...config.fileNames, ...files])], options);
+    const checker = classic<Checker>(program.getProject().checker);
+    return {
+      ...classic<Enums>({ ...sync, SyntaxKind }),
+      checker: {
+        getAliasedSymbol: remembered(checker.getAliasedSymbol),
+        getBaseTypes: remembered(checker.getBaseTypes),
+        getDeclaredTypeOfSymbol: remembered(checker.getDeclaredTypeOfSymbol),
+        getExportsOfModule: remembered(checker.getExportsOfModule),
+        getIndexInfosOfType: remembered(checker.getIndexInfosOfType),
+        getPropertiesOfType: remembered(checker.getPropertiesOfType),
+        getSignaturesOfType: checker.getSignaturesOfType,
+        getSymbolAtLocation: remembered(checker.getSymbolAtLocation),
+        getTypeArguments: remembered(checker.getTypeArguments),
+        getTypeAtLocation: remembered(checker.getTypeAtLocation),
+        getTypeFromTypeNode: remembered(checker.getTypeFromTypeNode),
+        getTypeOfSymbol: remembered(checker.getTypeOfSymbol),
+        isTupleType: remembered(checker.isTupleType),
+        isTypeAssignableTo: checker.isTypeAssignableTo,
+        resolveName: (name, location, meaning, excludeGlobals) =>
+          classic(program.getProject().checker.resolveName(name, classic(meaning), classic(location), excludeGlobals)),
+      },
+      files: () => [...(tsconfig ? [tsconfig] : []), ...program.getSourceFileNames()],
+      sourceFile: (file) => classic(program.getSourceFile(file)),
+      syntaxErrors: ({ fileName }) =>
+        program.getSyntacticDiagnostics(fileName).map((error) => problem(error, fileName)),
+      isLibrary: remembered((file) => program.isSourceFileDefaultLibrary(classic(file))),
+      declarations: remembered((symbol) =>
+        classic(classic<Sync.Symbol>(symbol).declarations.map((node) => node.resolve())),
+      ),
+      symbolOf: (type) => classic(nativeType(type).getSymbol()),
+      aliasOf(type) {
+        const symbol = nativeType(type).getAliasSymbol();
+        return classic(symbol && { symbol, typeArguments: nativeType(type).getAliasTypeArguments() });
+      },
+      partsOf: remembered((type) => classic(nativeType<Sync.UnionType>(type).getTypes())),
+      targetOf: (type) => classic(nativeType<Sync.TypeReference>(type).getTarget()),
+      literalValue: (type) => nativeType<Sync.LiteralType>(type).value,
+      isError: (type) => nativeType(type).isErrorType(),
+      options,
+      close: () => api.close(),
+    };
+  }
+
+  return (files, tsconfig) => {
+    const api = new sync.API({ cwd: dirname(tsconfig ?? files[0] ?? ".") });
+    try {
+      return open(api, files, tsconfig);
+    } catch (error) {
+      api.close();
+      throw error;
+    }
+  };
+}

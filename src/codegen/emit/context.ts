@@ -1,0 +1,46 @@
+import type { Shape } from "../../adt/shape.js";
+import type { Problem } from "../problem.js";
+import type { Model, Root } from "../read/model.js";
+import type { Syntax } from "../read/syntax.js";
+import type { Names } from "./names.js";
+
+/** What each part of a generated file is written with. */
+export interface Context {
+  readonly syntax: Syntax;
+  readonly model: Model;
+  readonly names: Names;
+  /** The name under which `bifocal/runtime` is imported. */
+  readonly runtime: string;
+  /** The user's own name for a shape's type, if the file can import it. */
+  readonly typeOf: (shape: Shape) => string | undefined;
+  readonly problems: Problem[];
+}
+
+/** A root, as the generated file spells it. */
+export interface Subject extends Root {
+  /** `Tree<A>` */
+  readonly type: string;
+  /** `A extends Id`, for each parameter. */
+  readonly declarations: readonly string[];
+  /** The name of its shape as data. */
+  readonly described: string;
+}
+
+/** The longest line that is written where there is a choice. */
+export const width = 120;
+
+/** A list on one line if it fits, and otherwise with a line for each item. */
+export function list(open: string, items: readonly string[], close: string, indent = ""): string {
+  const line = `${indent}${open}${items.join(", ")}${close}`;
+  if (line.length <= width) return line;
+  return [indent + open.trimEnd(), ...items.map((item) => `${indent}  ${item},`), indent + close.trimStart()].join(
+    "\n",
+  );
+}
+
+/** A name for a type parameter that differs from those in use. */
+export function spareName(wish: string, used: (name: string) => boolean): string {
+  let name = wish;
+  for (let count = 2; used(name); count++) name = `${wish}${count}`;
+  return name;
+}

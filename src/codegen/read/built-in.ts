@@ -1,0 +1,115 @@
+import type ts from "typescript";
+import type { Shape } from "../../adt/shape.js";
+import { dependsOnParameter } from "./primitive.js";
+import type { Reader } from "./reader.js";
+import { INDEX, type Written, written } from "./written.js";
+
+const typedArray = /^(Int(8|16|32)|Uint(8|8Clamped|16|32)|Float(16|32|64)|Big(Int|Uint)64)Array$/;
+
+/** The shape of one of the language's own types, or of a subtype of one; `undefined` for any other. */
+export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {
+  const { syntax, outline, model } = reader;
+  const { checker, symbolOf, SignatureKind } = syntax.program;
+  if (checker.isTupleType(type)) return readTuple(reader, type as ts.TypeReference, spelling);
+  const kinds = [SignatureKind.Call, SignatureKind.Construct];
+  if (kinds.some((kind) => checker.getSignaturesOfType(type, kind).length > 0)) return model.fault(isFunction);
+  if (syntax.hasObjectFlag(type, "Mapped")) return readGenericMapped(reader, type, spelling);
+
+  const ancestor = libraryAncestor(reader, type);
+  const name = (ancestor && symbolOf(ancestor)?.name) ?? "";
+  if (!ancestor) return undefined;
+  if (name === "Date" || name === "RegExp") return { kind: name === "Date" ? "date" : "regexp" };
+  if (name === "Function") return model.fault(isFunction);
+  if (typedArray.test(name)) return { kind: "typedArray", name };
+  if (name === "Array" || name === "ReadonlyArray") {
+    const element = checker.getIndexInfosOfType(type).map(valueOf)[0];
+    return element && { kind: "array", element: reader.read(element, spelling && outline.fields(spelling).get(INDEX)) };
+  }
+  const collection = /^(?:Readonly)?(Map|Set)$/.exec(name)?.[1];
+  if (collection) {
+    const base =
+      ancestor === type
+        ? spelling
+        : syntax
+            .named(symbolOf(type))
+            .flatMap((node) => syntax.bases(node))
+            .map(written)[0];
+    const given = base ? outline.typeArguments(base.factors?.[0] ?? base) : [];
+    const [key = { kind: "never" }, value = key] = checker
+      .getTypeArguments(ancestor as ts.TypeReference)
+      .slice(0, collection === "Map" ? 2 : 1)
+      .map((argument, i): Shape => reader.read(argument, given[i]));
+    return collection === "Map" ? { kind: "map", key, value } : { kind: "set", element: key };
+  }
+  if (name === "Object") return { kind: "unknown" };
+  const isOpaque = checker.getPropertiesOfType(ancestor).some((field) => syntax.means(field, "Method"));
+  return isOpaque ? model.fault(`is a built-in ${name}, whose contents cannot be read as data`) : undefined;
+}
+
+/** What is said of a function. */
+export const isFunction = "is a function, which cannot be compared";
+
+/** The type of the values under an index signature. */
+export const valueOf = (index: ts.IndexInfo): ts.Type => (index as { valueType?: ts.Type }).valueType ?? index.type;
+
+/** The type itself, or the nearest that it extends, if the compiler's library declares it. */
+function libraryAncestor(reader: Reader, type: ts.Type): ts.Type | undefined {
+  const { syntax } = reader;
+  const symbol = syntax.program.symbolOf(type);
+  if (!symbol || !(syntax.means(symbol, "Interface") || syntax.means(symbol, "Class"))) return undefined;
+  if (syntax.inLibrary(symbol)) return type;
+  if (!syntax.named(symbol).some((node) => syntax.bases(node).length > 0)) return undefined;
+  const bases = syntax.program.checker.getBaseTypes(
+    syntax.program.checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType,
+  );
+  return bases.map((base) => libraryAncestor(reader, base)).find((ancestor) => ancestor !== undefined);
+}
+
+function readTuple(reader: Reader, type: ts.TypeReference, spelling: Written | undefined): Shape {
+  const { syntax, outline } = reader;
+  const { checker, ElementFlags, targetOf } = syntax.program;
+  const { elementFlags } = targetOf(type) as ts.TupleType;
+  if (elementFlags.some((flags) => flags & ElementFlags.Variadic)) return reader.model.fault(dependsOnParameter);
+  const fields = spelling && outline.fields(spelling);
+  const shapes = checker
+    .getTypeArguments(type)
+    .slice(0, elementFlags.length)
+    .map((element, i) => {
+      const slot = fields?.get(`${i}`);
+      const isRest = (elementFlags[i] ?? 0) & ElementFlags.Rest;
+      const shape = reader.read(element, slot && isRest ? outline.fields(slot).get(INDEX) : slot);
+      return (elementFlags[i] ?? 0) & ElementFlags.Optional ? optional(shape) : shape;
+    });
+  const at = elementFlags.findIndex((flags) => flags & ElementFlags.Rest);
+  const [rest, ...trailing] = at < 0 ? [] : shapes.slice(at);
+  return {
+    kind: "tuple",
+    slots: at < 0 ? shapes : shapes.slice(0, at),
+    ...(rest && { rest }),
+    ...(trailing.length > 0 && { trailing }),
+  };
+}
+
+/** The shape of a field or slot that may be missing. */
+export const optional = (shape: Shape): Shape =>
+  shape.kind === "optional" ? shape : { kind: "optional", inner: shape };
+
+/** A mapped type over a type parameter has no fields to list. `Record<K, V>` and `Readonly<A>` need none. */
+function readGenericMapped(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {
+  const { syntax, outline, model } = reader;
+  const { node } = spelling ?? {};
+  if (!spelling || !syntax.is(node, "MappedType") || !node.typeParameter.constraint) return undefined;
+  const over = outline
+    .leaves({ ...spelling, node: node.typeParameter.constraint })
+    .flatMap((key) => (key.key === undefined ? reader.parametersIn(key) : []));
+  if (over.length === 0) return undefined;
+  const alias = syntax.program.aliasOf(type);
+  const name = alias && syntax.inLibrary(alias.symbol) ? alias.symbol.name : undefined;
+  const [first, second] = alias?.typeArguments ?? [];
+  if (name === "Readonly" && first) return reader.read(first);
+  if (name !== "Record" || !second) return model.fault(dependsOnParameter);
+  return model.note(
+    { kind: "record", element: reader.read(second, outline.fields(spelling).get(INDEX)) },
+    { hides: over },
+  );
+}

@@ -1,0 +1,102 @@
+import type { Shape } from "../../adt/shape.js";
+import { placeOf } from "../compiler/compiler.js";
+import type { Model } from "./model.js";
+import type { Named } from "./syntax.js";
+
+/** Asks for the one shape of a type that may be met again. */
+export interface Request {
+  /** The same for the same type. */
+  readonly identity: string;
+  /** The same for the same type declared in the same order. */
+  readonly key: string;
+  readonly declaration: Named | undefined;
+  /** Whether a program can hold only so many types like it: it has no arguments, or only names for them. */
+  readonly isFinite: boolean;
+}
+
+interface Definition extends Request {
+  readonly reference: Shape;
+  /** The types that were being read when this one was met, back to the last that is finite. */
+  readonly parent: Definition | undefined;
+  body?: Shape;
+  isRecursive?: true;
+}
+
+/** A chain of this many types, each made from the last, is taken to have no end. */
+const longestChain = 100;
+
+/** Keeps the graph of shapes finite, and the stack shallow: a named type is read later, from a queue. */
+export class Definitions {
+  readonly #model: Model;
+  readonly #byKey = new Map<string, Definition>();
+  readonly #queue: (() => void)[] = [];
+  readonly #endless = new Map<Named | undefined, Shape>();
+  #current: Definition | undefined;
+
+  constructor(model: Model) {
+    this.#model = model;
+  }
+
+  define(request: Request, read: () => Shape): Shape {
+    const chain = request.isFinite ? [] : ancestors(this.#current);
+    // Spellings may go on growing where the types do not.
+    const known = this.#byKey.get(request.key) ?? chain.filter((each) => each.identity === request.identity)[2];
+    if (known) return this.#use(known);
+    if (chain.length > longestChain) return this.#giveUp(chain);
+    const endless = request.declaration && this.#endless.get(request.declaration);
+    if (endless) return endless;
+
+    const reference: Shape = { kind: "lazy", get: () => definition.body ?? { kind: "never" } };
+    const definition: Definition = { ...request, reference, parent: chain[0] };
+    this.#byKey.set(request.key, definition);
+    const fill = (): void => {
+      const outer = this.#current;
+      this.#current = definition;
+      const body = read();
+      definition.body ??= body;
+      this.#current = outer;
+    };
+    if (request.declaration) this.#queue.push(fill);
+    else fill();
+    return this.#use(definition);
+  }
+
+  /** Reads all that has been put off. */
+  finish(): void {
+    for (let next = this.#queue.pop(); next; next = this.#queue.pop()) next();
+  }
+
+  /** Replaces the bodies of named types. Each call of `rewrite` sees them all as they were. */
+  rewrite(rewrite: (body: Shape) => Shape): void {
+    const named = [...this.#byKey.values()].filter((definition) => definition.declaration);
+    const bodies = named.map(({ body }) => body && rewrite(body));
+    named.forEach((definition, i) => Object.assign(definition, { body: bodies[i] }));
+  }
+
+  #use(definition: Definition): Shape {
+    if (!definition.body) definition.isRecursive = true;
+    return definition.declaration || definition.isRecursive || !definition.body
+      ? definition.reference
+      : definition.body;
+  }
+
+  #giveUp(chain: readonly Definition[]): Shape {
+    const repeats = ({ declaration }: Definition): number =>
+      chain.filter((each) => each.declaration === declaration).length;
+    const named = chain.filter((each) => each.declaration).reverse();
+    const culprit = named.find((each) => repeats(each) > 3)?.declaration;
+    const fault = this.#model.fault(
+      `expands without end: each ${culprit?.name?.text ?? "level"} holds one with larger type arguments. Let it recur with the same arguments`,
+      culprit && placeOf(culprit.name ?? culprit),
+    );
+    if (culprit) this.#endless.set(culprit, fault);
+    for (const each of chain) if (each.declaration === culprit) each.body = fault;
+    return fault;
+  }
+}
+
+function ancestors(last: Definition | undefined): Definition[] {
+  const chain: Definition[] = [];
+  for (let each = last; each; each = each.parent) chain.push(each);
+  return chain;
+}

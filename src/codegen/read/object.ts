@@ -1,0 +1,54 @@
+import type ts from "typescript";
+import type { Shape } from "../../adt/shape.js";
+import { readBuiltIn } from "./built-in.js";
+import { dependsOnParameter, readPrimitive } from "./primitive.js";
+import type { Reader } from "./reader.js";
+import { readStruct } from "./struct.js";
+import type { Written } from "./written.js";
+
+/** The shape of an object type, or of an intersection. */
+export function readObject(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape {
+  const { syntax, model } = reader;
+  const { checker, partsOf } = syntax.program;
+  const parts = syntax.has(type, "Intersection") ? partsOf(type) : [type];
+  const brands = parts.length > 1 ? parts.filter((part) => isBrand(reader, part)) : [];
+  const data = parts.filter((part) => !brands.includes(part));
+
+  const base = (): Shape => {
+    const primitive = data.find((part) => syntax.isPrimitive(part));
+    if (primitive) return readPrimitive(reader, primitive) ?? { kind: "unknown" };
+    if (data.length === 1 && data[0] && syntax.has(data[0], "TypeParameter")) return reader.read(data[0]);
+    if (data.some((part) => syntax.has(part, "Instantiable"))) return model.fault(dependsOnParameter);
+    for (const part of data) {
+      const builtIn = readBuiltIn(reader, part, spelling);
+      if (builtIn) return builtIn;
+    }
+    const phantoms = brands.flatMap((brand) => checker.getPropertiesOfType(brand).map((field) => field.name));
+    return readStruct(reader, type, data, spelling, phantoms);
+  };
+
+  const newtypes = brands
+    .flatMap((brand) => checker.getPropertiesOfType(brand))
+    .filter((field) => field.name === "~brand");
+  return newtypes
+    .flatMap((field) => checker.getPropertiesOfType(checker.getTypeOfSymbol(field)))
+    .reduce<Shape>((inner, mark) => {
+      const redact = syntax.literalText(checker.getTypeOfSymbol(mark)) !== "shown";
+      return { kind: "newtype", name: mark.name, inner, redact, check: model.standIn({ newtype: mark.name }) };
+    }, base());
+}
+
+/** Whether a part of an intersection only marks the type: `{}`, or fields keyed by symbols or named like a brand. */
+function isBrand({ syntax }: Reader, part: ts.Type): boolean {
+  const { checker, SignatureKind } = syntax.program;
+  if (
+    !syntax.has(part, "Object") ||
+    (syntax.hasObjectFlag(part, "Mapped") && checker.getPropertiesOfType(part).length === 0)
+  )
+    return false;
+  if (checker.getIndexInfosOfType(part).length > 0 || checker.getSignaturesOfType(part, SignatureKind.Call).length > 0)
+    return false;
+  return checker
+    .getPropertiesOfType(part)
+    .every(({ name }) => /^(__@|[~_]+(brand|opaque|nominal|flavou?r)_*$)/i.test(name));
+}

@@ -1,0 +1,162 @@
+import type ts from "typescript";
+import type { Shape } from "../../adt/shape.js";
+import { parameterShape } from "../../derive/emit/module.js";
+import { type Alternative, alternatives } from "./alternatives.js";
+import { annotateType } from "./annotate.js";
+import { Definitions } from "./definitions.js";
+import { Model } from "./model.js";
+import { readObject } from "./object.js";
+import { readPrimitive } from "./primitive.js";
+import { sharing } from "./share.js";
+import type { Named, Syntax } from "./syntax.js";
+import { unionOf, withoutSubtypes } from "./union.js";
+import { Unresolved } from "./unresolved.js";
+import { Outline, type Written, written } from "./written.js";
+
+/** Turns the checker's types into shapes. One reader serves one generated file. */
+export class Reader {
+  readonly syntax: Syntax;
+  readonly outline: Outline;
+  readonly model = new Model();
+  readonly definitions: Definitions;
+  readonly unresolved: Unresolved;
+  readonly share: (shape: Shape) => Shape;
+  readonly #parameters = new Map<ts.Symbol | undefined, Shape>();
+
+  constructor(syntax: Syntax) {
+    this.syntax = syntax;
+    this.outline = new Outline(syntax);
+    this.definitions = new Definitions(this.model);
+    this.unresolved = new Unresolved(syntax);
+    this.share = sharing(syntax, this.model);
+  }
+
+  /** The shape of a type, in the order of its spelling where there is one. */
+  read(type: ts.Type, spelling?: Written): Shape {
+    const { syntax } = this;
+    const missing = spelling && this.unresolved.in(spelling.node);
+    if (missing) return this.model.fault(missing.message, missing.place);
+    const alias = syntax.has(type, "Union") ? syntax.named(syntax.program.aliasOf(type)?.symbol) : [];
+    const known = alias.filter((declaration) => syntax.typeParameters(declaration).length === 0).map(written);
+    return this.share(this.#union(syntax.members(type), spelling ? [spelling, ...known] : known));
+  }
+
+  /** The shape of a declared type, in terms of its own parameters. */
+  readDeclaration(symbol: ts.Symbol, declaration: ts.Node): Shape {
+    const types = this.syntax.members(this.syntax.typeAt(declaration));
+    const spelling = written(declaration);
+    const isObject =
+      !this.syntax.is(declaration, "TypeAliasDeclaration") && !this.syntax.is(declaration, "EnumDeclaration");
+    return isObject ? this.#union(types, [spelling]) : this.#alias({ types, written: spelling }, symbol);
+  }
+
+  /** The stand-in for a type parameter. Its constraint tells it from the other members of a union. */
+  parameter(declaration: ts.TypeParameterDeclaration): Shape {
+    const symbol = this.syntax.declared(declaration);
+    const known = this.#parameters.get(symbol);
+    if (known) return known;
+    const { constraint } = declaration;
+    let bound: Shape = { kind: "unknown" };
+    const standIn = parameterShape(constraint && { kind: "lazy", get: () => bound });
+    const shape = this.model.note(standIn, { name: declaration.name.text, isParameter: true });
+    this.#parameters.set(symbol, shape);
+    if (constraint && this.parametersIn(written(constraint)).length === 0)
+      bound = this.read(this.syntax.typeAt(constraint), written(constraint));
+    return shape;
+  }
+
+  /** The stand-ins for the type parameters that a type's spelling mentions. */
+  parametersIn({ node, scope }: Written): Shape[] {
+    const symbol = this.syntax.is(node, "TypeReference") ? this.syntax.referent(node) : undefined;
+    const [bound, own] = [scope.get(symbol), this.#parameters.get(symbol)];
+    if (symbol && bound) return this.parametersIn(bound);
+    return own
+      ? [own]
+      : this.syntax.children(node).flatMap((child) => this.parametersIn({ node: child, scope, trail: [] }));
+  }
+
+  #union(types: readonly ts.Type[], spelling: readonly Written[]): Shape {
+    const { syntax, outline } = this;
+    let members = alternatives(syntax, outline, types, spelling);
+    const needed =
+      members.length > 1
+        ? withoutSubtypes(
+            syntax,
+            members.flatMap((member) => member.types),
+          )
+        : types;
+    if (needed.length < types.length) members = alternatives(syntax, outline, needed, spelling);
+    return unionOf(members.map((member) => (member.alias ? this.#alias(member, member.alias) : this.#single(member))));
+  }
+
+  #alias({ types, written: spelling }: Alternative, symbol: ts.Symbol): Shape {
+    const { syntax, outline } = this;
+    const body = (): Shape => this.#union(types, (spelling && outline.expand(spelling)) ?? []);
+    const key = `${spelling && outline.instanceKey(spelling)}`;
+    return this.#define(types, key, symbol, spelling, body);
+  }
+
+  #single({ types: [type], written: spelling }: Alternative): Shape {
+    const { syntax, outline } = this;
+    if (!type) return { kind: "never" };
+    const own = syntax.isPrimitive(type) ? undefined : syntax.program.symbolOf(type);
+    const simple = (syntax.has(type, "TypeParameter") && this.#parameters.get(own)) || readPrimitive(this, type);
+    if (simple) return simple;
+    const [declaration] = syntax.named(own);
+    const symbol = own && declaration && !syntax.inLibrary(own) ? own : undefined;
+    const source = spelling ?? (symbol && declaration && written(declaration));
+    const key = source ? `${outline.keyOf(source)}` : "";
+    return this.#define([type], key, symbol, source, () => readObject(this, type, source));
+  }
+
+  #define(
+    types: readonly ts.Type[],
+    key: string,
+    symbol: ts.Symbol | undefined,
+    spelling: Written | undefined,
+    body: () => Shape,
+  ): Shape {
+    const { syntax, outline } = this;
+    const [declaration] = syntax.named(symbol);
+    const isPlain = (node: Named | undefined): boolean =>
+      node !== undefined && syntax.typeParameters(node).length === 0;
+    const given =
+      spelling && !isPlain(declaration) ? outline.typeArguments(spelling).flatMap((each) => outline.leaves(each)) : [];
+    const identity = `${syntax.id(symbol)} ${types
+      .map((type) => syntax.id(type))
+      .sort()
+      .join()}`;
+    const request = {
+      identity,
+      key: isPlain(declaration) ? identity : `${identity} ${key}`,
+      declaration,
+      isFinite:
+        isPlain(declaration) ||
+        (given.length > 0 && given.every((each) => isPlain(syntax.named(outline.referent(each))[0]))),
+    };
+    return this.definitions.define(request, () => (symbol ? this.#named(symbol, types, spelling, body) : body()));
+  }
+
+  #named(symbol: ts.Symbol, types: readonly ts.Type[], spelling: Written | undefined, body: () => Shape): Shape {
+    const { syntax, model } = this;
+    const declarations = syntax.named(symbol);
+    const [node] = declarations;
+    if (!node) return body();
+    for (const each of declarations) model.files.add(each.getSourceFile());
+    const missing = this.unresolved.in(node);
+    if (missing) return model.fault(missing.message, missing.place);
+
+    const isExact = (candidate: ts.Node): boolean => {
+      const members = new Set(syntax.members(syntax.typeAt(candidate)));
+      return members.size === types.length && types.every((type) => members.has(type));
+    };
+    const exact = [node, ...(spelling && this.outline.referent(spelling) === symbol ? [spelling.node] : [])].find(
+      isExact,
+    );
+    const notes = { name: node.name?.text ?? "Default", node, ...(exact && { spelling: exact }) };
+    const isShared = (shape: Shape): boolean => shape.kind === "lazy" || model.notes(shape).isParameter === true;
+    const named = (shape: Shape): Shape =>
+      isShared(shape) ? shape : model.note({ ...shape }, { ...notes, ...model.notes(shape) });
+    return named(annotateType(this, named(body()), declarations));
+  }
+}

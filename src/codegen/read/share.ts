@@ -1,0 +1,33 @@
+import type { Shape } from "../../adt/shape.js";
+import type { Model } from "./model.js";
+import type { Syntax } from "./syntax.js";
+
+/** Gives one object for all the unnamed shapes that are alike, so that they share their generated functions. */
+export function sharing(syntax: Syntax, model: Model): (shape: Shape) => Shape {
+  const byKey = new Map<string, Shape>();
+  const known = new Map<Shape, Shape>();
+
+  function share(shape: Shape): Shape {
+    // The reader already has one of each of these for a type, or their identity means something.
+    if (/^(lazy|struct|custom|ignore|redact)$/.test(shape.kind) || Object.keys(model.notes(shape)).length > 0)
+      return shape;
+    const found = known.get(shape) ?? intern(shape);
+    known.set(shape, found);
+    return found;
+  }
+
+  function intern(shape: Shape): Shape {
+    const isShape = (part: unknown): part is Shape => typeof part === "object" && part !== null;
+    const shared = (part: unknown): unknown =>
+      Array.isArray(part) ? part.map(shared) : isShape(part) ? share(part) : part;
+    const text = (part: unknown): unknown =>
+      Array.isArray(part) ? part.map(text) : isShape(part) ? syntax.id(part) : `${typeof part} ${String(part)}`;
+    const entries = Object.entries(shape).map(([name, part]) => [name, shared(part)] as const);
+    const key = JSON.stringify(entries.map(([name, part]) => [name, text(part)]));
+    const found = byKey.get(key) ?? (Object.fromEntries(entries) as unknown as Shape);
+    byKey.set(key, found);
+    return found;
+  }
+
+  return share;
+}

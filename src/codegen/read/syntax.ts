@@ -1,0 +1,222 @@
+import type ts from "typescript";
+import type { Program } from "../compiler/compiler.js";
+import { pathFrom } from "../problem.js";
+
+type Kinds = typeof ts.SyntaxKind;
+
+/** The kinds of node that are looked into. */
+interface Nodes {
+  ArrayType: ts.ArrayTypeNode;
+  ClassDeclaration: ts.ClassDeclaration;
+  ComputedPropertyName: ts.ComputedPropertyName;
+  ConditionalType: ts.ConditionalTypeNode;
+  Constructor: ts.ConstructorDeclaration;
+  EnumDeclaration: ts.EnumDeclaration;
+  ExportDeclaration: ts.ExportDeclaration;
+  ExpressionWithTypeArguments: ts.ExpressionWithTypeArguments;
+  Identifier: ts.Identifier;
+  ImportDeclaration: ts.ImportDeclaration;
+  ImportType: ts.ImportTypeNode;
+  IndexedAccessType: ts.IndexedAccessTypeNode;
+  IndexSignature: ts.IndexSignatureDeclaration;
+  InterfaceDeclaration: ts.InterfaceDeclaration;
+  IntersectionType: ts.IntersectionTypeNode;
+  MappedType: ts.MappedTypeNode;
+  ModuleBlock: ts.ModuleBlock;
+  ModuleDeclaration: ts.ModuleDeclaration;
+  NamedExports: ts.NamedExports;
+  NamedTupleMember: ts.NamedTupleMember;
+  NumericLiteral: ts.NumericLiteral;
+  ObjectLiteralExpression: ts.ObjectLiteralExpression;
+  OptionalType: ts.OptionalTypeNode;
+  ParenthesizedType: ts.ParenthesizedTypeNode;
+  PropertyAssignment: ts.PropertyAssignment;
+  QualifiedName: ts.QualifiedName;
+  RestType: ts.RestTypeNode;
+  StringLiteral: ts.StringLiteral;
+  TemplateLiteralType: ts.TemplateLiteralTypeNode;
+  TupleType: ts.TupleTypeNode;
+  TypeAliasDeclaration: ts.TypeAliasDeclaration;
+  TypeLiteral: ts.TypeLiteralNode;
+  TypeOperator: ts.TypeOperatorNode;
+  TypeQuery: ts.TypeQueryNode;
+  TypeReference: ts.TypeReferenceNode;
+  UnionType: ts.UnionTypeNode;
+}
+
+/** A declaration that gives a type a name. */
+export type Named = ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.ClassDeclaration | ts.EnumDeclaration;
+
+/** Small questions about nodes, symbols and types. */
+export class Syntax {
+  readonly program: Program;
+  readonly #ids = new Map<unknown, number>();
+  readonly #cwd: string;
+  readonly #foreign = new Map<string, boolean>();
+
+  constructor(program: Program, cwd: string) {
+    this.program = program;
+    this.#cwd = cwd;
+  }
+
+  /** A number for anything, to build keys from. */
+  id(thing: unknown): number {
+    const id = this.#ids.get(thing) ?? this.#ids.size;
+    this.#ids.set(thing, id);
+    return id;
+  }
+
+  is<K extends keyof Nodes & keyof Kinds>(node: ts.Node | undefined, kind: K): node is Nodes[K] {
+    return node?.kind === this.program.SyntaxKind[kind];
+  }
+
+  has(type: ts.Type, flag: keyof typeof ts.TypeFlags): boolean {
+    return (type.flags & this.program.TypeFlags[flag]) !== 0;
+  }
+
+  isPrimitive(type: ts.Type): boolean {
+    const flags = [
+      "StringLike",
+      "NumberLike",
+      "BigIntLike",
+      "BooleanLike",
+      "ESSymbolLike",
+      "VoidLike",
+      "Null",
+    ] as const;
+    return flags.some((flag) => this.has(type, flag));
+  }
+
+  hasObjectFlag(type: ts.Type, flag: keyof typeof ts.ObjectFlags): boolean {
+    return this.has(type, "Object") && ((type as ts.ObjectType).objectFlags & this.program.ObjectFlags[flag]) !== 0;
+  }
+
+  means(symbol: ts.Symbol, flag: keyof typeof ts.SymbolFlags): boolean {
+    return (symbol.flags & this.program.SymbolFlags[flag]) !== 0;
+  }
+
+  hasModifier(node: ts.Node, ...kinds: (keyof Kinds)[]): boolean {
+    const { modifiers = [] } = node as { modifiers?: readonly ts.Node[] };
+    return modifiers.some((modifier) => kinds.some((kind) => modifier.kind === this.program.SyntaxKind[kind]));
+  }
+
+  children(node: ts.Node): ts.Node[] {
+    const children: ts.Node[] = [];
+    node.forEachChild((child) => void children.push(child));
+    return children;
+  }
+
+  /** The members of a union; any other type is its own only member. */
+  members(type: ts.Type): readonly ts.Type[] {
+    return this.has(type, "Union") ? this.program.partsOf(type) : this.has(type, "Never") ? [] : [type];
+  }
+
+  /** The value of a literal type, as text. */
+  literalText(type: ts.Type): string | undefined {
+    return this.has(type, "Literal") ? String(this.program.literalValue(type)) : undefined;
+  }
+
+  /** The type that a node spells, with its type parameters left as they are. */
+  typeAt(node: ts.Node): ts.Type {
+    const { checker } = this.program;
+    const symbol = this.isNamed(node) ? this.declared(node) : undefined;
+    if (symbol) return checker.getDeclaredTypeOfSymbol(symbol);
+    if (this.is(node, "ExpressionWithTypeArguments")) return checker.getTypeAtLocation(node);
+    return checker.getTypeFromTypeNode(node as ts.TypeNode);
+  }
+
+  /** The name in a reference to a type or a value. */
+  nameIn(node: ts.Node): ts.Node | undefined {
+    if (this.is(node, "TypeReference")) return node.typeName;
+    if (this.is(node, "ExpressionWithTypeArguments")) return node.expression;
+    if (this.is(node, "TypeQuery")) return node.exprName;
+    return this.is(node, "ImportType") ? node.qualifier : undefined;
+  }
+
+  /** The type that a reference or a declaration names, through any imports. */
+  referent(node: ts.Node): ts.Symbol | undefined {
+    if (this.isNamed(node)) return this.declared(node);
+    const name = this.is(node, "TypeQuery") ? undefined : this.nameIn(node);
+    return name && this.symbolAt(name);
+  }
+
+  symbolAt(name: ts.Node): ts.Symbol | undefined {
+    const symbol = this.program.checker.getSymbolAtLocation(this.is(name, "QualifiedName") ? name.right : name);
+    return symbol && this.target(symbol);
+  }
+
+  /** What an import or an export stands for, if it resolves. */
+  target(symbol: ts.Symbol): ts.Symbol | undefined {
+    const target = this.means(symbol, "Alias") ? this.program.checker.getAliasedSymbol(symbol) : symbol;
+    return this.program.declarations(target).length > 0 ? target : undefined;
+  }
+
+  declared(node: { readonly name?: ts.Node | undefined }): ts.Symbol | undefined {
+    return node.name && this.program.checker.getSymbolAtLocation(node.name);
+  }
+
+  isNamed(node: ts.Node): node is Named {
+    const kinds = ["TypeAliasDeclaration", "InterfaceDeclaration", "ClassDeclaration", "EnumDeclaration"] as const;
+    return kinds.some((kind) => this.is(node, kind));
+  }
+
+  /** The declarations of a symbol as a type: several where an interface is merged. */
+  named(symbol: ts.Symbol | undefined): Named[] {
+    return symbol ? this.program.declarations(symbol).filter((node) => this.isNamed(node)) : [];
+  }
+
+  typeParameters(node: Named): readonly ts.TypeParameterDeclaration[] {
+    return this.is(node, "EnumDeclaration") ? [] : (node.typeParameters ?? []);
+  }
+
+  defaultOf(parameter: ts.TypeParameterDeclaration): ts.TypeNode | undefined {
+    return parameter.default ?? (parameter as { defaultType?: ts.TypeNode }).defaultType;
+  }
+
+  /** The members of a type that may declare fields, a constructor's parameters among them. */
+  fieldNodes(owner: ts.Node): ts.Node[] {
+    const { members = [] } = owner as { members?: readonly ts.Node[] };
+    return members.flatMap((member): ts.Node[] => {
+      if (!this.is(member, "Constructor")) return this.hasModifier(member, "StaticKeyword") ? [] : [member];
+      return member.parameters.filter((node) => this.hasModifier(node, "PublicKeyword", "ReadonlyKeyword"));
+    });
+  }
+
+  fieldName(member: ts.Node): string | undefined {
+    const { name } = member as { name?: ts.Node };
+    if (this.is(name, "Identifier") || this.is(name, "StringLiteral") || this.is(name, "NumericLiteral"))
+      return name.text;
+    return this.is(name, "ComputedPropertyName")
+      ? this.literalText(this.program.checker.getTypeAtLocation(name.expression))
+      : undefined;
+  }
+
+  /** The type after a field's colon. */
+  annotation(member: ts.Node | undefined): ts.TypeNode | undefined {
+    return (member as { type?: ts.TypeNode } | undefined)?.type;
+  }
+
+  /** What an interface or a class extends. */
+  bases(node: ts.Node): readonly ts.Node[] {
+    const { heritageClauses = [] } = node as { heritageClauses?: readonly ts.HeritageClause[] };
+    const extended = heritageClauses.filter((clause) => clause.token === this.program.SyntaxKind.ExtendsKeyword);
+    return extended.flatMap((clause) => [...clause.types]);
+  }
+
+  inLibrary(symbol: ts.Symbol): boolean {
+    return this.program.declarations(symbol).some((node) => this.program.isLibrary(node.getSourceFile()));
+  }
+
+  /** Whether a node is in a file that the user cannot be asked to edit. */
+  isForeign(node: ts.Node): boolean {
+    const file = node.getSourceFile();
+    return this.inPackage(file.fileName) || this.program.isLibrary(file);
+  }
+
+  /** Whether a file belongs to an installed package. */
+  inPackage(file: string): boolean {
+    const known = this.#foreign.get(file) ?? /(^|\/)node_modules\//.test(pathFrom(this.#cwd, file));
+    this.#foreign.set(file, known);
+    return known;
+  }
+}

@@ -1,0 +1,76 @@
+import type ts from "typescript";
+import { placeOf } from "../compiler/compiler.js";
+import type { Problem } from "../problem.js";
+import type { Syntax } from "./syntax.js";
+
+/** Finds names that do not resolve. The checker reads them as `any`, or leaves a base's fields out, without a word. */
+export class Unresolved {
+  readonly #syntax: Syntax;
+  readonly #seen = new Map<ts.Symbol, Problem | undefined>();
+  readonly #open = new Set<ts.Symbol>();
+
+  constructor(syntax: Syntax) {
+    this.#syntax = syntax;
+  }
+
+  /** The first such name in a type, or in the aliases and bases that it is made of. Fields answer for themselves. */
+  in(node: ts.Node): Problem | undefined {
+    const syntax = this.#syntax;
+    if (syntax.is(node, "TypeLiteral")) return undefined;
+    const name = syntax.isNamed(node) ? undefined : syntax.nameIn(node);
+    const symbol = syntax.referent(node);
+    const isCall =
+      syntax.is(node, "ExpressionWithTypeArguments") &&
+      node.expression.kind === syntax.program.SyntaxKind.CallExpression;
+    if (name && !isCall && name.getText() !== "const" && !syntax.symbolAt(name)) return this.#explain(name);
+    const inner = symbol && this.#inDeclarations(symbol);
+    return inner ?? (syntax.isNamed(node) ? undefined : this.#inAny(syntax.children(node)));
+  }
+
+  #inAny(nodes: readonly ts.Node[]): Problem | undefined {
+    for (const node of nodes) {
+      const problem = this.in(node);
+      if (problem) return problem;
+    }
+    return undefined;
+  }
+
+  #inDeclarations(symbol: ts.Symbol): Problem | undefined {
+    const syntax = this.#syntax;
+    if (!this.#seen.has(symbol)) {
+      this.#seen.set(symbol, undefined);
+      const declarations = syntax.inLibrary(symbol) ? [] : syntax.named(symbol);
+      const parts = declarations.flatMap((node) =>
+        syntax.is(node, "TypeAliasDeclaration") ? [node.type] : syntax.bases(node),
+      );
+      this.#open.add(symbol);
+      this.#seen.set(symbol, this.#inAny(parts));
+      this.#open.delete(symbol);
+    } else if (this.#open.has(symbol) && syntax.has(syntax.program.checker.getDeclaredTypeOfSymbol(symbol), "Any")) {
+      const [node] = syntax.named(symbol);
+      const message = `refers to ${symbol.name}, which is defined as itself. Let it recur inside an object or an array`;
+      return { place: node && placeOf(node.name ?? node), message };
+    }
+    return this.#seen.get(symbol);
+  }
+
+  #explain(name: ts.Node): Problem {
+    const syntax = this.#syntax;
+    const { checker, declarations } = syntax.program;
+    let first = name;
+    while (!syntax.is(first, "Identifier") && syntax.children(first)[0]) first = syntax.children(first)[0] ?? first;
+    const symbol = checker.getSymbolAtLocation(first);
+    let from: ts.Node | undefined = syntax.is(name.parent, "ImportType")
+      ? name.parent
+      : symbol && declarations(symbol)[0];
+    while (from && !syntax.is(from, "ImportDeclaration") && !syntax.is(from, "ImportType")) from = from.parent;
+    const specifier = syntax.is(from, "ImportType") ? syntax.children(from.argument)[0] : from?.moduleSpecifier;
+    const text = name.getText();
+    if (!specifier)
+      return { place: placeOf(name), message: `refers to ${text}, which is not declared. Declare it or import it` };
+    const message = checker.getSymbolAtLocation(specifier)
+      ? `refers to ${text}, which ${specifier.getText()} does not export. Correct the import`
+      : `refers to ${text} from ${specifier.getText()}, which cannot be found. Correct the path, install the package, or name the right tsconfig with --project`;
+    return { place: placeOf(name), message };
+  }
+}

@@ -1,0 +1,10 @@
+export type { Description } from "../adt/description.js";
+export type { Guards } from "../adt/guards.js";
+export type { Handled, Handlers, Match, NoStrayHandler } from "../adt/match.js";
+export type { Content } from "../algebra/content.js";
+export type { Applicative } from "../algebra/functor.js";
+export type { Kind, TypeLambda } from "../algebra/kind.js";
+export type { Monoid } from "../algebra/monoid.js";
+export type { Lens, Prism } from "../optic/kinds.js";
+export { companion, genericCompanion, type Members, type Untagged } from "./runtime/companion.js";
+export { foldParameter, type GenericShape, mapParameters, traverseParameter } from "./runtime/parameters.js";
