@@ -1,12 +1,13 @@
+import { launch } from "../harness/process.js";
 import { HAND, type Lab, type Suite } from "../harness/suite.js";
 import { duration } from "../report/format.js";
 
 const entries = { [HAND]: "folds/hand", Bifocal: "folds/bifocal" };
 
 const passes = {
-  generator: "Sum, length and maximum of 10,000,000 from a generator",
-  unfoldr: "Sum, length and maximum of 1,000,000 from an Unfoldr",
-  stored: "Sum, length and maximum of 1,000,000 from an array",
+  generator: "Sum, length and maximum of 10,000,000 generated",
+  unfoldr: "Three folds of 1,000,000 from an Unfoldr",
+  stored: "Three folds of 1,000,000 from an array",
 };
 
 async function onePass(lab: Lab): Promise<void> {
@@ -19,25 +20,40 @@ async function onePass(lab: Lab): Promise<void> {
   lab.target({ work: passes.generator, measure: "peak memory", value: generator.peak / 1e6, unit: " MB", atMost: 1 });
 }
 
+/** One call in a fresh process. Each takes a good part of a second, so a race of many rounds would take minutes. */
+async function once(lab: Lab, row: string): Promise<{ time: number; digest: string | null }> {
+  const contestant = await launch(lab.project, "folds/appends");
+  try {
+    const start = performance.now();
+    const digest = await contestant.ask("check", row);
+    return { time: (performance.now() - start) * 1e6, digest };
+  } finally {
+    contestant.stop();
+  }
+}
+
 async function appends(lab: Lab): Promise<void> {
   const rows: string[][] = [];
   for (const list of ["DList", "Unfoldr", "LazyList"]) {
     for (const side of ["Left", "Right"]) {
-      const [small, large] = [`${list}${side}`, `${list}${side}10`];
-      if (!lab.wants(small) || !lab.wants(large)) continue;
-      const work = `${list}, appends nested to the ${side.toLowerCase()}`;
-      const race = { entries: { Bifocal: "folds/appends" }, rows: { [small]: work, [large]: work } };
-      const times = await lab.time({ ...race, rounds: 2, unlisted: true });
-      const [before, after] = [times.of(small, "Bifocal"), times.of(large, "Bifocal")];
-      rows.push([work, duration(before), duration(after)]);
-      lab.target({ work, measure: "growth of time, 100,000 to 1,000,000", value: after / before, atMost: 20 });
+      if (!lab.wants(list + side, "Bifocal")) continue;
+      let [ten, one] = [Infinity, Infinity];
+      for (let launched = 0; launched < Math.min(lab.effort.launches, 2); launched++) {
+        const [split, whole] = [await once(lab, `${list}${side}InTen`), await once(lab, list + side)];
+        if (!whole.digest || split.digest !== whole.digest) throw new Error(`The sums of "${list}${side}" disagree`);
+        [ten, one] = [Math.min(ten, split.time), Math.min(one, whole.time)];
+      }
+      const work = `${list}, 1,000,000 appends nested to the ${side.toLowerCase()}`;
+      rows.push([work, duration(ten), duration(one)]);
+      lab.target({ work, measure: "time in one list against ten", value: one / ten, atMost: 2 });
     }
   }
   lab.table({
     caption:
-      "Singletons are appended one by one, and the result is read. Linear growth is 10×, and somewhat more once the " +
-      "list outgrows the caches; quadratic growth would be 100×.",
-    header: ["Work", "100,000", "1,000,000"],
+      "Singletons are appended one by one, and the result is read. Ten lists hold as much as one, so the collector " +
+      "has the same work: linear time gives a ratio of 1, and quadratic time 10. Each figure is the best of up to " +
+      "two cold calls.",
+    header: ["Work", "Ten lists of 100,000", "One list of 1,000,000"],
     rows,
   });
 }

@@ -39,9 +39,22 @@ export function foldM<F extends TypeLambda, A, B>(
   items: Iterable<A>,
   initial: B,
   step: (b: B, a: A) => Kind<F, B>,
+): Kind<F, B>;
+/** The same where `step` declares a state that is wider than the type of `initial`, such as `[]` or `0`. */
+export function foldM<F extends TypeLambda, A, B>(
+  monad: Monad<F>,
+  items: Iterable<A>,
+  initial: NoInfer<B>,
+  step: (b: B, a: A) => Kind<F, B>,
+): Kind<F, B>;
+export function foldM<F extends TypeLambda, A, B>(
+  monad: Monad<F>,
+  items: Iterable<A>,
+  initial: B,
+  step: (b: B, a: A) => Kind<F, B>,
 ): Kind<F, B> {
-  if (!monad.halts) return foldOpaque(monad, items[Symbol.iterator](), initial, step);
-  let effect = monad.of(initial);
+  if (!monad.halts) return foldOpaque<F, A, B>(monad, items[Symbol.iterator](), initial, step);
+  let effect = monad.of<B>(initial);
   for (const item of items) {
     effect = monad.flatMap<B, B>(effect, (b) => step(b, item));
     if (monad.halts<B>(effect)) break;

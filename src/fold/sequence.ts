@@ -61,6 +61,9 @@ export abstract class Sequence<out A> implements Iterable<A> {
   }
 
   /** Folds from the first item with a step that has an effect. A failure ends the reading. */
+  foldM<F extends TypeLambda, B>(monad: Monad<F>, initial: B, step: (b: B, item: A) => Kind<F, B>): Kind<F, B>;
+  /** The same where `step` declares a state that is wider than the type of `initial`, such as `[]` or `0`. */
+  foldM<F extends TypeLambda, B>(monad: Monad<F>, initial: NoInfer<B>, step: (b: B, item: A) => Kind<F, B>): Kind<F, B>;
   foldM<F extends TypeLambda, B>(monad: Monad<F>, initial: B, step: (b: B, item: A) => Kind<F, B>): Kind<F, B> {
     return foldM<F, A, B>(monad, this, initial, step);
   }

@@ -42,6 +42,11 @@ expectTypeOf(traverse(maybeInstances, [2], half)).toEqualTypeOf<Maybe<number[]>>
 expectTypeOf(sequence(maybeInstances, [Just(1), Nothing])).toEqualTypeOf<Maybe<number[]>>();
 expectTypeOf(foldM(maybeInstances, [2], 0, (total, n) => half(total + n))).toEqualTypeOf<Maybe<number>>();
 expectTypeOf(kleisli(maybeInstances, half, named)).toEqualTypeOf<(a: number) => Maybe<string>>();
+const gather = (sofar: number[], n: number) => Just([...sofar, n]);
+expectTypeOf(foldM(maybeInstances, [2], [], gather)).toEqualTypeOf<Maybe<number[]>>();
+expectTypeOf(foldM(maybeInstances, [2], 10, half)).toEqualTypeOf<Maybe<number>>();
+// @ts-expect-error the initial state is not the step's
+foldM(maybeInstances, [2], "10", half);
 expectTypeOf(kleisliAll(maybeInstances, [half, half])).toEqualTypeOf<(a: number) => Maybe<number>>();
 expectTypeOf(kleisli(maybeInstances, named, (text) => Just(text.length))).toEqualTypeOf<(a: number) => Maybe<number>>();
 expectTypeOf(traverse(eitherInstances<string>(), [2], (n) => (n ? Right([n]) : Left("zero")))).toEqualTypeOf<

@@ -35,7 +35,11 @@ export function whenItem<A, B>(source: Cell<A>, then: (head: A, tail: Cell<A>) =
 
 export const later = <A>(make: () => Cell<A>): Cell<A> => when(nil, () => make());
 
-export const append = <A>(source: Cell<A>, after: Cell<A>): Cell<A> => suspend({ source, after });
+/** A source that is known to have one item or none leaves no work for later. */
+export function append<A>(source: Cell<A>, after: Cell<A>): Cell<A> {
+  if (source === nil) return after;
+  return source.link?.tail === nil ? cons(source.link.head, after) : suspend({ source, after });
+}
 
 /** The cell with this content. */
 const holding = <A>(link: Link<A> | undefined): Cell<A> => (link ? cons(link.head, link.tail) : nil);
