@@ -1,3 +1,4 @@
+import type { Content } from "./content.js";
 import type { Kind, Kind2, TypeLambda, TypeLambda2 } from "./kind.js";
 import type { Monoid } from "./monoid.js";
 
@@ -48,9 +49,9 @@ export interface Foldable<T extends TypeLambda> {
 /** A container that can be rebuilt under any effect. */
 export interface Traversable<T extends TypeLambda> extends Functor<T> {
   /** Runs `f` on each element in order, and gives the container of the results inside the combined effect. */
-  readonly traverse: <F extends TypeLambda, A, B>(
+  readonly traverse: <F extends TypeLambda, A, R, B = Content<F, R>>(
     applicative: Applicative<F>,
     ta: Kind<T, A>,
-    f: (a: A) => Kind<F, B>,
+    f: (a: A) => R & Kind<F, B>,
   ) => Kind<F, Kind<T, B>>;
 }

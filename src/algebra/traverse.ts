@@ -1,3 +1,4 @@
+import type { Content } from "./content.js";
 import type { Applicative } from "./functor.js";
 import type { Kind, TypeLambda } from "./kind.js";
 
@@ -23,10 +24,10 @@ function flatten<B>(rope: Rope<B>, into: B[]): B[] {
  * traverse(maybeInstances, [2, 3], half); // => Nothing
  * ```
  */
-export function traverse<F extends TypeLambda, A, B>(
+export function traverse<F extends TypeLambda, A, R, B = Content<F, R>>(
   applicative: Applicative<F>,
   items: Iterable<A>,
-  f: (a: A) => Kind<F, B>,
+  f: (a: A) => R & Kind<F, B>,
 ): Kind<F, B[]> {
   const effects: Kind<F, B>[] = [];
   for (const item of items) {

@@ -27,6 +27,7 @@ export type { Optic } from "../optic/optic.js";
 export { type Patched, type PatchOperation, withPatches } from "../optic/patch.js";
 export { type Located, modifyWithPath, type Path, pathsOf } from "../optic/paths.js";
 export type { Refused } from "../optic/types/refusal.js";
+export type { PropKind } from "../optic/types/writable.js";
 export type { Every, Narrowed, One } from "../optic/types/route.js";
 export type { Remove, Transform, Traverse, Update } from "../optic/types/verbs.js";
 export { updates } from "../optic/updates.js";

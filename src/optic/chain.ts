@@ -2,7 +2,7 @@ import { traverse } from "../algebra/traverse.js";
 import { BUILD, GET, ISO, kindName, kindsWith, type OpticKind, READ, TRAVERSAL, WRITE } from "./abilities.js";
 import { collect, first, update } from "./actions.js";
 import { writer } from "./carriers.js";
-import { callable, fail, pathText, sortOf } from "./errors.js";
+import { callable, fail, misused, pathText } from "./errors.js";
 import { chainOf, type Dictionary, type Link, NONE, type OneStep, type Pass, type Step } from "./link.js";
 import { at, each, entry, fieldStep, find, key, nonNull, variant, when, withDefault } from "./steps.js";
 import { tiered } from "./tier.js";
@@ -10,6 +10,7 @@ import { applyChain, type Effect } from "./transformer.js";
 import type { Optic } from "./optic.js";
 
 type Unary = (value: unknown) => unknown;
+type Verb = (...args: unknown[]) => unknown;
 type Effectful = (foci: unknown[], f: Unary, putBack: (values: unknown[]) => unknown) => unknown;
 
 /** What every optic is at run time. Its types, and the docs of its members, are those of `Optic`. */
@@ -28,7 +29,7 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
 
   /** The last link of `optic`, after checking that it is an optic with the abilities that `verb` needs. */
   static open(optic: unknown, verb: string, needed = 0): Link | undefined {
-    if (!(optic instanceof Chain)) throw new TypeError(`${verb} expected an optic, found ${sortOf(optic)}`);
+    if (!(optic instanceof Chain)) return misused(undefined, verb, "an optic", optic);
     if ((optic.#abilities & needed) !== needed) {
       fail(
         optic.#last,
@@ -41,7 +42,7 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   #then(step: Step, key?: unknown, discriminant?: unknown): Chain {
     const link = { parent: this.#last, step, key, discriminant };
     const abilities = this.#abilities & step.abilities;
-    if (!abilities) fail(link, `no verb works on ${this.kind} followed by ${kindName(step.abilities)}`);
+    if (!abilities) fail(link, `${kindName(step.abilities)} cannot be used with this ${this.kind}`);
     return new Chain(link, abilities);
   }
 
@@ -76,9 +77,8 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
     return (p) => applyChain(this.#last, P, p);
   }
 
-  prop(name: unknown): Chain {
-    const valid = typeof name === "string" || typeof name === "number" || typeof name === "symbol";
-    return valid ? this.#then(fieldStep(name), name) : fail(this.#last, `prop expected a key, found ${sortOf(name)}`);
+  prop(name: PropertyKey | undefined): Chain {
+    return this.#then(fieldStep(name ?? misused(this.#last, "prop", "a key", name)), name);
   }
 
   path(path: string): Chain {
@@ -86,8 +86,7 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   }
 
   at(index: number): Chain {
-    const next = this.#then(at, index);
-    return Number.isInteger(index) ? next : fail(next.#last, "expected an integer index");
+    return this.#then(at, Number.isInteger(index) ? index : misused(this.#last, "at", "an integer", index));
   }
 
   key(name: unknown): Chain {
@@ -129,7 +128,7 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
     );
   }
 
-  // Readers are getters that give closures, so that they work detached.
+  // Verbs are getters that give closures, so that they work detached.
   get get(): Unary {
     // Once hot, it becomes a constant own property, which lets V8 inline it into the caller.
     return (source) =>
@@ -166,35 +165,40 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
     };
   }
 
-  set(source: unknown, value: unknown): unknown {
-    return arguments.length > 1 ? this.#write("set", source, () => value) : this.#write("set", () => source);
+  get set(): Verb {
+    return (...args) =>
+      args.length > 1 ? this.#write("set", args[0], () => args[1]) : this.#write("set", () => args[0]);
   }
 
-  modify(source: unknown, f?: unknown): unknown {
-    return this.#write("modify", source, f);
+  get modify(): Verb {
+    return (source, f) => this.#write("modify", source, f);
   }
 
-  transform(source: unknown, f?: unknown): unknown {
-    return this.#write("transform", source, f);
+  get transform(): Verb {
+    return (source, f) => this.#write("transform", source, f);
   }
 
-  remove(source: unknown): unknown {
-    let holder = Chain.open(this, "remove", WRITE);
-    while (holder?.step.removes === false) holder = holder.parent;
-    if (!holder?.step.removes) fail(this.#last, "remove needs a field, an element or an entry");
-    const remove = applyChain(this.#last, writer, () => NONE) as Unary;
-    return arguments.length ? remove(source) : remove;
+  get remove(): Verb {
+    return (...args) => {
+      let holder = Chain.open(this, "remove", WRITE);
+      while (holder?.step.removes === false) holder = holder.parent;
+      if (!holder?.step.removes) fail(this.#last, "remove needs a field, an element or an entry");
+      const remove = applyChain(this.#last, writer, () => NONE) as Unary;
+      return args.length ? remove(args[0]) : remove;
+    };
   }
 
-  modifyAsync(source: unknown, f?: unknown): unknown {
+  get modifyAsync(): Verb {
     // The inner `async` turns a throw into a rejection, so that the calls already started stay handled.
-    return this.#effect("modifyAsync", source, f, (foci, f, putBack) =>
-      Promise.all(foci.map(async (focus) => await f(focus))).then(putBack),
-    );
+    return (source, f) =>
+      this.#effect("modifyAsync", source, f, (foci, f, putBack) =>
+        Promise.all(foci.map(async (focus) => await f(focus))).then(putBack),
+      );
   }
 
-  traverse(F: Effect, source: unknown, f?: unknown): unknown {
-    return this.#effect("traverse", source, f, (foci, f, putBack) => F.map(traverse(F, foci, f), putBack));
+  get traverse(): (F: Effect, source: unknown, f?: unknown) => unknown {
+    return (F, source, f) =>
+      this.#effect("traverse", source, f, (foci, f, putBack) => F.map(traverse(F, foci, f), putBack));
   }
 }
 

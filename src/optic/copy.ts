@@ -32,6 +32,10 @@ export const copy: unique symbol = Symbol.for("bifocal.copy");
 /** An object, as steps see one. */
 export type Fields = Record<PropertyKey, unknown>;
 
+/** Gives the source back, or throws because it is no object. */
+export const object = (source: unknown, link: Link): Fields =>
+  typeof source === "object" && source ? (source as Fields) : unexpected(source, link);
+
 const MAP = Symbol.for("bifocal.map");
 const SET = Symbol.for("bifocal.set");
 
@@ -47,66 +51,58 @@ const define = (target: object, key: PropertyKey, value: unknown, enumerable: bo
 const privateState = new WeakMap<object, boolean>();
 
 /** Private fields cannot be listed, so this looks for their use in the source of each class. */
-function hasPrivateState(prototype: object | null): boolean {
-  if (!prototype) return false;
-  let found = privateState.get(prototype);
-  if (found === undefined) {
-    const { constructor } = prototype;
-    found =
-      (typeof constructor === "function" && /this\.#/.test(constructor as never)) ||
-      hasPrivateState(Object.getPrototypeOf(prototype) as object | null);
-    privateState.set(prototype, found);
+function hasPrivateState(prototype: object | null): boolean | undefined {
+  if (prototype && !privateState.has(prototype)) {
+    const inherited = hasPrivateState(Object.getPrototypeOf(prototype) as object | null);
+    privateState.set(prototype, inherited || /this\.#/.test(prototype.constructor as never));
   }
-  return found;
+  return privateState.get(prototype as object);
 }
 
-function copyInstance(source: Fields, prototype: object | null, link: Link): Fields {
-  if (typeof source !== "object") unexpected(source, link);
-  if (source[copy]) {
-    const made = (source[copy] as () => Fields).call(source);
-    return made !== source && made ? made : fail(link, "the [copy] method must return a new object");
-  }
-  let made: object;
-  let keys: PropertyKey[];
-  if (Array.isArray(source) && prototype === Array.prototype) {
-    // Listing an array's string keys would cost a string for each index.
-    made = source.slice();
-    keys = Object.getOwnPropertySymbols(source);
-  } else {
-    if (ArrayBuffer.isView(source) || source instanceof RegExp || hasPrivateState(prototype)) {
-      fail(link, `cannot copy the private state of ${source.constructor.name}; give it a [copy] method`);
-    }
-    made = Object.setPrototypeOf(
-      Array.isArray(source)
-        ? Array(source.length)
-        : source instanceof Map
-          ? new Map(source)
-          : source instanceof Set
-            ? new Set(source)
-            : source instanceof Date
-              ? new Date(source)
-              : {},
-      prototype,
-    ) as object;
-    keys = Reflect.ownKeys(source);
-  }
-  for (const key of keys) {
-    if (!Object.hasOwn(made, key)) define(made, key, source[key], {}.propertyIsEnumerable.call(source, key));
-  }
-  return made as Fields;
-}
+/** Throws because copying `source` from outside would lose something, or change the original. */
+export const uncopyable = (source: object, link: Link): never =>
+  fail(link, `cannot copy this ${source.constructor.name}; it needs a [copy] method that returns a new object`);
 
 /** A shallow, writable copy that is the same sort of thing as `source`. */
-export function clone<S>(source: S, link: Link): S {
+export function clone<S>(source: S, link: Link): S;
+export function clone(source: Fields, link: Link): object {
   const prototype = Object.getPrototypeOf(source) as object | null;
-  return (prototype === Object.prototype ? { ...source } : copyInstance(source as Fields, prototype, link)) as S;
+  if (prototype === Object.prototype) return { ...source };
+  if (object(source, link)[copy]) {
+    const made = (source as unknown as { [copy](): object })[copy]();
+    return made === source ? uncopyable(source, link) : made;
+  }
+  const plainArray = prototype === Array.prototype;
+  if (!plainArray && (ArrayBuffer.isView(source) || source instanceof RegExp || hasPrivateState(prototype))) {
+    uncopyable(source, link);
+  }
+  const made = plainArray
+    ? (source as unknown as unknown[]).slice()
+    : (Object.setPrototypeOf(
+        Array.isArray(source)
+          ? Array(source.length)
+          : source instanceof Map
+            ? new Map(source)
+            : source instanceof Set
+              ? new Set(source)
+              : source instanceof Date
+                ? new Date(source)
+                : {},
+        prototype,
+      ) as object);
+  // Listing a plain array's string keys would cost a string for each index.
+  for (const key of plainArray ? Object.getOwnPropertySymbols(source) : Reflect.ownKeys(source)) {
+    if (!Object.hasOwn(made, key)) define(made, key, source[key], {}.propertyIsEnumerable.call(source, key));
+  }
+  return made;
 }
 
 /** Writes or removes one key of a fresh copy, and gives that copy. */
 export function store(made: Fields, key: PropertyKey, value: unknown): Fields {
   if (value === NONE) {
     if (Array.isArray(made)) made.splice(key as number, 1);
-    else Reflect.deleteProperty(made, key);
+    // eslint-disable-next-line @typescript-eslint/no-dynamic-delete -- keys are data here
+    else delete made[key];
     // Loose, to catch whatever would be coerced to that key.
   } else if (key == "__proto__") define(made, key, value, true);
   else made[key] = value;

@@ -28,6 +28,10 @@ export const sortOf = (value: unknown): string => (value === null ? "null" : typ
 export const unexpected = (found: unknown, link: Link, wanted = "an object"): never =>
   fail(link, `expected ${wanted} at ${pathText(link.parent)}, found ${sortOf(found)}`);
 
-/** Gives `f` back, or throws if a JavaScript caller passed something else. */
+/** Throws because a JavaScript caller gave `user` the wrong sort of argument. */
+export const misused = (link: Link | undefined, user: string, wanted: string, found: unknown): never =>
+  fail(link, `${user} expected ${wanted}, found ${sortOf(found)}`);
+
+/** Gives `f` back, or throws if it is no function. */
 export const callable = <F>(f: F, user: string, link?: Link): F =>
-  typeof f === "function" ? f : fail(link, `${user} expected a function, found ${sortOf(f)}`);
+  typeof f === "function" ? f : misused(link, user, "a function", f);

@@ -13,7 +13,7 @@ import type { DeletionKind, ElementKind, EntryKind, PropKind, Returnable } from 
 
 /**
  * A way to reach parts of a value, to read or to update them. A step gives a new optic; a verb uses one. A verb
- * that the kind lacks has a type that says why. The readers and `review` work detached. In annotations, prefer the
+ * that the kind lacks has a type that says why. Verbs work detached. In annotations, prefer the
  * kinds' own names, such as `Lens<S, A>`.
  *
  * @typeParam K - The kind, which decides the verbs.

@@ -1,13 +1,10 @@
 // The built-in steps. A link's `key` has the type that the step's public signature asked for, hence the casts.
 import { LENS, OPTIONAL, PRISM, TRAVERSAL } from "./abilities.js";
-import { clone, type Fields, isMap, isSet, store } from "./copy.js";
-import { fail, unexpected } from "./errors.js";
+import { clone, type Fields, isMap, isSet, object, store, uncopyable } from "./copy.js";
+import { unexpected } from "./errors.js";
 import { type Link, type ManyStep, NONE, type OneStep } from "./link.js";
 
 type Test = (value: unknown) => unknown;
-
-const object = (source: unknown, link: Link): Fields =>
-  typeof source === "object" && source ? (source as Fields) : unexpected(source, link);
 
 /** Gives the source back, or throws because it is no array. */
 export const array = (source: unknown, link: Link): unknown[] =>
@@ -36,7 +33,7 @@ export const prop: OneStep = {
     // A setter may write into something that the copy shares with the input.
     if (Object.is(source[key], value) && !Object.is(before, value)) {
       made[key] = before;
-      fail(link, "its setter changes the input; the class needs a [copy] method");
+      uncopyable(source, link);
     }
     return made;
   },

@@ -1,3 +1,4 @@
+import type { Content } from "../algebra/content.js";
 import type { Either } from "../algebra/either.js";
 import type { Traversable } from "../algebra/functor.js";
 import type { Kind, TypeLambda } from "../algebra/kind.js";
@@ -6,8 +7,8 @@ import { TRAVERSAL } from "../optic/abilities.js";
 import { fromStep } from "../optic/chain.js";
 import { manyOf } from "../optic/composite.js";
 import { type Fields, isMap } from "../optic/copy.js";
-import { fail } from "../optic/errors.js";
-import type { PTraversal } from "../optic/kinds.js";
+import { callable, fail } from "../optic/errors.js";
+import type { Traversal } from "../optic/kinds.js";
 import type { Link, ManyStep } from "../optic/link.js";
 import { type AnyProfunctor, type Arrow, opaque } from "../optic/opaque.js";
 import type { Optic } from "../optic/optic.js";
@@ -56,19 +57,22 @@ export function both<S extends Pair<unknown, unknown> | Either<unknown, unknown>
  *
  * @example
  * ```ts
- * import { Just, maybeInstances, type MaybeLambda, traversed } from "bifocal";
+ * import { Just, type Maybe, maybeInstances, optic, traversed } from "bifocal";
  *
- * traversed<MaybeLambda, number>(maybeInstances).modify(Just(1), (n) => n + 1); // => Just(2)
+ * optic<Maybe<number>>().compose(traversed(maybeInstances)).modify(Just(1), (n) => n + 1); // => Just(2)
  * ```
  */
-export function traversed<T extends TypeLambda, A, B = A>(
+export function traversed<T extends TypeLambda, S extends Kind<T, unknown>>(
   traversable: Traversable<T>,
-): PTraversal<Kind<T, A>, Kind<T, B>, A, B> {
+): Traversal<S, Content<T, S>> {
+  callable(traversable.traverse, "traversed");
   return opaque(
     "traversed",
     TRAVERSAL,
-    (P: Wander<AnyProfunctor>) => (p: Arrow<A, B>) =>
-      P.wander<Kind<T, A>, Kind<T, B>, A, B>(p, (F, source, f) => traversable.traverse(F, source, f)),
+    (P: Wander<AnyProfunctor>) => (p: Arrow<unknown, unknown>) =>
+      P.wander<Kind<T, unknown>, Kind<T, unknown>, unknown, unknown>(p, (F, source, f) =>
+        traversable.traverse(F, source, f),
+      ),
   );
 }
 

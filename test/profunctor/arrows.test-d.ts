@@ -1,4 +1,15 @@
-import { type Either, fanin, fanout, Just, type Maybe, maybeInstances, type Pair, splitChoice, splitStrong, traverse } from "bifocal";
+import {
+  type Either,
+  fanin,
+  fanout,
+  Just,
+  type Maybe,
+  maybeInstances,
+  type Pair,
+  splitChoice,
+  splitStrong,
+  traverse,
+} from "bifocal";
 import { functionProfunctor, kleisliProfunctor } from "bifocal/profunctor";
 import { expectTypeOf } from "vitest";
 
@@ -19,6 +30,8 @@ const tryHalf = (n: number): Maybe<number> => Just(n / 2);
 expectTypeOf(traverse(maybeInstances, ["a"], trySize)).toEqualTypeOf<Maybe<number[]>>();
 expectTypeOf(fanin(maybe)(trySize, tryHalf)).toEqualTypeOf<(either: Either<string, number>) => Maybe<number>>();
 expectTypeOf(fanout(maybe)(trySize, trySize)).toEqualTypeOf<(input: string) => Maybe<Pair<number, number>>>();
-expectTypeOf(splitStrong(functionProfunctor)(size, positive)).toEqualTypeOf<(pair: Pair<string, number>) => Pair<number, boolean>>();
+expectTypeOf(splitStrong(functionProfunctor)(size, positive)).toEqualTypeOf<
+  (pair: Pair<string, number>) => Pair<number, boolean>
+>();
 // @ts-expect-error an arrow of the wrong dictionary
 splitChoice(maybe)(size, tryHalf);
