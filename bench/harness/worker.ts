@@ -18,7 +18,11 @@ function answer({ kind, row, milliseconds }: Question): Answers[keyof Answers] {
   const task = entry[row];
   if (!task) return null;
   if (kind === "check") return digest(task);
-  if (kind === "memory") return memoryOf(task);
+  if (kind === "memory") {
+    // Inputs that timers hold would slow every one of the collections to come.
+    timers.clear();
+    return memoryOf(task);
+  }
   let rowTimer = timers.get(row);
   if (!rowTimer) timers.set(row, (rowTimer = timer(row, task)));
   if (kind === "time") return rowTimer.round(milliseconds);

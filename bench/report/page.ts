@@ -5,7 +5,7 @@ import { format, resolveConfig } from "prettier";
 import type { Findings } from "../harness/lab.js";
 import { root } from "../harness/stage.js";
 import { chart } from "./chart.js";
-import { section, verdict } from "./tables.js";
+import { losses, section, verdict } from "./tables.js";
 
 const START = "<!-- From here to the next comment, `npm run bench -- --write` writes the page. -->";
 const END = "<!-- End of the figures. -->";
@@ -32,7 +32,9 @@ export async function writePage(folder: string, findings: readonly Findings[]): 
   const [start, end] = [page.indexOf(START), page.indexOf(END)];
   if (start < 0 || end < start) throw new Error(`${file} needs the line ${START} and, after it, ${END}`);
   const picture = "![Bar charts of the times in the tables below](benchmarks.svg)";
-  const figures = [START, setting(), verdict(findings), picture, ...findings.map(section), ""].join("\n\n");
+  const figures = [START, setting(), verdict(findings), losses(findings), picture, ...findings.map(section), ""].join(
+    "\n\n",
+  );
   const style = await resolveConfig(join(root, "package.json"));
   writeFileSync(file, await format(page.slice(0, start) + figures + page.slice(end), { ...style, filepath: file }));
   writeFileSync(join(folder, "benchmarks.svg"), chart(findings.flatMap((suite) => suite.panels)));

@@ -1,5 +1,5 @@
 import type { Findings } from "../harness/lab.js";
-import type { Table, Target } from "../harness/suite.js";
+import { HAND, type Table, type Target } from "../harness/suite.js";
 import { figure } from "./format.js";
 
 /** Whether the unrounded figure is within its limit. */
@@ -37,4 +37,21 @@ export function verdict(findings: readonly Findings[]): string {
   const missed = targets.filter((target) => !isMet(target));
   const count = `${targets.length - missed.length} of ${targets.length} targets are met.`;
   return missed.length ? `${count} These are missed:\n\n${markdown(targetsTable(missed))}` : count;
+}
+
+/** The charted rows in which some peer is faster than Bifocal, whether or not a target covers that. */
+export function losses(findings: readonly Findings[]): string {
+  const rows = findings
+    .flatMap((suite) => suite.panels)
+    .flatMap(({ work, times }) =>
+      ["Bifocal", "Bifocal uncompiled"].flatMap((ours) => {
+        const time = times.get(ours) ?? NaN;
+        const faster = [...times]
+          .filter(([library, theirs]) => library !== HAND && !library.startsWith("Bifocal") && theirs < time)
+          .map(([library, theirs]) => `${library} (${figure(time / theirs)}×)`);
+        return faster.length ? [[work, ours, faster.join(", ")]] : [];
+      }),
+    );
+  const caption = "Target or not, these are the timed rows in which a peer is faster:";
+  return rows.length ? markdown({ caption, header: ["Work", "Slower", "Faster"], rows }) : "";
 }

@@ -15,6 +15,7 @@ export default {
       },
       rows: { insert: "Insert 10,000 keys", lookup: "Look up 10,000 keys" },
       chart: rows,
+      rounds: 16,
     });
     for (const row of rows) {
       times.ahead(row, "Bifocal", 2, [KEYED]);

@@ -30,7 +30,7 @@ export default {
     for (const [row, words] of chosen) {
       // Each row has processes of its own, so that the inputs of one are not in the heap of the next.
       const sizes = [row, `${row}10`] as const;
-      const times = await lab.time({ entries, rows: { [row]: words, [sizes[1]]: words }, rounds: 12, unlisted: true });
+      const times = await lab.time({ entries, rows: { [row]: words, [sizes[1]]: words }, rounds: 8, unlisted: true });
       const growth = new Map<string, { time: number; memory: number }>();
       for (const [library, memories] of used) {
         const [small = NaN, large = NaN] = sizes.map((size) => times.of(size, library));

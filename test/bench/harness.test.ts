@@ -7,7 +7,7 @@ import { makeLab } from "../../bench/harness/lab.js";
 import { makeProject, root, stripTypes } from "../../bench/harness/stage.js";
 import { bytes, duration } from "../../bench/report/format.js";
 import { writePage } from "../../bench/report/page.js";
-import { verdict } from "../../bench/report/tables.js";
+import { losses, verdict } from "../../bench/report/tables.js";
 
 const project = makeProject("source");
 const docs = mkdtempSync(join(tmpdir(), "bifocal-page-"));
@@ -69,6 +69,13 @@ test("the verdict lists just the missed targets", () => {
   const text = verdict([{ ...blank(), targets }]);
   expect(text).toMatch(/^1 of 3 targets are met.*Over.*missed.*Under.*missed/s);
   expect(text).not.toContain("Level");
+});
+
+test("a row lost to a peer is listed, and one lost to hand-written code is not", () => {
+  const panel = (work, rival) => ({ work, times: new Map(Object.entries({ Bifocal: 20, [rival]: 10, slow: 30 })) });
+  const text = losses([{ ...blank(), panels: [panel("Lost", "quick"), panel("Won", "hand-written")] }]);
+  expect(text).toMatch(/Lost.*quick \(2×\)/);
+  expect(text).not.toMatch(/Won|slow/);
 });
 
 test("writing the page replaces its figures, keeps its method and leaves it formatted", async () => {
