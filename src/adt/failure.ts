@@ -60,6 +60,9 @@ export function thrown(what: string, error: unknown): Failure {
   }
 }
 
+/** The failure for an exception out of a getter or a proxy. */
+export const unreadable = (error: unknown): Failure => thrown("reading it", error);
+
 interface Trail {
   readonly key: PropertyKey;
   readonly parent: Trail | undefined;

@@ -1,5 +1,5 @@
-import { fieldOf, isStruct } from "./objects.js";
-import type { Shape } from "./shape.js";
+import { isStruct } from "./objects.js";
+import type { CollectionShape, Field, Shape, StructShape } from "./shape.js";
 
 /** Whether `value` is of the right sort for `shape`, whatever its parts are. It is `true` for a shape with no sort. */
 export function isOfSort(shape: Shape, value: unknown): boolean {
@@ -35,35 +35,6 @@ export function isOfSort(shape: Shape, value: unknown): boolean {
   }
 }
 
-/** Whether `value` looks meant for `shape`: it is of the right sort, and has the right tags. */
-export function looksLike(shape: Shape, value: unknown, lazies: readonly Shape[] = []): boolean {
-  switch (shape.kind) {
-    case "lazy":
-      return !lazies.includes(shape) && looksLike(shape.get(), value, [...lazies, shape]);
-    case "union":
-      return shape.members.some((member) => looksLike(member, value, lazies));
-    case "optional":
-    case "nullable":
-      return value === (shape.kind === "optional" ? undefined : null) || looksLike(shape.inner, value, lazies);
-    case "ignore":
-    case "redact":
-    case "custom":
-    case "newtype":
-      return looksLike(shape.inner, value, lazies);
-    case "data":
-      return isStruct(value) && shape.variants.some(({ tag }) => tag === fieldOf(value, shape.discriminant));
-    case "struct":
-      return (
-        isStruct(value) &&
-        shape.fields.every(
-          (field) => field.shape.kind !== "literal" || isOfSort(field.shape, fieldOf(value, field.name)),
-        )
-      );
-    default:
-      return isOfSort(shape, value);
-  }
-}
-
 /** Whether a field or slot of this shape is declared as one that may be missing. */
 export function isOptional(shape: Shape): boolean {
   return shape.kind === "optional" || ("inner" in shape && shape.kind !== "newtype" && isOptional(shape.inner));
@@ -74,3 +45,12 @@ export const isRedacted = (shape: Shape): boolean =>
   shape.kind === "redact" ||
   (shape.kind === "newtype" && shape.redact) ||
   ("inner" in shape && isRedacted(shape.inner));
+
+/** The fields of a struct or a record: those declared, then one for each other key of `source` that is described. */
+export function fieldsOf(shape: StructShape | CollectionShape, source: object): readonly Field[] {
+  const declared = shape.kind === "struct" ? shape.fields : [];
+  const rest = shape.kind === "struct" ? shape.rest : shape.element;
+  if (!rest) return declared;
+  const others = Object.keys(source).filter((key) => !declared.some(({ name }) => name === key));
+  return [...declared, ...others.map((name) => ({ name, shape: rest }))];
+}

@@ -14,6 +14,26 @@ function compile(discriminant: string, tags: readonly string[], table: readonly 
   return evaluate<Handler>(body, { ...handlers, definition });
 }
 
+/**
+ * A matcher that replaces its own `run` once it is hot. V8 takes a property that is written only once for a constant,
+ * and inlines it through the closure that all matchers share; a variable that is reassigned stays an indirect call.
+ */
+class Tiered {
+  readonly #definition: Handler;
+  readonly #compile: () => Handler | undefined;
+  #calls = 0;
+
+  constructor(definition: Handler, compile: () => Handler | undefined) {
+    this.#definition = definition;
+    this.#compile = compile;
+  }
+
+  run(value: unknown): unknown {
+    if (++this.#calls === hotCalls) this.run = (mayCompile() && this.#compile()) || this.#definition;
+    return this.#definition(value);
+  }
+}
+
 /** A `match` whose prebuilt functions get code of their own once they are hot. */
 export function matcher<A, Key extends string>(
   name: string,
@@ -21,11 +41,7 @@ export function matcher<A, Key extends string>(
   tags: readonly string[],
 ): Match<A, Key> {
   return interpretedMatcher(name, discriminant, tags, (definition, table) => {
-    let calls = 0;
-    let run: Handler = (value) => {
-      if (++calls === hotCalls) run = (mayCompile() && compile(discriminant, tags, table, definition)) || definition;
-      return definition(value);
-    };
-    return (value) => run(value);
+    const tiered = new Tiered(definition, () => compile(discriminant, tags, table, definition));
+    return (value) => tiered.run(value);
   });
 }

@@ -114,13 +114,18 @@ export function newtype<Name extends string, D extends Describable, Redacted ext
     const result = match(value);
     return result !== NONE && isUnchanged(value, result);
   };
+  // An update shares what it did not touch and keeps prototypes, which the copy from `make` would not.
+  const write = (_: A, value: Base): A => {
+    const made = make(value);
+    return isUnchanged(value, made) ? (value as A) : made;
+  };
   return Object.freeze({
     parse,
     make,
     is,
     unwrap,
     prism: namedPrism<Prism<Base, A>>(name, match, unwrap),
-    lens: lens(unwrap, (_: A, value: Base) => make(value)),
+    lens: lens(unwrap, write),
     lift: (dictionary: object, ...makers: readonly PropertyKey[]) =>
       lift(shape, make as (value: unknown) => A, dictionary, makers) as never,
     ...describe<A>(shape),

@@ -1,10 +1,11 @@
 import fc from "fast-check";
+import { admit } from "../adt/admit.js";
 import { checkOptions, shapeOf } from "../adt/describe.js";
 import type { Describable, Infer } from "../adt/description.js";
 import { Failure } from "../adt/failure.js";
 import { isOptional } from "../adt/fits.js";
 import { type Bag, put } from "../adt/objects.js";
-import { admit, Parser } from "../adt/parser.js";
+import { Parser } from "../adt/parser.js";
 import type { Field, Shape, TupleShape } from "../adt/shape.js";
 import { lengthsOf } from "../adt/tuple.js";
 import { expectation } from "../adt/wording.js";

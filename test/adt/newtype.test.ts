@@ -72,6 +72,16 @@ describe("its optics", () => {
     expect(low.set(range, 2)).toEqual({ low: 2, high: 2 });
     expect(low.set(range, 1)).toBe(range);
     expect(() => low.set(range, 3)).toThrow("Not a valid Range: is backwards");
+    expect(Password.lens.set(Password.make("abcdef"), " ghijkl ")).toBe("ghijkl");
+  });
+
+  it("share what a write does not touch", () => {
+    const Ranges = newtype("Ranges", t.array(Range));
+    const ranges = Ranges.make([
+      { low: 1, high: 2 },
+      { low: 3, high: 4 },
+    ]);
+    expect(Ranges.lens.at(0).compose(Range.lens).prop("low").set(ranges, 0)[1]).toBe(ranges[1]);
   });
 });
 

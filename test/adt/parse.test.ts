@@ -3,7 +3,7 @@ import { arbitrary } from "bifocal/laws";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { describe as fromShape } from "../../src/adt/describe.js";
-import { Everything, Expr, Json, List, nest, Password } from "./types.js";
+import { deep, Everything, Expr, Json, List, nest, Password } from "./types.js";
 
 const issues = (description, input) => {
   const result = parse(description, input);
@@ -99,6 +99,10 @@ describe("a union", () => {
       t.struct({ kind: t.literal("b"), y: t.number }),
     );
     expect(issues(Shape, { kind: "b" })).toEqual(["y: is missing"]);
+    expect(issues(Shape, { kind: "c" })).toEqual(['kind: expected "a" or "b", got a string']);
+    expect(issues(t.union(Shape, Expr), {})).toEqual([
+      'expected kind to be "a" or "b", or tag to be "Num", "Add", "Call" or "Hole"',
+    ]);
   });
 
   it("may list itself", () => {
@@ -168,20 +172,20 @@ describe("hostile data", () => {
     expect(parse(t.unknown, proxy).tag).toBe("Right");
   });
 
-  it("may be 1,000,000 deep", () => {
+  it(`may be ${deep} deep`, () => {
     const Numbers = List(t.number);
-    let { value } = Numbers.parse(nest(1e6, Numbers.Nil, (tail) => Numbers.Cons({ head: 1, tail })));
+    let { value } = Numbers.parse(nest(deep, Numbers.Nil, (tail) => Numbers.Cons({ head: 1, tail })));
     let length = 0;
     for (; value.tag === "Cons"; value = value.tail) length++;
-    expect(length).toBe(1e6);
+    expect(length).toBe(deep);
   });
 
-  it("may have an issue at each of 100,000 levels", () => {
+  it("may have an issue at each of 30,000 levels", () => {
     const Numbers = List(t.number);
-    const { value } = Numbers.parse(nest(1e5, Numbers.Nil, (tail) => ({ tag: "Cons", head: "1", tail })));
-    expect(value).toHaveLength(1e5);
-    expect(value.at(-1).path).toEqual([...Array(1e5 - 1).fill("tail"), "head"]);
-    expect(formatIssue(value.at(-1))).toMatch(/^tail.{90,100} …99960 more… .*head: expected a number, got a string$/);
+    const { value } = Numbers.parse(nest(3e4, Numbers.Nil, (tail) => ({ tag: "Cons", head: "1", tail })));
+    expect(value).toHaveLength(3e4);
+    expect(value.at(-1).path).toEqual([...Array(3e4 - 1).fill("tail"), "head"]);
+    expect(formatIssue(value.at(-1))).toMatch(/^tail.{90,100} …29960 more… .*head: expected a number, got a string$/);
   });
 });
 

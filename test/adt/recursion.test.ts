@@ -3,7 +3,7 @@ import { arbitrary, checkTraversal } from "bifocal/laws";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { describe as fromShape } from "../../src/adt/describe.js";
-import { Everything, Expr, Forest, Json, List, nest, Password, Range, Tree } from "./types.js";
+import { deep, Everything, Expr, Forest, Json, List, nest, Password, Range, Tree } from "./types.js";
 
 const { Num, Hole } = Expr;
 const add = (left, right) => Expr.Add({ left, right });
@@ -173,6 +173,10 @@ describe("rewrite", () => {
     expect(calls).toBeLessThan(4000);
   });
 
+  it("takes a long run of rewrites at one node", () => {
+    expect(rewrite(Expr, Num(1e5), ({ value }) => (value > 0 ? Num(value - 1) : undefined))).toEqual(Num(0));
+  });
+
   it("stops a rule that never ends", () => {
     for (const rule of [() => Num(1), (e) => add(e, e)]) {
       expect(() => rewrite(Expr, Hole, rule, { limit: 100 })).toThrow(
@@ -199,13 +203,13 @@ it.each(Object.entries(schemes))("%s names a cycle or a misfit, and takes a shar
   expect(() => run({ tag: "Sub" })).toThrow("found an object with an unknown tag");
 });
 
-it("works at a depth of 1,000,000", () => {
+it(`works at a depth of ${deep}`, () => {
   const Nat = data("Nat", (self) => ({ Zero: { value: t.number }, Next: { value: self } }));
-  const deep = nest(1e6, Nat.Zero(0), Nat.Next);
-  const next = everywhere(Nat, t.number).set(deep, 5);
-  expect(cata(Nat, next, ({ tag, value }) => (tag === "Zero" ? value : value + 1))).toBe(1e6 + 5);
-  expect(descendants(Nat).toArray(deep)).toHaveLength(1e6 + 1);
+  const value = nest(deep, Nat.Zero(0), Nat.Next);
+  const next = everywhere(Nat, t.number).set(value, 5);
+  expect(cata(Nat, next, (n) => (n.tag === "Zero" ? n.value : n.value + 1))).toBe(deep + 5);
+  expect(descendants(Nat).toArray(value)).toHaveLength(deep + 1);
   const absorb = (n) => (n.tag === "Next" ? Nat.Zero(n.value.value + 1) : n);
-  expect(transform(Nat, deep, absorb)).toEqual(Nat.Zero(1e6));
-  expect(rewrite(Nat, deep, absorb)).toEqual(Nat.Zero(1e6));
+  expect(transform(Nat, value, absorb)).toEqual(Nat.Zero(deep));
+  expect(rewrite(Nat, value, absorb)).toEqual(Nat.Zero(deep));
 });

@@ -1,4 +1,5 @@
 import { data, type Description, newtype, t } from "bifocal";
+import { mode } from "../support/mode.js";
 
 export const Expr = data("Expr", (self) => ({
   Num: { value: t.number },
@@ -46,3 +47,6 @@ export function nest<A>(depth: number, leaf: A, wrap: (inner: A) => A): A {
   for (let level = 0; level < depth; level++) leaf = wrap(leaf);
   return leaf;
 }
+
+/** Parsing and recursion are the same code in every mode, so one run pays for the full depth. Either overflows a stack. */
+export const deep = mode === "compiled" ? 1_000_000 : 50_000;

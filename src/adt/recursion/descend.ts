@@ -1,12 +1,11 @@
-import type { Link, Step } from "../../optic/link.js";
+import { admit } from "../admit.js";
 import { discriminate } from "../discriminate.js";
 import { conceal, Failure, issuesOf, Secrecy } from "../failure.js";
 import { ParseError } from "../issue.js";
-import { admit } from "../parser.js";
 import type { NewtypeShape, Shape } from "../shape.js";
-import { Later, type Work } from "../trampoline.js";
+import { after, Loop } from "../task.js";
 import { expectation, sortOf } from "../wording.js";
-import { misfit, type Parts, partsOf } from "./parts.js";
+import { copyWith, misfit, type Parts, partsOf, shapeAt } from "./parts.js";
 import { type Seek, seeker } from "./target.js";
 
 /** How deep a value lies, and the ancestor at the last power of two: meeting that again is a cycle (Brent's method). */
@@ -18,12 +17,12 @@ export interface Trail {
 /** The trail of a value that lies in no other. */
 export const top: Trail = { depth: 0, anchor: undefined };
 
-/** What takes the place of a value that was found: a result, or the work that gives it. */
+/** What takes the place of a value that was found: a result, or the task that gives it. */
 export type Found = (value: unknown, trail: Trail) => unknown;
 
 /** A walk to the outermost values of one type, which rebuilds only what lies around those that change. */
 export class Descent {
-  readonly #verb: string;
+  readonly verb: string;
   readonly #target: Shape;
   readonly #seek: Seek;
   readonly #found: Found;
@@ -31,14 +30,14 @@ export class Descent {
 
   /** `checks` is whether what is rebuilt must still pass the checks of its newtypes. */
   constructor(verb: string, target: Shape, found: Found, checks = true) {
-    this.#verb = verb;
+    this.verb = verb;
     this.#target = target;
     this.#seek = seeker(target);
     this.#found = found;
     this.#checks = checks;
   }
 
-  /** `value`, of the type that is sought, with each of its children replaced. A result, or the work that gives it. */
+  /** `value`, of the type that is sought, with each of its children replaced. A result, or the task that gives it. */
   within(value: unknown, trail: Trail): unknown {
     return this.visit(this.#target, value, trail, false);
   }
@@ -53,7 +52,7 @@ export class Descent {
           break;
         case "union": {
           const member = shape.members[discriminate(shape).pick(value)];
-          if (!member) throw misfit(this.#verb, shape, sortOf(value));
+          if (!member) throw misfit(this.verb, shape, sortOf(value));
           shape = member;
           break;
         }
@@ -72,45 +71,55 @@ export class Descent {
           break;
         case "newtype":
           // An Email is not one of the strings, though a list that has a check still has elements.
-          return new Later(this.#recheck(shape, value, this.visit(shape.inner, value, trail, false)));
+          return this.#checked(shape, value, this.visit(shape.inner, value, trail, false));
         default: {
-          const parts = partsOf(shape, value, this.#verb);
-          return parts?.values.length
-            ? new Later(this.#rebuild(value, parts, this.#below(trail, shape, value)))
-            : value;
+          const parts = partsOf(shape, value, this.verb);
+          return parts?.values.length ? new Rebuild(this, parts, trail) : value;
         }
       }
     }
   }
 
-  #below({ depth, anchor }: Trail, shape: Shape, value: unknown): Trail {
-    if (value === anchor) throw new TypeError(`${this.#verb} found a cycle: ${expectation(shape)} holds itself`);
-    return { depth: depth + 1, anchor: depth & (depth - 1) ? anchor : value };
+  #checked(shape: NewtypeShape, value: unknown, inner: unknown): unknown {
+    return after(inner, (rebuilt) => {
+      if (Object.is(rebuilt, value) || !this.#checks) return rebuilt;
+      const result = admit(shape, rebuilt);
+      if (!Failure.is(result)) return result;
+      // A check may quote the value, and nothing here knows whether it lies in a redacted part.
+      throw new ParseError(shape.name, issuesOf(conceal(result, Secrecy.redacted)));
+    });
   }
+}
 
-  *#rebuild(whole: unknown, { values, shapeAt, rebuild }: Parts, trail: Trail): Work {
-    let changed: unknown[] | undefined;
-    for (let index = 0; index < values.length; index++) {
-      const result = yield this.visit(shapeAt(index), values[index], trail, true);
-      if (!Object.is(result, values[index])) (changed ??= values.slice())[index] = result;
+/** Visits the parts of one value, and copies it if any of them changes. It is their trail too. */
+class Rebuild extends Loop implements Trail {
+  readonly depth: number;
+  readonly anchor: unknown;
+  readonly #descent: Descent;
+  readonly #parts: Parts;
+  #changed: unknown[] | undefined;
+
+  constructor(descent: Descent, parts: Parts, { depth, anchor }: Trail) {
+    super(parts.values.length);
+    if (parts.whole === anchor) {
+      throw new TypeError(`${descent.verb} found a cycle: ${expectation(parts.shape)} holds itself`);
     }
-    if (!changed) return whole;
-    // Copying reads only the step's name, to say where it failed.
-    const link: Link = {
-      parent: undefined,
-      step: { name: this.#verb } as Step,
-      key: undefined,
-      discriminant: undefined,
-    };
-    return rebuild(changed, link);
+    this.depth = depth + 1;
+    this.anchor = depth & (depth - 1) ? anchor : parts.whole;
+    this.#descent = descent;
+    this.#parts = parts;
   }
 
-  *#recheck(shape: NewtypeShape, value: unknown, inner: unknown): Work {
-    const rebuilt = yield inner;
-    if (Object.is(rebuilt, value) || !this.#checks) return rebuilt;
-    const result = admit(shape, rebuilt);
-    if (!Failure.is(result)) return result;
-    // What a check throws may quote the value, and nothing here knows whether it lies in a redacted part.
-    throw new ParseError(shape.name, issuesOf(conceal(result, Secrecy.redacted)));
+  protected visit(index: number): unknown {
+    return this.#descent.visit(shapeAt(this.#parts, index), this.#parts.values[index], this, true);
+  }
+
+  protected take(index: number, result: unknown): void {
+    const { values } = this.#parts;
+    if (!Object.is(result, values[index])) (this.#changed ??= values.slice())[index] = result;
+  }
+
+  protected end(): unknown {
+    return this.#changed ? copyWith(this.#parts, this.#changed, this.#descent.verb) : this.#parts.whole;
   }
 }

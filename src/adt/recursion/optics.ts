@@ -6,13 +6,13 @@ import type { ManyStep } from "../../optic/link.js";
 import { shapeOf } from "../describe.js";
 import type { Describable, Description, Infer } from "../description.js";
 import type { Shape } from "../shape.js";
-import { Later } from "../trampoline.js";
+import { Task } from "../task.js";
 import { Descent, type Found, top, type Trail } from "./descend.js";
 
 /** The traversal of the outermost values of `target` in a `whole`. If `seeking`, the whole itself may be one. */
 function outermost<O>(name: string, whole: Shape, target: Shape, seeking: boolean): O {
   const replace = (source: unknown, found: Found) =>
-    Later.finish(new Descent(name, target, found).visit(whole, source, top, seeking));
+    Task.finish(new Descent(name, target, found).visit(whole, source, top, seeking));
   return fromStep({
     name,
     abilities: TRAVERSAL,
@@ -64,7 +64,7 @@ export function descendants<A>(description: Description<A>): Fold<A, A> {
     const descent = new Descent("descendants", shape, (value, trail) => (found.push([value, trail]), value));
     for (let next = pending.pop(); next; next = pending.pop()) {
       yield next[0];
-      Later.finish(descent.within(...next));
+      Task.finish(descent.within(...next));
       for (let child = found.pop(); child; child = found.pop()) pending.push(child);
     }
   }

@@ -2,9 +2,9 @@ import { checkOptions, shapeOf } from "../describe.js";
 import type { Description } from "../description.js";
 import { isObject } from "../objects.js";
 import type { Opaque } from "../self.js";
-import { Later, type Work } from "../trampoline.js";
+import { after, Task } from "../task.js";
 import { expectation, sortOf } from "../wording.js";
-import { Descent, top, type Trail } from "./descend.js";
+import { Descent, type Found, top, type Trail } from "./descend.js";
 
 type Replace<T, A, R> = unknown extends T ? T : T extends A ? R : Within<T, A, R>;
 
@@ -37,13 +37,11 @@ function shapeFor(verb: string, description: Description<unknown>, f: unknown) {
 }
 
 function bottomUp(verb: string, description: Description<unknown>, root: unknown, f: (node: never) => unknown) {
-  function* node(value: unknown, trail: Trail): Work {
-    return f((yield descent.within(value, trail)) as never);
-  }
-  const found = (value: unknown, trail: Trail) => new Later(node(value, trail));
+  const found = (value: unknown, trail: Trail): unknown =>
+    after(descent.within(value, trail), f as (node: unknown) => unknown);
   // A node that holds results is no longer of its type, so its checks do not apply.
   const descent = new Descent(verb, shapeFor(verb, description, f), found, verb !== "cata");
-  return Later.finish(found(root, top));
+  return Task.finish(found(root, top));
 }
 
 /**
@@ -82,6 +80,27 @@ export function cata<A, R>(description: Description<A>, value: NoInfer<A>, f: (n
   return bottomUp("cata", description, value, f) as R;
 }
 
+/** Rewrites what a rule has made. As a task, so that a long run of rewrites at one node needs no stack. */
+class Again extends Task {
+  readonly #node: unknown;
+  readonly #found: Found;
+
+  constructor(node: unknown, found: Found) {
+    super();
+    this.#node = node;
+    this.#found = found;
+  }
+
+  protected start(): unknown {
+    // The node may well hold an old ancestor, and that is no cycle, so its trail starts afresh.
+    return this.#found(this.#node, top);
+  }
+
+  protected resume(result: unknown): unknown {
+    return result;
+  }
+}
+
 /**
  * Applies `rule` everywhere, children first, and again to what it makes, until it applies nowhere. The rule says that
  * it does not apply by returning `undefined` or the very node that it was given.
@@ -111,23 +130,18 @@ export function rewrite<A>(
   // A rule's result holds subtrees that are already done. To walk them again would take quadratic time.
   const done = new Set<unknown>();
 
-  function* node(current: unknown, trail: Trail): Work {
-    while (!done.has(current)) {
-      current = yield descent.within(current, trail);
-      const next = rule(current as A);
-      if (next === undefined || Object.is(next, current)) break;
-      if (++rewrites > limit) {
-        throw new RangeError(
-          `rewrite of ${expectation(shape)} reached no fixed point in ${limit} steps: make the rule return undefined where it changes nothing, or raise the limit`,
-        );
-      }
-      // What the rule made may well hold an old ancestor, and that is no cycle.
-      [current, trail] = [next, top];
+  const step = (node: unknown): unknown => {
+    const next = rule(node as A);
+    if (next === undefined || Object.is(next, node)) {
+      if (isObject(node)) done.add(node);
+      return node;
     }
-    if (isObject(current)) done.add(current);
-    return current;
-  }
-  const found = (child: unknown, trail: Trail) => new Later(node(child, trail));
+    if (++rewrites <= limit) return new Again(next, found);
+    throw new RangeError(
+      `rewrite of ${expectation(shape)} reached no fixed point in ${limit} steps: make the rule return undefined where it changes nothing, or raise the limit`,
+    );
+  };
+  const found: Found = (node, trail) => (done.has(node) ? node : after(descent.within(node, trail), step));
   const descent = new Descent("rewrite", shape, found);
-  return Later.finish(found(value, top)) as A;
+  return Task.finish(found(value, top)) as A;
 }
