@@ -22,7 +22,7 @@ function expandBraces(pattern: string): string[] {
 }
 
 /** Wildcards enter neither hidden folders nor node_modules, and `**` follows no link. */
-function* matches(path: string, segments: readonly string[], folders: Set<string>): Iterable<string> {
+function* matches(path: string, segments: readonly string[], folders: Set<string>): Generator<string, void, undefined> {
   const [segment, ...rest] = segments;
   if (segment === undefined) return yield* kindOf(path) === "file" && isSource(path) ? [path] : [];
   if (!/[*?]/.test(segment)) return yield* matches(join(path, segment), rest, folders);

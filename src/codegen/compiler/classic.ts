@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import type TypeScript from "typescript";
 import { Failure, type Problem } from "../problem.js";
-import { type Compiler, defaultOptions, forcedOptions, harmlessConfigErrors, placeAt } from "./compiler.js";
+import { type Compiler, configFor, defaultOptions, forcedOptions, harmlessConfigErrors, placeAt } from "./compiler.js";
 
 /** The name of a built-in type, which the published declarations leave out. */
 const intrinsicName = (type: TypeScript.Type): string | undefined => (type as { intrinsicName?: string }).intrinsicName;
@@ -13,33 +13,28 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
     message: ts.flattenDiagnosticMessageText(messageText, " "),
   });
 
-  function readConfig(tsconfig: string | undefined): {
-    options: TypeScript.CompilerOptions;
-    all: string[];
-    read: string[];
-  } {
-    if (!tsconfig)
-      return { options: ts.convertCompilerOptionsFromJson(defaultOptions, ".").options, all: [], read: [] };
-    const source = ts.readJsonConfigFile(tsconfig, (file) => ts.sys.readFile(file));
-    const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(tsconfig), undefined, tsconfig);
-    const errors = ts
-      .getConfigFileParsingDiagnostics(parsed)
-      .filter(({ code }) => !harmlessConfigErrors.includes(code));
-    if (errors.length > 0)
-      throw new Failure(
-        errors.map((error) => ({ ...problem(error), place: problem(error).place ?? { file: tsconfig } })),
-      );
-    return { options: parsed.options, all: parsed.fileNames, read: [tsconfig, ...(source.extendedSourceFiles ?? [])] };
-  }
-
   return (files, tsconfig) => {
-    const config = readConfig(tsconfig);
-    const program = ts.createProgram([...new Set([...config.all, ...files])], { ...config.options, ...forcedOptions });
+    const configFiles: string[] = [];
+    const read = (file: string): TypeScript.ParsedCommandLine => {
+      const source = ts.readJsonConfigFile(file, (name) => ts.sys.readFile(name));
+      const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(file), undefined, file);
+      const errors = ts
+        .getConfigFileParsingDiagnostics(parsed)
+        .filter(({ code }) => !harmlessConfigErrors.includes(code));
+      if (errors.length > 0)
+        throw new Failure(errors.map(problem).map(({ place = { file }, message }) => ({ place, message })));
+      configFiles.push(file, ...(source.extendedSourceFiles ?? []));
+      return parsed;
+    };
+    const { options, fileNames } = tsconfig
+      ? configFor(tsconfig, files, read)
+      : { ...ts.convertCompilerOptionsFromJson(defaultOptions, "."), fileNames: [] };
+    const program = ts.createProgram([...new Set([...fileNames, ...files])], { ...options, ...forcedOptions });
     const { ElementFlags, ObjectFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags } = ts;
     return {
       ...{ ElementFlags, ObjectFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags },
       checker: program.getTypeChecker(),
-      files: () => [...config.read, ...program.getSourceFiles().map((file) => file.fileName)],
+      files: () => [...configFiles, ...program.getSourceFiles().map((file) => file.fileName)],
       sourceFile: (file) => program.getSourceFile(file),
       syntaxErrors: (file) => program.getSyntacticDiagnostics(file).map(problem),
       isLibrary: (file) => program.isSourceFileDefaultLibrary(file),
@@ -54,7 +49,7 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
         return typeof value === "object" ? BigInt(`${value.negative ? "-" : ""}${value.base10Value}`) : value;
       },
       isError: (type) => intrinsicName(type) === "error" || intrinsicName(type) === "unresolved",
-      options: config.options,
+      options,
       close: () => {},
     };
   };

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import type ts from "typescript";
 import type { Place, Problem } from "../problem.js";
 
@@ -72,6 +74,29 @@ export const forcedOptions = { strictNullChecks: true, noEmit: true };
 
 /** "No inputs were found" and "The 'files' list is empty": the command names its own inputs. */
 export const harmlessConfigErrors: readonly number[] = [18002, 18003];
+
+/** A tsconfig file, as either API reads it. */
+export interface Config {
+  readonly fileNames: readonly string[];
+  readonly projectReferences?: readonly { readonly path: string }[] | undefined;
+}
+
+/** Reads a tsconfig. If it holds none of the files but refers to one that does, as Vite's does, that one counts. */
+export function configFor<C extends Config>(
+  tsconfig: string,
+  files: readonly string[],
+  read: (tsconfig: string) => C,
+): C {
+  const wanted = new Set(files);
+  const holds = ({ fileNames }: C): boolean => fileNames.some((file) => wanted.has(resolve(file)));
+  const config = read(tsconfig);
+  for (const { path } of holds(config) ? [] : (config.projectReferences ?? [])) {
+    const file = path.endsWith(".json") ? path : join(path, "tsconfig.json");
+    const other = existsSync(file) ? read(file) : undefined;
+    if (other && holds(other)) return other;
+  }
+  return config;
+}
 
 /** The place of an offset in a file. */
 export function placeAt(file: ts.SourceFile, offset: number): Place {

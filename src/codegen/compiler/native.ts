@@ -1,9 +1,9 @@
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import type * as Sync from "typescript7/sync";
 import { Failure, type Problem } from "../problem.js";
 import type { Checker, Compiler, Enums, Program } from "./compiler.js";
-import { defaultOptions, forcedOptions, harmlessConfigErrors } from "./compiler.js";
+import { configFor, defaultOptions, forcedOptions, harmlessConfigErrors } from "./compiler.js";
 
 // The two APIs give the same objects different declarations. These casts are the whole of the translation.
 const nativeType = <T = Sync.Type>(type: ts.Type): T => type as T;
@@ -26,15 +26,25 @@ function remembered<A, B>(ask: (a: A) => B): (a: A) => B {
 /** TypeScript 7.1 and later, which run as a process of their own. */
 export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown): Compiler {
   function open(api: Sync.API, files: readonly string[], tsconfig: string | undefined): Program {
+    const configFiles: string[] = [];
+    const read = (file: string): Sync.ParsedCommandLine => {
+      const parsed = api.parseConfigFile(file);
+      const errors = [api.readConfigFile(file).error ?? [], parsed.errors]
+        .flat()
+        .filter(({ code }) => !harmlessConfigErrors.includes(code));
+      if (errors.length > 0) throw new Failure(errors.map((error) => problem(error, file)));
+      // This API does not say which files were extended, so those that are named by a path are taken from the text.
+      const { extends: bases = [] } = (parsed.raw ?? {}) as { extends?: string | string[] };
+      const paths = [bases].flat().map((base) => resolve(dirname(file), base.replace(/(\.json)?$/, ".json")));
+      configFiles.push(file, ...paths);
+      return parsed;
+    };
     const config = tsconfig
-      ? api.parseConfigFile(tsconfig)
+      ? configFor(tsconfig, files, read)
       : api.parseJsonConfigFileContent(
           { compilerOptions: defaultOptions, files: [] },
           { configDirectory: dirname(files[0] ?? ".") },
         );
-    const errors = tsconfig ? [api.readConfigFile(tsconfig).error ?? [], config.errors].flat() : [];
-    const faults = errors.filter(({ code }) => !harmlessConfigErrors.includes(code));
-    if (faults.length > 0) throw new Failure(faults.map((error) => problem(error, tsconfig ?? "")));
 
     const options = { ...config.options, ...forcedOptions };
     const program = api.createProgram([...new Set([...config.fileNames, ...files])], options);
@@ -59,7 +69,7 @@ export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown): Compiler
         resolveName: (name, location, meaning, excludeGlobals) =>
           classic(program.getProject().checker.resolveName(name, classic(meaning), classic(location), excludeGlobals)),
       },
-      files: () => [...(tsconfig ? [tsconfig] : []), ...program.getSourceFileNames()],
+      files: () => [...configFiles, ...program.getSourceFileNames()],
       sourceFile: (file) => classic(program.getSourceFile(file)),
       syntaxErrors: ({ fileName }) =>
         program.getSyntacticDiagnostics(fileName).map((error) => problem(error, fileName)),

@@ -25,22 +25,3 @@ export interface Subject extends Root {
   /** The name of its shape as data. */
   readonly described: string;
 }
-
-/** The longest line that is written where there is a choice. */
-export const width = 120;
-
-/** A list on one line if it fits, and otherwise with a line for each item. */
-export function list(open: string, items: readonly string[], close: string, indent = ""): string {
-  const line = `${indent}${open}${items.join(", ")}${close}`;
-  if (line.length <= width) return line;
-  return [indent + open.trimEnd(), ...items.map((item) => `${indent}  ${item},`), indent + close.trimStart()].join(
-    "\n",
-  );
-}
-
-/** A name for a type parameter that differs from those in use. */
-export function spareName(wish: string, used: (name: string) => boolean): string {
-  let name = wish;
-  for (let count = 2; used(name); count++) name = `${wish}${count}`;
-  return name;
-}

@@ -14,7 +14,8 @@ import { emitFunctors, functorNames } from "./functor.js";
 import { header } from "./header.js";
 import { Imports } from "./imports.js";
 import { Names } from "./names.js";
-import { angled, TypePrinter } from "./types.js";
+import { angled } from "./text.js";
+import { TypePrinter } from "./types.js";
 
 const instances = { Eq: "equals", Ord: "compare", Show: "show", Hash: "hash" } as const;
 
@@ -46,8 +47,8 @@ export function emitFile(
     const printed =
       spelling && (generic.has(shape) || !printer.isGeneric(spelling)) ? printer.print(spelling) : undefined;
     if (printed || shape.kind !== "custom") return printed;
-    const [own] = Object.values(shape.instances);
-    return own && `${names.global("Parameters")}<typeof ${sourceOf(own)}>[0]`;
+    const [own] = Object.values<unknown>({ ...shape.instances });
+    return `${names.global("Parameters")}<typeof ${sourceOf(own)}>[0]`;
   };
   const context: Context = { syntax, model, names, runtime, typeOf, problems };
 

@@ -3,8 +3,8 @@ import { placeOf } from "../compiler/compiler.js";
 import { type Parameter, wants } from "../read/model.js";
 import type { Class } from "../read/tags.js";
 import { holders, reachable } from "../shapes.js";
-import { type Context, list, spareName, type Subject } from "./context.js";
-import { angled } from "./types.js";
+import type { Context, Subject } from "./context.js";
+import { angled, list, spareName } from "./text.js";
 
 /** Why the values of a parameter cannot all be found and replaced, if they cannot. */
 function obstacle({ model }: Context, subject: Subject, parameter: Parameter): string | undefined {

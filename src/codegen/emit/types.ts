@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Root } from "../read/model.js";
 import type { Syntax } from "../read/syntax.js";
 import type { Imports } from "./imports.js";
+import { angled } from "./text.js";
 
 /** Writes the user's types in the terms of a generated file. */
 export class TypePrinter {
@@ -93,9 +94,6 @@ export class TypePrinter {
     return outer && `${outer}.${name.right.text}`;
   }
 }
-
-/** `<A, B>`, or nothing. */
-export const angled = (items: readonly string[]): string => (items.length > 0 ? `<${items.join(", ")}>` : "");
 
 const all = (parts: readonly (string | undefined)[]): string[] | undefined =>
   parts.every((part) => part !== undefined) ? [...parts] : undefined;

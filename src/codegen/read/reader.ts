@@ -4,6 +4,7 @@ import { parameterShape } from "../../derive/emit/module.js";
 import { type Alternative, alternatives } from "./alternatives.js";
 import { annotateType } from "./annotate.js";
 import { Definitions } from "./definitions.js";
+import { Keys } from "./keys.js";
 import { Model } from "./model.js";
 import { readObject } from "./object.js";
 import { readPrimitive } from "./primitive.js";
@@ -21,11 +22,13 @@ export class Reader {
   readonly definitions: Definitions;
   readonly unresolved: Unresolved;
   readonly share: (shape: Shape) => Shape;
+  readonly #keys: Keys;
   readonly #parameters = new Map<ts.Symbol | undefined, Shape>();
 
   constructor(syntax: Syntax) {
     this.syntax = syntax;
     this.outline = new Outline(syntax);
+    this.#keys = new Keys(syntax, this.outline);
     this.definitions = new Definitions(this.model);
     this.unresolved = new Unresolved(syntax);
     this.share = sharing(syntax, this.model);
@@ -90,14 +93,14 @@ export class Reader {
   }
 
   #alias({ types, written: spelling }: Alternative, symbol: ts.Symbol): Shape {
-    const { syntax, outline } = this;
+    const { outline } = this;
     const body = (): Shape => this.#union(types, (spelling && outline.expand(spelling)) ?? []);
-    const key = `${spelling && outline.instanceKey(spelling)}`;
+    const key = `${spelling && this.#keys.instanceKey(spelling)}`;
     return this.#define(types, key, symbol, spelling, body);
   }
 
   #single({ types: [type], written: spelling }: Alternative): Shape {
-    const { syntax, outline } = this;
+    const { syntax } = this;
     if (!type) return { kind: "never" };
     const own = syntax.isPrimitive(type) ? undefined : syntax.program.symbolOf(type);
     const simple = (syntax.has(type, "TypeParameter") && this.#parameters.get(own)) || readPrimitive(this, type);
@@ -105,7 +108,7 @@ export class Reader {
     const [declaration] = syntax.named(own);
     const symbol = own && declaration && !syntax.inLibrary(own) ? own : undefined;
     const source = spelling ?? (symbol && declaration && written(declaration));
-    const key = source ? `${outline.keyOf(source)}` : "";
+    const key = source ? `${this.#keys.keyOf(source)}` : "";
     return this.#define([type], key, symbol, source, () => readObject(this, type, source));
   }
 

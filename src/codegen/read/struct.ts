@@ -4,7 +4,7 @@ import { annotateField } from "./annotate.js";
 import { optional, valueOf } from "./built-in.js";
 import { fieldsInDeclaredOrder } from "./order.js";
 import type { Reader } from "./reader.js";
-import { INDEX, type Written, written } from "./written.js";
+import { type Fields, INDEX, type Written, written } from "./written.js";
 
 /** The shape of an object with fields or an index signature. `parts` are those of an intersection, or the type itself. */
 export function readStruct(
@@ -23,7 +23,7 @@ export function readStruct(
     isClassMember(declarations(field)[0]) &&
     !declarations(field).some((node) => syntax.hasModifier(node, "AccessorKeyword"));
 
-  const listed = spelling ? outline.fields(spelling) : new Map<never, never>();
+  const listed: Fields = spelling ? outline.fields(spelling) : new Map();
   const properties = new Map(
     checker
       .getPropertiesOfType(type)
@@ -34,10 +34,10 @@ export function readStruct(
     ...[...listed.keys()].flatMap((name) => (name === INDEX ? [] : (properties.get(name) ?? []))),
     ...fieldsInDeclaredOrder(
       syntax,
-      [...properties.values()].filter((field) => !listed.has(field.name as never)),
+      [...properties.values()].filter((field) => !listed.has(field.name)),
     ),
   ];
-  const fields = ordered.flatMap((field) => readField(reader, field, listed.get(field.name as never)));
+  const fields = ordered.flatMap((field) => readField(reader, field, listed.get(field.name)));
 
   const indexes = checker.getIndexInfosOfType(type);
   const values = new Set(indexes.map(valueOf));
@@ -46,7 +46,7 @@ export function readStruct(
   if (indexes.length > 0 && (!index || indexes.every(({ keyType }) => syntax.has(keyType, "ESSymbolLike")))) {
     return model.fault("has an index signature for symbols, or several that differ. Give it one for strings");
   }
-  const rest = index && reader.read(valueOf(index), listed.get(INDEX as never));
+  const rest = index && reader.read(valueOf(index), listed.get(INDEX));
   if (rest && fields.length === 0) return { kind: "record", element: rest };
   const shape: Shape = { kind: "struct", fields, ...(rest && { rest }) };
   const isClass = parts.map(symbolOf).some((symbol) => symbol && syntax.means(symbol, "Class"));

@@ -37,7 +37,6 @@ export class Outline {
   readonly #syntax: Syntax;
   readonly #fields = new WeakMap<Written, Fields>();
   readonly #plainFields = new Map<ts.Symbol, Fields>();
-  readonly #keys = new WeakMap<Written, number>();
 
   constructor(syntax: Syntax) {
     this.#syntax = syntax;
@@ -91,7 +90,7 @@ export class Outline {
     if (bound) return [bound];
     const [alias] = syntax.named(symbol);
     if (!syntax.is(alias, "TypeAliasDeclaration") || type.trail.includes(syntax.id(alias))) return undefined;
-    return [{ node: alias.type, scope: this.#bind(type, alias), trail: [...type.trail, syntax.id(alias)] }];
+    return [{ node: alias.type, scope: this.bind(type, alias), trail: [...type.trail, syntax.id(alias)] }];
   }
 
   /** The type that this one refers to by name, if it is a reference. */
@@ -118,7 +117,7 @@ export class Outline {
   /** The fields of a type: the inherited first, and one that is declared again in the place where it came first. */
   fields(type: Written): Fields {
     const symbol = this.referent(type);
-    const plain = symbol && this.#isPlain(symbol) ? symbol : undefined;
+    const plain = symbol && this.isPlain(symbol) ? symbol : undefined;
     const known = plain ? this.#plainFields.get(plain) : this.#fields.get(type);
     if (known) return known;
     const fields = new Map<string | typeof INDEX, Written | undefined>();
@@ -140,57 +139,14 @@ export class Outline {
     return nodes.map((argument) => ({ node: argument, scope, trail: [] }));
   }
 
-  /** Equal for two spellings that declare everything in the same order. */
-  keyOf(type: Written): number {
-    const key = this.#keys.get(type) ?? this.#syntax.id([...new Set(this.#keyParts(type))].join("|"));
-    this.#keys.set(type, key);
-    return key;
-  }
-
-  /** The key of one instance of a named type. */
-  instanceKey(type: Written): string {
-    const syntax = this.#syntax;
-    const symbol = syntax.referent(type.node);
-    const [declaration] = syntax.named(symbol);
-    if (!declaration) return `${syntax.id(symbol)}`;
-    const scope = this.#bind(type, declaration);
-    const keys = syntax.typeParameters(declaration).map((parameter) => {
-      const bound = scope.get(syntax.declared(parameter));
-      return bound ? this.keyOf(bound) : syntax.id(`${syntax.id(syntax.declared(parameter))}`);
-    });
-    return `${syntax.id(symbol)}<${keys.join()}>`;
-  }
-
-  #keyParts(type: Written): string[] {
-    const syntax = this.#syntax;
-    if (type.key !== undefined) return [JSON.stringify(type.key)];
-    const symbol = this.referent(type);
-    if (symbol && this.#isPlain(symbol)) return [this.instanceKey(type)];
-    const members = this.expand(type);
-    if (members) return members.flatMap((member) => this.#keyParts(member));
-    if (symbol) return [this.instanceKey(type)];
-    const parts = type.factors ?? (syntax.is(type.node, "ArrayType") ? this.typeArguments(type) : undefined);
-    if (parts) return [`${type.node.kind}(${parts.map((part) => this.keyOf(part)).join()})`];
-    if (syntax.isPrimitive(syntax.typeAt(type.node))) return [`${syntax.id(syntax.typeAt(type.node))}`];
-    return [
-      `${syntax.id(type.node)}(${this.#free(type.node, type.scope)
-        .map((bound) => this.keyOf(bound))
-        .join()})`,
-    ];
-  }
-
-  #free(node: ts.Node, scope: Written["scope"]): Written[] {
-    if (scope.size === 0) return [];
-    const bound = this.#syntax.is(node, "TypeReference") ? scope.get(this.#syntax.referent(node)) : undefined;
-    return bound ? [bound] : this.#syntax.children(node).flatMap((child) => this.#free(child, scope));
-  }
-
-  #isPlain(symbol: ts.Symbol): boolean {
+  /** Whether a symbol is a named type with no parameters. */
+  isPlain(symbol: ts.Symbol): boolean {
     const [declaration] = this.#syntax.named(symbol);
     return declaration !== undefined && this.#syntax.typeParameters(declaration).length === 0;
   }
 
-  #bind(reference: Written, declaration: Named): Written["scope"] {
+  /** What a reference gives the parameters of the declaration that it names. */
+  bind(reference: Written, declaration: Named): Written["scope"] {
     const scope = new Map<ts.Symbol | undefined, Written>();
     if (this.#syntax.isNamed(reference.node)) return scope;
     const given = this.typeArguments(reference);
@@ -239,11 +195,11 @@ export class Outline {
     }
     for (const declaration of syntax.named(symbol)) {
       if (type.trail.includes(syntax.id(declaration))) continue;
-      const [scope, trail] = [this.#bind(type, declaration), [...type.trail, syntax.id(declaration)]];
+      const [scope, trail] = [this.bind(type, declaration), [...type.trail, syntax.id(declaration)]];
       for (const base of syntax.bases(declaration)) yield* this.fields({ node: base, scope, trail });
     }
     for (const declaration of syntax.named(symbol))
-      yield* this.#declaredFields(declaration, this.#bind(type, declaration));
+      yield* this.#declaredFields(declaration, this.bind(type, declaration));
   }
 
   *#declaredFields(owner: ts.Node, scope: Written["scope"]): Iterable<[string | typeof INDEX, Written | undefined]> {

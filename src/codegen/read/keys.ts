@@ -1,0 +1,60 @@
+import type ts from "typescript";
+import type { Syntax } from "./syntax.js";
+import type { Outline, Written } from "./written.js";
+
+/** To the checker `Box<"a" | "b">` and `Box<"b" | "a">` are one type. These keys keep them apart, as their orders differ. */
+export class Keys {
+  readonly #syntax: Syntax;
+  readonly #outline: Outline;
+  readonly #keys = new WeakMap<Written, number>();
+
+  constructor(syntax: Syntax, outline: Outline) {
+    this.#syntax = syntax;
+    this.#outline = outline;
+  }
+
+  /** Equal for two spellings that declare everything in the same order. */
+  keyOf(type: Written): number {
+    const key = this.#keys.get(type) ?? this.#syntax.id([...new Set(this.#keyParts(type))].join("|"));
+    this.#keys.set(type, key);
+    return key;
+  }
+
+  /** The key of one instance of a named type. */
+  instanceKey(type: Written): string {
+    const syntax = this.#syntax;
+    const symbol = syntax.referent(type.node);
+    const [declaration] = syntax.named(symbol);
+    if (!declaration) return `${syntax.id(symbol)}`;
+    const scope = this.#outline.bind(type, declaration);
+    const keys = syntax.typeParameters(declaration).map((parameter) => {
+      const bound = scope.get(syntax.declared(parameter));
+      return bound ? this.keyOf(bound) : syntax.id(`${syntax.id(syntax.declared(parameter))}`);
+    });
+    return `${syntax.id(symbol)}<${keys.join()}>`;
+  }
+
+  #keyParts(type: Written): string[] {
+    const syntax = this.#syntax;
+    if (type.key !== undefined) return [JSON.stringify(type.key)];
+    const symbol = this.#outline.referent(type);
+    if (symbol && this.#outline.isPlain(symbol)) return [this.instanceKey(type)];
+    const members = this.#outline.expand(type);
+    if (members) return members.flatMap((member) => this.#keyParts(member));
+    if (symbol) return [this.instanceKey(type)];
+    const parts = type.factors ?? (syntax.is(type.node, "ArrayType") ? this.#outline.typeArguments(type) : undefined);
+    if (parts) return [`${type.node.kind}(${parts.map((part) => this.keyOf(part)).join()})`];
+    if (syntax.isPrimitive(syntax.typeAt(type.node))) return [`${syntax.id(syntax.typeAt(type.node))}`];
+    return [
+      `${syntax.id(type.node)}(${this.#free(type.node, type.scope)
+        .map((bound) => this.keyOf(bound))
+        .join()})`,
+    ];
+  }
+
+  #free(node: ts.Node, scope: Written["scope"]): Written[] {
+    if (scope.size === 0) return [];
+    const bound = this.#syntax.is(node, "TypeReference") ? scope.get(this.#syntax.referent(node)) : undefined;
+    return bound ? [bound] : this.#syntax.children(node).flatMap((child) => this.#free(child, scope));
+  }
+}
