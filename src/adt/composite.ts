@@ -2,7 +2,7 @@ import type { Either } from "../algebra/either.js";
 import type { Maybe } from "../algebra/maybe.js";
 import type { Describable, Infer } from "./description.js";
 import type { Shape } from "./shape.js";
-import type { StandardProps } from "./standard.js";
+import type { DeferredProps } from "./standard.js";
 
 /** The descriptions of an object's fields, by name. */
 export type Fields = Readonly<Record<string, Describable>>;
@@ -21,6 +21,7 @@ type MayBeMissing<D> = D extends { readonly "~form": infer F; readonly "~parts":
       : false;
 
 /** The intersection with `unknown` makes an editor show the fields, not this name. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents
 type Flat<T> = { [K in keyof T]: T[K] } & unknown;
 
 /** The object type with the fields `F`, after those of `Head`. */
@@ -66,7 +67,9 @@ export interface Composite<F extends Form, P> {
   /** The description as data. Its form is the library's own and may change. */
   readonly "~shape": Shape;
   /** What libraries that take a Standard Schema use. */
-  readonly "~standard": StandardProps<Formed<F, P>>;
+  readonly "~standard": DeferredProps<Composite<F, P>>;
+  /** The described type; never there at run time. */
+  readonly "~type": Formed<F, P>;
   /** How it was built; never there at run time. */
   readonly "~form": F;
   /** What from; never there at run time. */

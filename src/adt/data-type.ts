@@ -6,7 +6,7 @@ import type { Issue } from "./issue.js";
 import type { Match } from "./match.js";
 import type { RecursiveFields, Tied } from "./self.js";
 import type { OwnInstances, Shape } from "./shape.js";
-import type { StandardProps } from "./standard.js";
+import type { DeferredProps } from "./standard.js";
 
 /** The variants of a type: for each tag, the descriptions of its fields. */
 export type Variants = Readonly<Record<string, Fields>>;
@@ -35,7 +35,9 @@ export interface DataMembers<Name extends string, V, Key extends string> {
   /** The description as data. Its form is the library's own and may change. */
   readonly "~shape": Shape;
   /** What libraries that take a Standard Schema use. */
-  readonly "~standard": StandardProps<DataValue<Name, V, Key>>;
+  readonly "~standard": DeferredProps<DataMembers<Name, V, Key>>;
+  /** The described type; never there at run time. */
+  readonly "~type": DataValue<Name, V, Key>;
   /** How it was built; never there at run time. */
   readonly "~form": "data";
   /** What from; never there at run time. */

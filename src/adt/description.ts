@@ -1,5 +1,5 @@
 import type { Shape } from "./shape.js";
-import type { StandardProps, StandardSchema } from "./standard.js";
+import type { StandardProps } from "./standard.js";
 
 /** A run-time description of the type `A`, made with `t`, `data` or `newtype`. Each is a Standard Schema. */
 export interface Description<out A> {
@@ -13,7 +13,10 @@ export interface Description<out A> {
  * What can describe a part of a type: a {@link Description}, or another library's synchronous Standard Schema. It does
  * not mention the described type, so that two descriptions can refer to each other while both are being inferred.
  */
-export type Describable = { readonly "~shape": Shape } | StandardSchema;
+export interface Describable {
+  /** What marks a Standard Schema. */
+  readonly "~standard": { readonly version: 1; readonly vendor: string };
+}
 
 type Output<D> = D extends { readonly "~standard": { readonly types?: infer T } }
   ? NonNullable<T>["output" & keyof NonNullable<T>]

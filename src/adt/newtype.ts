@@ -117,7 +117,7 @@ export function newtype<Name extends string, D extends Describable, Redacted ext
   // An update shares what it did not touch and keeps prototypes, which the copy from `make` would not.
   const write = (_: A, value: Base): A => {
     const made = make(value);
-    return isUnchanged(value, made) ? (value as A) : made;
+    return isUnchanged(value, made) ? value : made;
   };
   return Object.freeze({
     parse,

@@ -34,3 +34,15 @@ export interface StandardProps<out A> {
   /** Carries the type; never there at run time. */
   readonly types?: { readonly input: A; readonly output: A } | undefined;
 }
+
+/** The {@link StandardProps} of the description `D`. Unlike them, it can be looked at before `D`'s type is known. */
+export interface DeferredProps<D extends { readonly "~type": unknown }> {
+  /** The version of the standard. */
+  readonly version: 1;
+  /** `"bifocal"`. */
+  readonly vendor: string;
+  /** Parses a value, synchronously. */
+  readonly validate: (value: unknown) => StandardResult<D["~type"]>;
+  /** Carries the type; never there at run time. */
+  readonly types?: { readonly input: D["~type"]; readonly output: D["~type"] } | undefined;
+}

@@ -12,6 +12,6 @@ export { children, descendants, everywhere } from "../adt/recursion/optics.js";
 export { cata, type Layer, rewrite, type RewriteOptions, transform } from "../adt/recursion/schemes.js";
 export type { Recursive, RecursiveCase, RecursiveFields, Self, SelfDescription, Tied } from "../adt/self.js";
 export type { Literal, OwnInstances } from "../adt/shape.js";
-export type { StandardIssue, StandardProps, StandardResult, StandardSchema } from "../adt/standard.js";
+export type { DeferredProps, StandardIssue, StandardProps, StandardResult, StandardSchema } from "../adt/standard.js";
 /** The descriptions: `t.number`, `t.array(t.string)`, `t.struct({ x: t.number })` and the rest. */
 export * as t from "../adt/t.js";

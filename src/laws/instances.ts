@@ -16,7 +16,7 @@ function among<A, Name extends string>(domain: Required<Domain<A>>, ...names: Na
   return {
     draws: fc
       .tuple(others, fc.clone(domain.arbitrary, 2))
-      .map((pool) => ({ [Symbol.iterator]: () => choices(pool.flat(1) as A[], names) })),
+      .map((pool) => ({ [Symbol.iterator]: () => choices([...pool[0], ...pool[1]], names) })),
     show: (variables, name) => domain.show(variables[name]),
   };
 }

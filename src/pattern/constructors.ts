@@ -10,7 +10,7 @@ import { bare } from "../adt/recursion/same-shape.js";
 import { expectation, sortOf } from "../adt/wording.js";
 
 /** The key that holds the tag in values of the description `D`. */
-export type DiscriminantOf<D> = D extends { readonly match: Match<infer _A, infer Key> } ? Key : "tag";
+export type DiscriminantOf<D> = D extends { readonly match: Match<Infer<D>, infer Key> } ? Key : "tag";
 
 /** Makes patterns of a variant whose only field is a `value` of the type `V`, and whose tag is `Head`. */
 export interface ValuePattern<V, Head> {

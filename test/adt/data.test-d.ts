@@ -116,7 +116,7 @@ if (forest.tag === "Trees") expectTypeOf(forest.first.label).toEqualTypeOf<numbe
 // @ts-expect-error a forest is no tree
 Forest.Trees({ first: Forest.Empty, rest: Forest.Empty });
 export const json: Infer<typeof Json> = [1, { a: [null] }];
-// @ts-expect-error not JSON
+// @ts-expect-error a bigint is not JSON
 export const notJson: Infer<typeof Json> = [1, { a: [1n] }];
 
 // Standard Schema

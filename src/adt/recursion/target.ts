@@ -1,4 +1,4 @@
-import { type Bag, isObject } from "../objects.js";
+import { isObject } from "../objects.js";
 import type { DataShape, Shape, StructShape, Variant } from "../shape.js";
 import { bare, sameShape } from "./same-shape.js";
 
@@ -39,7 +39,7 @@ function seekerOf(target: Shape): Seek {
     if (always || shape.kind !== "data" || shape.nominal) return () => always;
     const variants = shape.variants.filter((variant) => isCase(asStruct(shape, variant)));
     const tags = new Set<unknown>(variants.map(({ tag }) => tag));
-    return (value) => isObject(value) && tags.has((value as Bag)[shape.discriminant]);
+    return (value) => isObject(value) && tags.has(value[shape.discriminant]);
   };
   const tests = new WeakMap<Shape, (value: unknown) => boolean>();
   return (shape, value) => {
