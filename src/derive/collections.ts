@@ -55,7 +55,7 @@ export function equalsRecord<V>(x: Dictionary<V>, y: Dictionary<V>, equals: Equa
   const keys = Object.keys(x);
   if (keys.length !== Object.keys(y).length) return false;
   for (const key of keys) {
-    if (!Object.hasOwn(y, key) || !equals(x[key as never] as V, y[key as never] as V)) return false;
+    if (!Object.hasOwn(y, key) || !equals(x[key as never], y[key as never])) return false;
   }
   return true;
 }

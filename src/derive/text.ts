@@ -9,10 +9,19 @@ export function showList(open: string, parts: Iterable<string | false>, close: s
   return text === undefined ? open.trimEnd() + close.trimStart() : open + text + close;
 }
 
+/**
+ * `text`, unchanged. Searching it makes the engine join its pieces, which the garbage collector would otherwise have to
+ * carry until the whole of a long list is done.
+ */
+function compact(text: string): string {
+  if (text.length > 64 && text.length < 8192) /^/.test(text);
+  return text;
+}
+
 /** Each item as source text. */
 export function showEach<A>(items: Iterable<A>, show: (item: A) => string): string[] {
   const parts: string[] = [];
-  for (const item of items) parts.push(show(item));
+  for (const item of items) parts.push(compact(show(item)));
   return parts;
 }
 

@@ -25,8 +25,8 @@ export function scramble(word: number): number {
 
 /** Adds the hash of one more part to a hash. The order of the parts counts. */
 export function mix(hash: number, part: number): number {
-  const sum = (Math.imul(hash, 0x2c1b3c6d) + Math.imul(part, 0x297a2d39)) | 0;
-  return sum ^ (sum >>> 15);
+  const product = Math.imul(((hash << 13) | (hash >>> 19)) ^ part, 0x2c1b3c6d);
+  return product ^ (product >>> 15);
 }
 
 /** The hash of a number. `-0` hashes as `0`, and every `NaN` alike. */
@@ -42,11 +42,15 @@ function hashFloat(x: number): number {
 
 /** The hash of a string, by its code units. */
 export function hashString(x: string): number {
-  let hash = stringSeed;
-  let i = 1;
-  for (; i < x.length; i += 2) hash = mix(hash, x.charCodeAt(i - 1) | (x.charCodeAt(i) << 16));
-  if (i === x.length) hash = mix(hash, x.charCodeAt(i - 1));
-  return scramble(hash ^ x.length);
+  // Two words of state: with one, two prefixes that collide would go on colliding under every ending.
+  let first = stringSeed;
+  let second = stringSeed;
+  for (let i = 0; i < x.length; i++) {
+    const unit = x.charCodeAt(i);
+    first = Math.imul(first ^ unit, 0x297a2d39);
+    second = Math.imul(((second << 13) | (second >>> 19)) ^ unit, 0x9e3779b1);
+  }
+  return mix(first, second ^ (second >>> 16));
 }
 
 /** The hash of any value that a literal can name. */

@@ -122,7 +122,8 @@ describe("imports", () => {
       "src/part.ts": part,
     };
     expect(importsOf(files, "--out", "out/deep/types.ts")).toEqual([
-      "bifocal/runtime", "@/part.js",
+      "bifocal/runtime",
+      "@/part.js",
       "../../src/model.js",
     ]);
   });

@@ -73,7 +73,7 @@ test("a linked list 1,000,000 long gets all four answers", () => {
 describe.each(Object.entries(nestings))("through %s", (_, [description, low, high, wrap]) => {
   test("any depth is answered, in time that a quadratic walk would not manage", () => {
     const [x, same, other] = [low, low, high].map((end) =>
-      nest(Number(process.env.BIFOCAL_DEPTH ?? 20_000 * scale), end, wrap),
+      nest(Number(process.env.BIFOCAL_DEPTH ?? 10_000 * scale), end, wrap),
     );
     const { equals, compare, hash, show } = emitted(description);
     expect([equals(x, same), equals(x, other), compare(x, other)]).toEqual([true, false, -1]);

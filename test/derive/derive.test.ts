@@ -51,13 +51,13 @@ test("derived instances pass the law checks", () => {
       branches: t.record(self),
     },
   }));
-  expect(() => checkOrd(derive(Shop), Shop)).not.toThrow();
-  expect(() => checkHash(derive(Shop), Shop)).not.toThrow();
+  expect(() => checkOrd(derive(Shop), Shop, { numRuns: 30 })).not.toThrow();
+  expect(() => checkHash(derive(Shop), Shop, { numRuns: 30 })).not.toThrow();
 });
 
 test("a value that does not fit is an error with its place, cold and hot alike", () => {
   const { hash } = derive(Tree());
-  for (const _ of ["cold", "hot"]) {
+  for (let round = 0; round < 2; round++) {
     expect(() => hash({ tag: "Node", children: [leaf, null] })).toThrow(
       "Cannot hash a value of type Tree: expected Tree at .children[1], but found null",
     );

@@ -20,7 +20,9 @@ function swapped(n, low = 0, high = 18) {
 }
 
 /** A different nest of empty arrays for each number. */
-const nestOf = (n) => bitsOf(n).map(nestOf);
+const nestOf = (n) => bitsOf(n).map((bit) => smallNests[bit]);
+const smallNests = [];
+for (let n = 0; n < 18; n++) smallNests.push(nestOf(n));
 
 const families = {
   integers: [t.number, (n) => n],

@@ -213,5 +213,5 @@ describe.each([...paths, ["derive", derived]])("%s", (_, instancesOf) => {
 
 test("a hash is the same in every process", () => {
   const { hash } = derived(t.tuple(Expr, t.set(t.string), t.number, t.bigint));
-  expect(hash([Add({ left: Num(1), right: Hole }), new Set(["a", "bc"]), 0.1, 5n])).toMatchInlineSnapshot(`-204741843`);
+  expect(hash([Add({ left: Num(1), right: Hole }), new Set(["a", "bc"]), 0.1, 5n])).toMatchInlineSnapshot(`1913057145`);
 });

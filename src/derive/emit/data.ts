@@ -4,9 +4,12 @@ import { quote } from "../../compile/quote.js";
 import { showPrimitive } from "../primitives.js";
 import type { Forced } from "../rules.js";
 import { around, type Group, group } from "./layout.js";
+import type { Names } from "./names.js";
+import { call } from "./writer.js";
 
 /** Gives the source of a shape that another one holds, and of a user's function. */
 export interface Sources {
+  readonly variables: Names["variables"];
   of(shape: Shape): string | Group;
   own(fn: (...values: never[]) => unknown): string;
 }
@@ -24,11 +27,18 @@ const list = (items: Group["items"]): Group => group("[", items, "]");
 
 /** The object literal for `shape`. */
 export function shapeLiteral(sources: Sources, shape: Forced): Group {
-  // A shape has forgotten the type that a user's function takes.
-  const own = (fn: ((...values: never[]) => unknown) | undefined) => fn && `${sources.own(fn)} as never`;
+  const { x, y } = sources.variables;
+  // Wrapped, so that the user's function is not read while modules load, and because a shape has forgotten its type.
+  const own = (fn: ((...values: never[]) => unknown) | undefined, ...names: string[]) =>
+    fn && `(${names.join(", ")}) => ${call(sources.own(fn), ...names.map((name) => `${name} as never`))}`;
   const instances = (given: OwnInstances<unknown> | undefined) =>
     given &&
-    object({ equals: own(given.equals), compare: own(given.compare), show: own(given.show), hash: own(given.hash) });
+    object({
+      equals: own(given.equals, x, y),
+      compare: own(given.compare, x, y),
+      show: own(given.show, x),
+      hash: own(given.hash, x),
+    });
   const fields = (all: readonly Field[]) =>
     list(all.map((field) => object({ name: quote(field.name), shape: sources.of(field.shape) })));
   const shapes = (all: readonly Shape[] | undefined) => all && list(all.map((one) => sources.of(one)));
@@ -47,8 +57,8 @@ export function shapeLiteral(sources: Sources, shape: Forced): Group {
     ...(shape.kind === "custom" && { instances: instances(shape.instances) }),
     ...(shape.kind === "newtype" && {
       redact: String(shape.redact),
-      normalize: own(shape.normalize),
-      check: own(shape.check),
+      normalize: shape.normalize && sources.own(shape.normalize),
+      check: shape.check && sources.own(shape.check),
     }),
     ...(shape.kind === "data" && {
       discriminant: quote(shape.discriminant),

@@ -53,6 +53,7 @@ export function typescriptTarget(file: File): FileTarget {
   }
   const topSources: Sources = {
     own,
+    variables: names.variables,
     of: (shape) =>
       deservesName(force(shape)) ? lazily(topConstant(force(shape))) : shapeLiteral(topSources, force(shape)),
   };
@@ -62,7 +63,7 @@ export function typescriptTarget(file: File): FileTarget {
     const locals = new Set<Forced>();
     const local = (shape: Forced): string => (locals.add(shape), nameFor("local", shape, "Of"));
     const sources: Sources = {
-      own,
+      ...topSources,
       of(given) {
         const shape = force(given);
         const parameter = file.parameterOf(shape);

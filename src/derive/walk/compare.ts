@@ -4,7 +4,7 @@ import { compareNumber, comparePrimitive } from "../primitives.js";
 import { ownRule } from "../rules.js";
 import { Memo } from "./fold.js";
 import { type Task, walkPairs } from "./pairs.js";
-import { leaf, type Leaf, type Link, linker, type Node, positionIn } from "./plan.js";
+import { leaf, type Leaf, linker, linkTo, type Node, positionIn } from "./plan.js";
 import { productNode, structureNode } from "./structure.js";
 import { Trail } from "./trail.js";
 
@@ -14,7 +14,7 @@ const own = (instances: OwnInstances<unknown>): Leaf<number> => {
   return leaf((x, y) => compareNumber(compare(x, y), 0));
 };
 
-const same: Link<number> = { plan: undefined, make: () => leaf(() => 0) };
+const same = /* @__PURE__ */ leaf(() => 0);
 
 const linkOf = /* @__PURE__ */ linker<number>({
   instance: "compare",
@@ -31,13 +31,13 @@ const linkOf = /* @__PURE__ */ linker<number>({
       case "bigint":
         return leaf(comparePrimitive);
       case "literal":
-        return { kind: "choice", shape, pick: positionIn(shape.values), cases: shape.values.map(() => same) };
+        return { kind: "choice", shape, pick: positionIn(shape.values), cases: shape.values.map(() => linkTo(same)) };
       case "date":
         return leaf((x: Date, y: Date) => compareNumber(x.getTime(), y.getTime()));
       case "regexp":
         return leaf((x: RegExp, y: RegExp) => comparePrimitive(String(x), String(y)));
       case "ignore":
-        return same.make();
+        return same;
       case "custom":
         return own(shape.instances);
       default:

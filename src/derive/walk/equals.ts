@@ -46,12 +46,9 @@ const linkOf = /* @__PURE__ */ linker<number>({
 type Entry = readonly [unknown, unknown];
 
 /** Where keys are primitives, each entry of `x` has only one that it could equal. */
-function* byKey(xs: readonly Entry[], size: number, has: (key: never) => boolean, get: (key: never) => unknown): Task {
-  if (xs.length !== size) return 1;
-  for (const entry of xs) {
-    const key = entry[0] as never;
-    if (!has(key) || (yield [entry, [key, get(key)]]) !== 0) return 1;
-  }
+function* byKey(x: ReadonlyMap<unknown, unknown>, y: ReadonlyMap<unknown, unknown>): Task {
+  if (x.size !== y.size) return 1;
+  for (const entry of x) if (!y.has(entry[0]) || (yield [entry, [entry[0], y.get(entry[0])]]) !== 0) return 1;
   return 0;
 }
 
@@ -69,23 +66,7 @@ export function equalsDeep(shape: Shape, x: unknown, y: unknown, name?: string):
   function unordered(node: Node<number>, a: never, b: never): Task {
     const key = node.unordered as Shape;
     const entries = (of: never) => node.values(of) as Entry[];
-    if (node.shape.kind === "record") {
-      return byKey(
-        entries(a),
-        Object.keys(b).length,
-        (name) => Object.hasOwn(b, name),
-        (name) => b[name],
-      );
-    }
-    if (node.shape.kind === "map" && isPlainKey(key)) {
-      const map = nativeMap(b);
-      return byKey(
-        entries(a),
-        map.size,
-        (name) => map.has(name),
-        (name) => map.get(name),
-      );
-    }
+    if (node.shape.kind === "map" && isPlainKey(key)) return byKey(a, nativeMap(b));
     const hash = hasher(key, new Trail("compare", shape, name), (memo ??= new Memo()));
     if (node.shape.kind === "set") return byHash(unshared(a, b), unshared(b, a), hash);
     return byHash(entries(a), entries(b), (entry) => hash(entry[0]));

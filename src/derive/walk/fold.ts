@@ -7,7 +7,7 @@ export interface FoldFrame<R> extends Frame<R> {
   readonly results: R[];
 }
 
-/** What was worked out for each Set, Map and record in one walk, so that nested ones are not gone through again. */
+/** What was worked out for each Set and Map in one walk, so that nested ones are not gone through again. */
 export class Memo<T> {
   readonly #nodes = new Map<object, Map<unknown, T>>();
 
@@ -28,13 +28,14 @@ export function fold<R>(link: Link<R>, x: unknown, trail: Trail<R, FoldFrame<R>>
     let result = plan.kind === "leaf" ? plan.run(x as never, x as never) : plan.unordered && memo?.get(plan, x);
     if (plan.kind === "node" && result === undefined) {
       trail.check(plan, x);
-      trail.push({ node: plan, x, y: x, at: 0, values: plan.values(x as never), results: [] });
+      const values = plan.values(x as never);
+      trail.push({ node: plan, x, y: x, at: 0, values, results: new Array<R>(values.length) });
     }
     for (;;) {
       const frame = trail.top();
       if (!frame) return result as R;
       const { node, values, results } = frame;
-      if (frame.at > 0) results.push(result as R);
+      if (frame.at > 0) results[frame.at - 1] = result as R;
       if (frame.at < values.length) {
         x = values[frame.at];
         link = nextLink(frame, values.length);

@@ -1,9 +1,10 @@
 import type { OwnInstances, Shape } from "../../adt/shape.js";
 import { arraySeed, hashNumber, hashPrimitive, hashString, hashUnordered, mix, tupleSeed } from "../../hash/mix.js";
+import { hashMap } from "../collections.js";
 import { ownRule, structSeed, variantSeed } from "../rules.js";
 import { fold, type FoldFrame, type Memo } from "./fold.js";
-import { follow, leaf, type Leaf, linker, type Node } from "./plan.js";
-import { productNode, structureNode } from "./structure.js";
+import { leaf, type Leaf, linker, linkTo, listNode } from "./plan.js";
+import { entryNode, productNode, structureNode } from "./structure.js";
 import { Trail } from "./trail.js";
 
 const mixing = (seed: number) => (hashes: number[]) => hashes.reduce(mix, seed);
@@ -32,16 +33,25 @@ const linkOf = /* @__PURE__ */ linker<number>({
         return leaf(() => 0);
       case "custom":
         return own(shape.instances, 0);
+      case "record": {
+        // The hashes of the values come in the order of the keys.
+        const finish = (hashes: number[], x: object): number =>
+          hashMap(
+            Object.keys(x).map((key, index) => [key, hashes[index] as number]),
+            hashString,
+            Number,
+          );
+        return { ...listNode(shape, link(shape.element), Object.values), finish };
+      }
     }
     const node = structureNode(shape, "hash", link);
     if (shape.kind === "struct") return { ...node, finish: mixing(structSeed(shape)) };
     if (shape.kind === "tuple") return { ...node, finish: mixing(tupleSeed) };
     if (!node.unordered) return { ...node, finish: (hashes) => mix(hashes.reduce(mix, arraySeed), hashes.length) };
-    const finish = (hashes: number[]): number => hashUnordered(hashes, (hash) => hash);
-    if (shape.kind === "set") return { ...node, finish };
-    const entry = { ...(follow(node.link(0, 0)) as Node<number>), finish: mixing(tupleSeed) };
-    const entries = { plan: entry, make: () => entry };
-    return { ...node, link: () => entries, finish };
+    const finish = (hashes: number[]): number => hashUnordered(hashes, Number);
+    if (shape.kind !== "map") return { ...node, finish };
+    const entry = linkTo({ ...entryNode(shape, link), finish: mixing(tupleSeed) });
+    return { ...node, link: () => entry, finish };
   },
 });
 

@@ -2,7 +2,7 @@ import { compareNumber } from "../primitives.js";
 import { follow, type Link, type Node } from "./plan.js";
 import { type Frame, nextLink, type Trail } from "./trail.js";
 
-/** Compares two Sets, Maps or records. It yields the pairs of members that it needs compared, and is sent the answers. */
+/** Compares two Sets or Maps. It yields the pairs of members that it needs compared, and is sent the answers. */
 export type Task = Generator<readonly [unknown, unknown], number, number>;
 
 /** Two values whose parts are being compared: in step, or as `task` asks. */

@@ -28,7 +28,7 @@ export interface Node<R> {
   readonly label: (index: number) => string;
   /** For hash and show: the answer, from those of the parts. */
   readonly finish?: (results: R[], x: never) => R;
-  /** For a Set, Map or record: the shape of its members or keys. */
+  /** For a Set or Map: the shape of its members or keys. */
   readonly unordered?: Shape;
 }
 
@@ -41,6 +41,8 @@ export interface Link<R> {
 }
 
 export const follow = <R>(link: Link<R>): Plan<R> => (link.plan ??= link.make());
+
+export const linkTo = <R>(plan: Plan<R>): Link<R> => ({ plan, make: () => plan });
 
 export const leaf = <R>(run: Leaf<R>["run"]): Leaf<R> => ({ kind: "leaf", run });
 

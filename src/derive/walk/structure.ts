@@ -1,10 +1,10 @@
 // The nodes that equals, compare and hash have in common.
 import { readField } from "../../adt/discriminate.js";
-import type { Shape } from "../../adt/shape.js";
+import type { MapShape, Shape } from "../../adt/shape.js";
 import { otherFields } from "../collections.js";
 import { elementOf, labelOf, type Part, partsOf, type Product } from "../parts.js";
 import type { Forced, Instance } from "../rules.js";
-import { type Link, listNode, type Node } from "./plan.js";
+import { type Link, linkTo, listNode, type Node } from "./plan.js";
 
 /** The function that reads the field `name`. */
 export const fieldReader = (name: string): ((x: never) => unknown) =>
@@ -44,13 +44,21 @@ export function productNode<R>(
   };
 }
 
-/** The node for any shape with parts. A Map or record is a collection of `[key, value]` tuples. */
+/** The node for one `[key, value]` of a Map. */
+export function entryNode<R>(shape: MapShape, link: (shape: Shape) => Link<R>): Node<R> {
+  const [key, value] = [link(shape.key), link(shape.value)];
+  return { ...listNode(shape, key), link: (index) => (index ? value : key), label: () => "" };
+}
+
+/** Each key of a record and then its value, in order of key. */
+function keysAndValues(record: Record<string, unknown>): unknown[] {
+  const flat: unknown[] = [];
+  for (const key of Object.keys(record).sort()) flat.push(key, record[key]);
+  return flat;
+}
+
+/** The node for any shape with parts. A Map is a collection of `[key, value]` tuples. */
 export function structureNode<R>(shape: Forced, instance: Instance, link: (shape: Shape) => Link<R>): Node<R> {
-  const entries = (key: Shape, value: Shape, values: Node<R>["values"]): Node<R> => {
-    const slots = [link(key), link(value)];
-    const entry = { ...listNode(shape, link(key)), link: (index: number) => slots[index] as Link<R>, label: () => "" };
-    return { ...listNode(shape, { plan: entry, make: () => entry }, values), unordered: key };
-  };
   switch (shape.kind) {
     case "struct":
     case "tuple":
@@ -61,10 +69,17 @@ export function structureNode<R>(shape: Forced, instance: Instance, link: (shape
       return listNode(shape, link(elementOf(shape)));
     case "set":
       return { ...listNode(shape, link(shape.element), (x: Set<unknown>) => [...x]), unordered: shape.element };
-    case "map":
-      return entries(shape.key, shape.value, (x: Map<unknown, unknown>) => [...x]);
-    case "record":
-      return entries({ kind: "string" }, shape.element, Object.entries);
+    case "map": {
+      const entry = entryNode(shape, link);
+      return { ...listNode(shape, linkTo(entry), (x: Map<unknown, unknown>) => [...x]), unordered: shape.key };
+    }
+    case "record": {
+      const [key, value] = [link({ kind: "string" }), link(shape.element)];
+      return {
+        ...listNode(shape, key, keysAndValues),
+        link: (index) => (index % 2 ? value : key),
+      };
+    }
     default:
       throw new TypeError(`This version of Bifocal cannot derive ${instance} for a "${shape.kind}"`);
   }
