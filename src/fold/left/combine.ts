@@ -1,12 +1,13 @@
 import { shown } from "../../algebra/count.js";
+import { identity } from "../../algebra/identity.js";
 import { LeftFold } from "./left-fold.js";
+import { nest } from "./nesting.js";
 import { parallelRun } from "./run.js";
 
 /** The fold that a struct or tuple `F` of the folds `Parts` makes: it takes what all take, and answers slot by slot. */
-export type CombinedFold<F, Parts> = LeftFold<
-  [Parts] extends [LeftFold<infer A, unknown>] ? A : never,
-  { -readonly [K in keyof F]: F[K] extends LeftFold<never, infer B> ? B : never }
->;
+export type CombinedFold<F, Parts> = [Parts] extends [LeftFold<infer A, unknown>]
+  ? LeftFold<A, { -readonly [K in keyof F]: F[K] extends LeftFold<never, infer B> ? B : never }>
+  : never;
 
 /** Throws unless `fold` is a LeftFold. The usual slip is `Folds.head` for `Folds.head()`. */
 export function checkFold<A, B>(what: string, fold: LeftFold<A, B> | undefined): LeftFold<A, B> {
@@ -16,7 +17,8 @@ export function checkFold<A, B>(what: string, fold: LeftFold<A, B> | undefined):
 }
 
 function parallel<A>(folds: readonly LeftFold<A, unknown>[]): LeftFold<A, unknown[]> {
-  return new LeftFold(() => parallelRun(folds.map((fold) => fold.start())));
+  const parts = folds.map((fold) => fold.start);
+  return new LeftFold(nest(() => parallelRun(parts.map((start) => start())), { parts, after: identity }));
 }
 
 /**

@@ -1,4 +1,5 @@
 import { checkIterable } from "../checks.js";
+import { nest, withheld } from "./nesting.js";
 import { fedRun, finishedRun, type FoldRun, type FoldSteps, stateRun } from "./run.js";
 
 /**
@@ -122,12 +123,14 @@ export class LeftFold<in A, out B> {
 
   /** Changes the answer. */
   map<C>(f: (answer: B) => C): LeftFold<A, C> {
-    return new LeftFold(() => finishedRun(this.start(), (run) => f(run.result())));
+    const start = () => finishedRun(this.start(), (run) => f(run.result()));
+    return new LeftFold(nest(start, { parts: [this.start], after: ([answer]: [B]) => f(answer) }));
   }
 
   /** Changes each item on its way in. */
   premap<S>(f: (item: S) => A): LeftFold<S, B> {
-    return new LeftFold(() => fedRun(this.start(), (step) => (item: S) => step(f(item))));
+    const start = () => fedRun(this.start(), (step) => (item: S) => step(f(item)));
+    return new LeftFold(nest(start, { parts: [this.start], before: (item: S) => f(item) }));
   }
 
   /** Lets in only the items that pass a type guard, and so accepts the wider type. */
@@ -135,7 +138,8 @@ export class LeftFold<in A, out B> {
   /** Lets in only the items that pass. */
   prefilter<S extends A = A>(predicate: (item: S) => boolean): LeftFold<S, B>;
   prefilter(predicate: (item: A) => boolean): LeftFold<A, B> {
-    return new LeftFold(() => fedRun(this.start(), (step) => (item: A) => !predicate(item) || step(item)));
+    const start = () => fedRun(this.start(), (step) => (item: A) => !predicate(item) || step(item));
+    return new LeftFold(nest(start, { parts: [this.start], before: (item: A) => (predicate(item) ? item : withheld) }));
   }
 }
 
