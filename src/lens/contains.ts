@@ -2,9 +2,10 @@ import { LENS } from "../optic/abilities.js";
 import { fromStep } from "../optic/chain.js";
 import { clone, isSet } from "../optic/copy.js";
 import { unexpected } from "../optic/errors.js";
-import type { Lens } from "../optic/kinds.js";
 import type { OneStep } from "../optic/link.js";
+import type { Optic } from "../optic/optic.js";
 import type { ElementOf } from "../optic/types/contents.js";
+import type { UnlessNewtype } from "../optic/types/writable.js";
 
 const membership: OneStep = {
   name: "contains",
@@ -30,5 +31,6 @@ const membership: OneStep = {
  * starred.modify(new Set(["new"]), (on) => !on); // => new Set(["new", "star"])
  * ```
  */
-export const contains = <S extends { has(member: never): boolean }>(member: NoInfer<ElementOf<S>>): Lens<S, boolean> =>
-  fromStep(membership, member);
+export const contains = <S extends { has(member: never): boolean }>(
+  member: NoInfer<ElementOf<S>>,
+): Optic<UnlessNewtype<S, "Lens", "Getter">, S, S, boolean, boolean> => fromStep(membership, member);

@@ -1,7 +1,11 @@
 import type { Pair } from "../algebra/pair.js";
 import { fromStep } from "../optic/chain.js";
-import type { PLens } from "../optic/kinds.js";
+import type { Optic } from "../optic/optic.js";
 import { prop } from "../optic/steps.js";
+import type { FieldKind } from "../optic/types/writable.js";
+
+/** The pair `S` with a `B` in one slot. */
+export type WithSlot<S, Slot, B> = { [Name in keyof S]: Name extends Slot ? B : S[Name] };
 
 /**
  * The first slot of a pair: `prop(0)` as a lens that stands alone and may change the slot's type.
@@ -10,10 +14,16 @@ import { prop } from "../optic/steps.js";
  * ```ts
  * import { fst } from "bifocal";
  *
- * fst<number, boolean, string>().modify([1, true], String); // => ["1", true]
+ * fst<[number, boolean], string>().modify([1, true], String); // => ["1", true]
  * ```
  */
-export const fst = <A, C, B = A>(): PLens<Pair<A, C>, Pair<B, C>, A, B> => fromStep(prop, 0);
+export const fst = <S extends Pair<unknown, unknown>, B = S[0]>(): Optic<
+  FieldKind<S, 0>,
+  S,
+  WithSlot<S, "0", B>,
+  S[0],
+  B
+> => fromStep(prop, 0);
 
 /**
  * The second slot of a pair. See {@link fst}.
@@ -22,7 +32,13 @@ export const fst = <A, C, B = A>(): PLens<Pair<A, C>, Pair<B, C>, A, B> => fromS
  * ```ts
  * import { snd } from "bifocal";
  *
- * snd<string, number>().set(["a", 1], 2); // => ["a", 2]
+ * snd<[string, number]>().set(["a", 1], 2); // => ["a", 2]
  * ```
  */
-export const snd = <C, A, B = A>(): PLens<Pair<C, A>, Pair<C, B>, A, B> => fromStep(prop, 1);
+export const snd = <S extends Pair<unknown, unknown>, B = S[1]>(): Optic<
+  FieldKind<S, 1>,
+  S,
+  WithSlot<S, "1", B>,
+  S[1],
+  B
+> => fromStep(prop, 1);

@@ -10,10 +10,14 @@ export type Action = readonly [
 ];
 
 /** Answers with the first focus. */
-export const first: Action = [reader, (focus) => focus, "return v;"];
+export const first: Action = [reader, (focus: unknown): unknown => focus, "return v;"];
 
 /** Adds each focus to the array that is the context. */
-export const collect: Action = [reader, (focus, found) => ((found as unknown[]).push(focus), NONE), "c.push(v);"];
+export const collect: Action = [
+  reader,
+  (focus: unknown, found: unknown): unknown => ((found as unknown[]).push(focus), NONE),
+  "c.push(v);",
+];
 
 /** Replaces each focus by way of the function that is the context. */
-export const update: Action = [writer, (focus, f) => (f as Pass)(focus), "v=c(v);"];
+export const update: Action = [writer, (focus: unknown, f: unknown): unknown => (f as Pass)(focus), "v=c(v);"];

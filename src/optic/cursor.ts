@@ -144,8 +144,16 @@ export function* cursor(
   }
 }
 
-/** The foci, one at a time and only when asked for. */
-export function* lazyFoci(...args: Parameters<typeof cursor>): Generator<unknown, void, undefined> {
-  const walk = cursor(...args);
-  for (let next = walk.next(); !next.done; next = walk.next(next.value)) yield next.value;
+/** The foci, one at a time and only when asked for. Leaving early closes the iterators that were under way. */
+export function* lazyFoci(
+  last: Link | undefined,
+  source: unknown,
+  trail: Trail = [],
+): Generator<unknown, void, undefined> {
+  const walk = cursor(last, source, trail);
+  try {
+    for (let next = walk.next(); !next.done; next = walk.next(next.value)) yield next.value;
+  } finally {
+    for (const visit of trail.reverse()) if ("link" in visit) visit.many?.items.return?.();
+  }
 }

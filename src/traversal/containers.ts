@@ -8,7 +8,6 @@ import { fromStep } from "../optic/chain.js";
 import { manyOf } from "../optic/composite.js";
 import { type Fields, isMap } from "../optic/copy.js";
 import { callable, fail } from "../optic/errors.js";
-import type { Traversal } from "../optic/kinds.js";
 import type { Link, ManyStep } from "../optic/link.js";
 import { type AnyProfunctor, type Arrow, opaque } from "../optic/opaque.js";
 import type { Optic } from "../optic/optic.js";
@@ -16,6 +15,7 @@ import type { Locating } from "../optic/paths.js";
 import { ownEntries, withEntries } from "../optic/records.js";
 import { prop } from "../optic/steps.js";
 import type { Keyed } from "../optic/types/contents.js";
+import type { UnlessNewtype } from "../optic/types/writable.js";
 import type { Wander } from "../profunctor/profunctor.js";
 
 /** What both sides of a pair or an Either hold. */
@@ -64,7 +64,7 @@ export function both<S extends Pair<unknown, unknown> | Either<unknown, unknown>
  */
 export function traversed<T extends TypeLambda, S extends Kind<T, unknown>>(
   traversable: Traversable<T>,
-): Traversal<S, Content<T, S>> {
+): Optic<UnlessNewtype<S, "Traversal", "Fold">, S, S, Content<T, S>, Content<T, S>> {
   callable(traversable.traverse, "traversed");
   return opaque(
     "traversed",
@@ -94,7 +94,7 @@ export type KeysKind<S> =
  * keys<Record<string, number>>().modify({ a: 1, b: 2 }, (key) => key.toUpperCase()); // => { A: 1, B: 2 }
  * ```
  */
-export function keys<S extends object>(): Optic<KeysKind<S>, S, S, NameIn<S>, NameIn<S>> {
+export function keys<S extends object>(): Optic<UnlessNewtype<S, KeysKind<S>, "Fold">, S, S, NameIn<S>, NameIn<S>> {
   const names = (source: unknown, link: Link): unknown[] => ownEntries(source, link).map(([key]) => key);
   const step: ManyStep & Locating = {
     name: "keys",

@@ -87,12 +87,13 @@ describe("laws", () => {
 
 test("pick and omit keep the class, the order and the rest", () => {
   class Row {
+    kind = "row";
     constructor(a, b, c) {
       Object.assign(this, { a, b, c });
     }
   }
   expectUpdate(pick("c", "a").set({ a: 4, c: 5, b: "ignored" }), frozen(new Row(1, 2, 3)), new Row(4, 2, 5));
-  expectUpdate(omit("b").set({ a: 4, c: 5, b: "ignored" }), frozen(new Row(1, 2, 3)), new Row(4, 2, 5));
+  expectUpdate(omit("b", "kind").set({ a: 4, c: 5, b: "ignored" }), frozen(new Row(1, 2, 3)), new Row(4, 2, 5));
   expect(Object.keys(pick("c", "a").set({ a: 1, b: 2, c: 3 }, { c: 0, a: 0 }))).toEqual(["a", "b", "c"]);
   expect(pick("a", "b").set({ a: 1, b: 2 }, { a: 1 })).toStrictEqual({ a: 1 });
   expect(pick("a", "toString").get({ a: 1 })).toStrictEqual({ a: 1 });

@@ -54,8 +54,12 @@ expectTypeOf(root.prop("shapes").at(0).kind).toEqualTypeOf<"Optional">();
 expectTypeOf(circles.kind).toEqualTypeOf<"Traversal">();
 expectTypeOf(name.compose(getter((text) => text.length)).kind).toEqualTypeOf<"Getter">();
 expectTypeOf(circles.compose(getter((circle) => circle.id)).kind).toEqualTypeOf<"Fold">();
-name satisfies Lens<State, string> & Optional<State, string> & Traversal<State, string>;
-name satisfies Getter<State, string> & Fold<State, string> & Setter<State, string>;
+name satisfies Lens<State, string>;
+name satisfies Optional<State, string>;
+name satisfies Traversal<State, string>;
+name satisfies Getter<State, string>;
+name satisfies Fold<State, string>;
+name satisfies Setter<State, string>;
 // @ts-expect-error a Lens is no Prism
 name satisfies Prism<State, string>;
 // @ts-expect-error nor is it onto another type
@@ -175,7 +179,7 @@ expectTypeOf(root.prop("byId").each().when(Boolean).remove(state)).toEqualTypeOf
 name.remove(state);
 // @ts-expect-error a slot of a tuple
 optic<[number, number]>().at(0).remove([1, 2]);
-// @ts-expect-error the whole
+// @ts-expect-error nothing holds the whole
 root.remove(state);
 
 // transform

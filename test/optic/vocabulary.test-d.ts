@@ -142,3 +142,15 @@ expectTypeOf(B.modifyAsyncWith(numbers, [], async (n) => n, { signal: AbortSigna
 expectTypeOf(
   B.withPatches(user, B.updates(users.prop("id").set(1), users.prop("nick").remove())).value,
 ).toEqualTypeOf<User>();
+
+// Nothing writes into a newtype past its check
+type Checked<A> = A & B.Brand<"Checked">;
+expectTypeOf(optic<Checked<Set<1>>>().compose(B.contains(1)).kind).toEqualTypeOf<"Getter">();
+expectTypeOf(optic<Checked<[1, 2]>>().compose(B.fst()).kind).toEqualTypeOf<"Getter">();
+expectTypeOf(optic<Checked<User>>().compose(B.omit("id")).kind).toEqualTypeOf<"Getter">();
+expectTypeOf(optic<Checked<1[]>>().compose(B.append()).kind).toEqualTypeOf<"Getter">();
+expectTypeOf(optic<Checked<1[]>>().compose(B.slice(0)).kind).toEqualTypeOf<"Fold">();
+expectTypeOf(optic<Checked<1[]>>().compose(B.traversed(B.arrayInstances)).kind).toEqualTypeOf<"Fold">();
+expectTypeOf(optic<Checked<Record<string, 1>>>().compose(B.keys()).kind).toEqualTypeOf<"Fold">();
+expectTypeOf(optic<Checked<Record<string, 1>>>().compose(B.entries()).kind).toEqualTypeOf<"Getter">();
+expectTypeOf(optic<Checked<string>>().compose(B.chars()).kind).toEqualTypeOf<"Fold">();

@@ -14,7 +14,7 @@ test("an install from a git URL builds the package", { timeout: 600_000 }, async
     cpSync(join(root, name), join(repository, name), { recursive: true });
   }
   // npm installs the development dependencies in order to build, and with all of them that takes minutes.
-  const needed = ["@types/node", ...Object.keys(manifest.peerDependencies)];
+  const needed = ["@types/node", "typescript7", ...Object.keys(manifest.peerDependencies)];
   const devDependencies = Object.fromEntries(needed.map((name) => [name, manifest.devDependencies[name]]));
   write(repository, { "package.json": { ...manifest, devDependencies } });
 

@@ -50,3 +50,6 @@ export type PropKind<A, B, P extends keyof A, Member = B> = Member extends { rea
   : [A] extends [Member]
     ? "Lens"
     : FieldKind<A, P> | Returnable<A, B>;
+
+/** The kind `K`, or `ReadOnly` if `A` is a newtype, whose check a write into it would skip. */
+export type UnlessNewtype<A, K, ReadOnly> = A extends { readonly "~brand": unknown } ? ReadOnly : K;
