@@ -28,7 +28,7 @@ const layerRules = layers.flatMap((row, depth) =>
     if (folder === "codegen") packages.push("node:");
     const patterns = [
       {
-        regex: `^(\\.\\./)+(${[...barred, "exports"].join("|")})/|^\\.\\./(index|profunctor|fold|laws|pattern|runtime)\\.js$`,
+        regex: `^(\\.\\./)+(${barred.join("|")})/|^\\.\\./(index|profunctor|fold|laws|pattern|runtime)\\.js$`,
         message: `src/${folder} may import only from: ${allowed.join(", ")}.`,
       },
       {

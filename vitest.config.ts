@@ -26,6 +26,7 @@ export default defineConfig({
   },
   test: {
     setupFiles: ["test/support/setup.ts"],
+    maxWorkers: "100%",
     testTimeout: 180_000,
     hookTimeout: 300_000,
     projects: [

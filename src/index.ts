@@ -1,5 +1,96 @@
-export * from "./exports/algebra.js";
-export * from "./exports/data.js";
-export * from "./exports/instances.js";
-export * from "./exports/optics.js";
+/**
+ * Optics, data types, newtypes and derived instances, with Maybe and Either.
+ *
+ * @module bifocal
+ */
+export { contains } from "./lens/contains.js";
+export { entries } from "./lens/entries.js";
+export { grate, zipWith } from "./lens/grate.js";
+export { inverse } from "./lens/inverse.js";
+export { iso } from "./lens/iso.js";
+export { lens } from "./lens/lens.js";
+export { non } from "./lens/non.js";
+export { fst, snd } from "./lens/pair.js";
+export { omit, pick } from "./lens/pick.js";
+export { lensFromStore, lensStore } from "./lens/store.js";
+export { structLens } from "./lens/struct.js";
+export { byVariant, choosing, type VariantLenses } from "./lens/sums.js";
+export type { OpticKind } from "./optic/abilities.js";
+export { type AsyncOptions, modifyAsyncWith } from "./optic/async.js";
+export { optic } from "./optic/chain.js";
+export { copy } from "./optic/copy.js";
+export { explain, type Explanation } from "./optic/explain.js";
+export { countOf, everyOf, findOf, fociOf, foldMapOf, foldOf } from "./optic/folding.js";
+export { maximumOf, minimumOf, someOf, sumOf } from "./optic/folding.js";
+export type { Fold, Getter, Grate, Iso, Lens, Optional, Prism, Review, Setter, Traversal } from "./optic/kinds.js";
+export type { PGrate, PIso, PLens, POptional, PPrism, PSetter, PTraversal } from "./optic/kinds.js";
+export type { FoldKind, GetterKind, GrateKind, Join, LensKind, OptionalKind } from "./optic/kinds.js";
+export type { PrismKind, ReviewKind, SetterKind, TraversalKind } from "./optic/kinds.js";
+export { builder, folding, getter, setter } from "./optic/one-way.js";
+export { fromProfunctor } from "./optic/opaque.js";
+export type { Optic } from "./optic/optic.js";
+export { type Patched, type PatchOperation, withPatches } from "./optic/patch.js";
+export { type Located, modifyWithPath, type Path, pathsOf } from "./optic/paths.js";
+export type { Refused } from "./optic/types/refusal.js";
+export type { PropKind } from "./optic/types/writable.js";
+export type { Every, Narrowed, One } from "./optic/types/route.js";
+export type { Remove, Transform, Traverse, Update } from "./optic/types/verbs.js";
+export { updates } from "./optic/updates.js";
+export { type FocusError, validate } from "./optic/validate.js";
+export { append, headAndTail, initAndLast, prepend } from "./prism/arrays.js";
+export { instanceOf, only, variants } from "./prism/filters.js";
+export { optional } from "./prism/optional.js";
+export { matching, orElse } from "./prism/or-else.js";
+export { prism } from "./prism/prism.js";
+export { just, left, nothing, right } from "./prism/sums.js";
+export { json, numeric } from "./prism/text.js";
+export { fanin, splitChoice } from "./profunctor/choice.js";
+export { fanout, splitStrong } from "./profunctor/strong.js";
+export { adjoin } from "./traversal/adjoin.js";
+export { both, keys, traversed } from "./traversal/containers.js";
+export { lazy } from "./traversal/lazy.js";
+export { partsOf } from "./traversal/parts-of.js";
+export { dropping, filtered, slice, taking } from "./traversal/slices.js";
+export { chars, words } from "./traversal/text.js";
+export { traversal } from "./traversal/traversal.js";
+
+export type { Composite, Fields, Form, Formed, ObjectOf } from "./adt/composite.js";
+export { data, type NoReservedTag } from "./adt/data.js";
+export type { CaseOf, DataMembers, DataOptions, DataType, DataValue, Payload, Variants } from "./adt/data-type.js";
+export type { Describable, Description, Infer } from "./adt/description.js";
+export type { Guards, TagKey } from "./adt/guards.js";
+export { formatIssue, type Issue, ParseError } from "./adt/issue.js";
+export type { EveryHandler, Handled, Handlers, Match, NoStrayHandler } from "./adt/match.js";
+export { type Brand, type Newtype, newtype, type NewtypeOptions } from "./adt/newtype.js";
+export type { Lifted } from "./adt/lift.js";
+export { parse } from "./adt/parse.js";
+export { children, descendants, everywhere } from "./adt/recursion/optics.js";
+export { cata, type Layer, rewrite, type RewriteOptions, transform } from "./adt/recursion/schemes.js";
+export type { Recursive, RecursiveCase, RecursiveFields, Self, SelfDescription, Tied } from "./adt/self.js";
+export type { Literal, OwnInstances } from "./adt/shape.js";
+export type { DeferredProps, StandardIssue, StandardProps, StandardResult, StandardSchema } from "./adt/standard.js";
+/** The descriptions: `t.number`, `t.array(t.string)`, `t.struct({ x: t.number })` and the rest. */
+export * as t from "./adt/t.js";
+
+export { derive, type Derived } from "./derive/derive.js";
+export { HashMap } from "./hash/hash-map.js";
+export { HashSet, type SetLike } from "./hash/hash-set.js";
+
+export { arrayInstances, type ArrayLambda } from "./algebra/array.js";
+export type { Content } from "./algebra/content.js";
+export { eitherBifunctor, eitherInstances, Left, Right } from "./algebra/either.js";
+export type { Either, EitherLambda, EitherLambda2 } from "./algebra/either.js";
+export type { Applicative, Bifunctor, Foldable, Functor, Monad, Traversable } from "./algebra/functor.js";
+export { type IdentityLambda, identityMonad } from "./algebra/identity.js";
+export type { Eq, Hash, Ord, Ordering, Show } from "./algebra/instances.js";
+export type { Kind, Kind2, TypeLambda, TypeLambda2 } from "./algebra/kind.js";
+export { Just, type Maybe, maybeInstances, type MaybeLambda, Nothing } from "./algebra/maybe.js";
+export type { Monoid, Semigroup } from "./algebra/monoid.js";
+export { type Pair, pairBifunctor, type PairLambda } from "./algebra/pair.js";
+export { traverse } from "./algebra/traverse.js";
+export { type Validation, validationApplicative } from "./algebra/validation.js";
+export { bigintOrder, booleanOrder, dateOrder, numberOrder, stringOrder } from "./algebra/order.js";
+export { chainOrders, fromCompare, orderBy, reverseOrder } from "./algebra/order.js";
+export { clamp, max, min, sort, unique } from "./algebra/sort.js";
+
 export { configure, type Settings } from "./compile/configure.js";

@@ -1,5 +1,4 @@
-import { mayCompile } from "../compile/configure.js";
-import { evaluate } from "../compile/evaluate.js";
+import { evaluate, mayCompile } from "../compile/evaluate.js";
 import { member, quote } from "../compile/quote.js";
 import { type Handler, interpretedMatcher, type Match } from "./match.js";
 

@@ -3,11 +3,11 @@ import type { Applicative } from "./functor.js";
 import type { Kind, TypeLambda } from "./kind.js";
 
 /** Results joined without copying. A leaf has one slot, so it is never mistaken for a branch. */
-type Rope<B> = readonly [B] | readonly [Rope<B>, Rope<B>];
+type Rope<B> = readonly [B, undefined?] | readonly [Rope<B>, Rope<B>];
 
 function flatten<B>(rope: Rope<B>, into: B[]): B[] {
-  if (rope.length === 1) into.push(rope[0]);
-  else flatten(rope[1], flatten(rope[0], into));
+  if (rope[1]) flatten(rope[1], flatten(rope[0], into));
+  else into.push(rope[0]);
   return into;
 }
 

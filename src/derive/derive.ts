@@ -2,7 +2,7 @@ import { shapeOf } from "../adt/describe.js";
 import type { Describable, Infer } from "../adt/description.js";
 import type { Shape } from "../adt/shape.js";
 import type { Hash, Ord, Show } from "../algebra/instances.js";
-import { mayCompile } from "../compile/configure.js";
+import { mayCompile } from "../compile/evaluate.js";
 import { compile, type Run } from "./compile.js";
 import { problemsOf } from "./problems.js";
 import { type Instance, nameOf } from "./rules.js";

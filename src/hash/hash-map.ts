@@ -48,7 +48,7 @@ export class HashMap<K, V> {
   /** The value under a key equal to `key`, or `undefined`. */
   get(key: K): V | undefined {
     const at = this.#table.find(key);
-    return at < 0 ? undefined : this.#table.values[at];
+    return at < 0 ? undefined : this.#table.values.get(at);
   }
 
   /** Whether there is a key equal to `key`. */
@@ -66,7 +66,7 @@ export class HashMap<K, V> {
   getOrInsert(key: K, value: V): V {
     const hash = this.#table.hashOf(key);
     const at = this.#table.find(key, hash);
-    if (at >= 0) return this.#table.values[at] as V;
+    if (at >= 0) return this.#table.values.get(at) as V;
     this.#table.append(key, value, hash);
     return value;
   }
@@ -74,7 +74,7 @@ export class HashMap<K, V> {
   /** The value under `key`, after adding `compute(key)` there if there was none. `compute` may change the map. */
   getOrInsertComputed(key: K, compute: (key: K) => V): V {
     const at = this.#table.find(key);
-    if (at >= 0) return this.#table.values[at] as V;
+    if (at >= 0) return this.#table.values.get(at) as V;
     const value = compute(key);
     this.#table.put(key, value);
     return value;

@@ -1,5 +1,6 @@
 import type { Hash } from "../algebra/instances.js";
 import { scramble } from "./mix.js";
+import { Pieces } from "./pieces.js";
 
 /** Stands in `keys` where an entry was deleted, until the table is next rebuilt. */
 export const gap: unique symbol = /* @__PURE__ */ Symbol("gap");
@@ -10,17 +11,19 @@ export interface Epoch {
 }
 
 const none = -1;
-const leastCapacity = 8;
+/** V8 makes a typed array of this table's size on its own heap. Any larger one is slow to make, so few sizes are used. */
+const leastCapacity = 4;
+const nextCapacity = 64;
 
 /** What HashMap and HashSet are made of: entries in order of insertion, chained into buckets by their positions. */
 export class Table<K, V> {
-  keys: (K | typeof gap)[] = [];
-  values: (V | undefined)[] = [];
+  keys = new Pieces<K | typeof gap>();
+  values = new Pieces<V | undefined>();
   size = 0;
   epoch: Epoch = {};
   readonly instances: Hash<K>;
   /** Three runs of `#capacity` numbers: each bucket's first entry, each entry's next in its bucket, and its hash. */
-  #index = new Array<number>(3 * leastCapacity).fill(none);
+  #index = new Int32Array(3 * leastCapacity).fill(none);
   #capacity = leastCapacity;
 
   constructor(owner: string, instances: Hash<K>) {
@@ -41,14 +44,17 @@ export class Table<K, V> {
     const index = this.#index;
     const capacity = this.#capacity;
     for (let at = index[hash & (capacity - 1)] as number; at !== none; at = index[capacity + at] as number) {
-      if (index[2 * capacity + at] === hash && this.instances.equals(this.keys[at] as K, key)) return at;
+      if (index[2 * capacity + at] === hash && this.instances.equals(this.keys.get(at) as K, key)) return at;
     }
     return none;
   }
 
   /** Adds a key that is known to be missing. */
   append(key: K, value: V, hash: number): void {
-    if (this.keys.length === this.#capacity) this.#rebuild(this.#capacity * (2 * this.size > this.#capacity ? 2 : 1));
+    const capacity = this.#capacity;
+    if (this.keys.length === capacity) {
+      this.#rebuild(2 * this.size > capacity ? Math.max(2 * capacity, nextCapacity) : capacity);
+    }
     this.#link(this.keys.length, hash);
     this.keys.push(key === 0 ? (0 as K) : key); // Map and Set store -0 as 0
     this.values.push(value);
@@ -60,7 +66,7 @@ export class Table<K, V> {
     const hash = this.hashOf(key);
     const at = this.find(key, hash);
     if (at === none) this.append(key, value, hash);
-    else this.values[at] = value;
+    else this.values.set(at, value);
   }
 
   delete(key: K): boolean {
@@ -72,15 +78,15 @@ export class Table<K, V> {
     let link = hash & (capacity - 1);
     while (index[link] !== at) link = capacity + (index[link] as number);
     index[link] = index[capacity + at] as number;
-    this.keys[at] = gap;
-    this.values[at] = undefined;
-    if (--this.size < capacity / 4 && capacity > leastCapacity) this.#rebuild(capacity / 2);
+    this.keys.set(at, gap);
+    this.values.set(at, undefined);
+    if (--this.size < capacity / 4 && capacity > nextCapacity) this.#rebuild(capacity / 2);
     return true;
   }
 
   clear(): void {
-    this.keys = [];
-    this.values = [];
+    this.keys.truncate(0);
+    this.values.truncate(0);
     this.size = 0;
     this.#endEpoch("all");
     this.#rebuild(leastCapacity);
@@ -88,8 +94,8 @@ export class Table<K, V> {
 
   /** Takes on the entries of a table with the same instances, hashing nothing. */
   copyFrom(source: Table<K, V>): void {
-    this.keys = source.keys.slice();
-    this.values = source.values.slice();
+    this.keys = source.keys.copy();
+    this.values = source.values.copy();
     this.size = source.size;
     this.#index = source.#index.slice();
     this.#capacity = source.#capacity;
@@ -109,19 +115,20 @@ export class Table<K, V> {
     const index = this.#index;
     const hashes = 2 * this.#capacity;
     const closed: number[] = [];
-    this.#index = new Array<number>(3 * capacity).fill(none);
+    this.#index = new Int32Array(3 * capacity).fill(none);
     this.#capacity = capacity;
     for (let from = 0, to = 0; from < keys.length; from++) {
-      if (keys[from] === gap) {
+      if (keys.get(from) === gap) {
         closed.push(from);
         continue;
       }
-      keys[to] = keys[from] as K;
-      values[to] = values[from];
+      keys.set(to, keys.get(from));
+      values.set(to, values.get(from));
       this.#link(to++, index[hashes + from] as number);
     }
     if (closed.length === 0) return;
-    keys.length = values.length = this.size;
+    keys.truncate(this.size);
+    values.truncate(this.size);
     this.#endEpoch(closed);
   }
 

@@ -29,8 +29,7 @@ export const reader: Carrier = {
 export const writer: Carrier = {
   "~one": (p, link) => (source, context) => {
     const focus = focusOf(source, link);
-    if (focus === NONE) return source;
-    const value = p(focus, context);
+    const value = focus === NONE ? focus : p(focus, context);
     return Object.is(focus, value) ? source : link.step.set(source, value, link);
   },
   "~many": (p, link) => (source, context) => {

@@ -47,11 +47,11 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   }
 
   #read(verb: string, source: unknown): unknown {
-    return (this.#first ??= tiered(Chain.open(this, verb, READ), first))(source);
+    return (this.#first ??= tiered(Chain.open(this, verb, READ), first, (fast) => (this.#first = fast)))(source);
   }
 
   #write(verb: string, source: unknown, f?: unknown): unknown {
-    const write = (this.#update ??= tiered(Chain.open(this, verb, WRITE), update));
+    const write = (this.#update ??= tiered(Chain.open(this, verb, WRITE), update, (fast) => (this.#update = fast)));
     return f === undefined
       ? callable(source, verb, this.#last) && ((later: unknown) => this.modify(later, source))
       : write(source, callable(f, verb, this.#last));
@@ -132,8 +132,8 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   get get(): Unary {
     // Once hot, it becomes a constant own property, which lets V8 inline it into the caller.
     return (source) =>
-      (this.#get ??= tiered(Chain.open(this, "get", GET), first, (value) =>
-        Reflect.defineProperty(this, "get", { value }),
+      (this.#get ??= tiered(Chain.open(this, "get", GET), first, (fast) =>
+        Reflect.defineProperty(this, "get", { value: (this.#get = fast) }),
       ))(source);
   }
 
@@ -151,7 +151,10 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   get toArray(): (source: unknown) => unknown[] {
     return (source) => {
       const found: unknown[] = [];
-      (this.#collect ??= tiered(Chain.open(this, "toArray", READ), collect))(source, found);
+      (this.#collect ??= tiered(Chain.open(this, "toArray", READ), collect, (fast) => (this.#collect = fast)))(
+        source,
+        found,
+      );
       return found;
     };
   }
@@ -171,7 +174,9 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   }
 
   get modify(): Verb {
-    return (source, f) => this.#write("modify", source, f);
+    // Passing `#write` by saves a tenth of the time of a short update.
+    return (source, f) =>
+      this.#update && typeof f === "function" ? this.#update(source, f) : this.#write("modify", source, f);
   }
 
   get transform(): Verb {

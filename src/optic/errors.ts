@@ -1,7 +1,7 @@
 import { chainOf, type Link } from "./link.js";
 
 const argument = (value: unknown): string =>
-  typeof value === "string" ? JSON.stringify(value) : Object(value) === value ? "…" : String(value);
+  typeof value === "string" ? JSON.stringify(value) : Object(value) === value ? "..." : String(value);
 
 /** The path up to `last`, as `shapes.each().variant("Circle").radius`. */
 export const pathText = (last: Link | undefined): string =>

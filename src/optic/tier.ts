@@ -14,10 +14,9 @@ const fastest = (last: Link | undefined, action: Action, links = chainOf(last)):
       }
     : (applyChain(last, action[0], action[1]) as Pass));
 
-/** Does `action` through the chain: by its definition, and by a faster function, which `onHot` is given, once hot. */
-export function tiered(last: Link | undefined, action: Action, onHot?: (fast: Pass) => void): Pass {
+/** Does `action` through the chain by its definition, until it is hot: then it hands `replace` a faster function. */
+export function tiered(last: Link | undefined, action: Action, replace: (fast: Pass) => void): Pass {
   let heat = 0;
-  let fast: Pass | undefined;
   const counting = applyChain(
     last,
     action[0],
@@ -26,10 +25,7 @@ export function tiered(last: Link | undefined, action: Action, onHot?: (fast: Pa
   return (source, context) => {
     // Generating code pays after about 256 calls or a few thousand foci. Heat is looked at only as a call starts, so a
     // single use never compiles, however many foci it has.
-    if (!fast && (heat += 16) > 4096) {
-      fast = fastest(last, action);
-      onHot?.(fast);
-    }
-    return (fast ?? (counting as Pass))(source, context);
+    if ((heat += 16) > 4096) replace(fastest(last, action));
+    return (counting as Pass)(source, context);
   };
 }

@@ -14,20 +14,20 @@ export type Effect = Applicative<IdentityLambda>;
 function one(P: Dictionary, p: unknown, link: Link<OneStep>): unknown {
   const { step } = link;
   const keepsSource = (step.abilities & (WRITE | BUILD)) === WRITE;
-  const enter = (focus: unknown, source: unknown): unknown => (keepsSource ? [focus, source] : focus);
-  const leave = (result: Pair<unknown, unknown>): unknown =>
-    keepsSource ? step.set(result[1], result[0], link) : step.set(undefined, result, link);
-  if (keepsSource) p = P.first(p);
-  if ((step.abilities & (GET | SINGLE)) !== SINGLE) {
-    return P.dimap(p, (source) => enter(step.get(source, link), source), leave);
-  }
+  const mayMiss = (step.abilities & (GET | SINGLE)) === SINGLE;
+  const found = P.dimap(
+    keepsSource ? P.first(p) : p,
+    (pair: Pair<unknown, unknown>) => (keepsSource ? pair : pair[0]),
+    (result: Pair<unknown, unknown>) =>
+      keepsSource ? step.set(result[1], result[0], link) : step.set(undefined, result, link),
+  );
   return P.dimap(
-    P.right(p),
+    mayMiss ? P.right(found) : found,
     (source) => {
       const focus = step.get(source, link);
-      return focus === NONE ? Left(source) : Right(enter(focus, source));
+      return mayMiss ? (focus === NONE ? Left(source) : Right([focus, source])) : [focus, source];
     },
-    (result: Either<unknown, never>) => (result.tag === "Left" ? result.value : leave(result.value)),
+    (result: Either<unknown, unknown>) => (mayMiss ? result.value : result),
   );
 }
 
@@ -39,11 +39,12 @@ const many = (P: Dictionary, p: unknown, link: Link<ManyStep>): unknown =>
 /** Applies the transformer of one step at `P`. */
 export function applyStep(link: Link, P: Dictionary | Carrier, p: unknown): unknown {
   if ("run" in link.step) return link.step.run(P, p);
-  const direct = "~one" in P;
-  if ("items" in link.step) {
-    return direct ? P["~many"](p as Pass, link as Link<ManyStep>) : many(P, p, link as Link<ManyStep>);
-  }
-  return direct ? P["~one"](p as Pass, link as Link<OneStep>) : one(P, p, link as Link<OneStep>);
+  // A dictionary that is no carrier has no direct operations, and a carrier needs no others.
+  return "items" in link.step
+    ? ((P as Partial<Carrier>)["~many"]?.(p as Pass, link as Link<ManyStep>) ??
+        many(P as Dictionary, p, link as Link<ManyStep>))
+    : ((P as Partial<Carrier>)["~one"]?.(p as Pass, link as Link<OneStep>) ??
+        one(P as Dictionary, p, link as Link<OneStep>));
 }
 
 /** Applies the transformer of the whole chain that ends in `last`. */

@@ -15,7 +15,7 @@ const visitors = /* @__PURE__ */ new WeakMap<object, Pass>();
 export function visitorOf(optic: object, user = "a fold"): Pass {
   let visitor = visitors.get(optic);
   if (!visitor) {
-    visitor = tiered(Chain.open(optic, user, READ), visit);
+    visitor = tiered(Chain.open(optic, user, READ), visit, (fast) => visitors.set(optic, fast));
     visitors.set(optic, visitor);
   }
   return visitor;

@@ -88,8 +88,8 @@ describe("explain", () => {
       { type: "B" },
       'variant("type", "A") found nothing in the whole: the value\'s type is "B"',
     ],
-    [root.when(() => false), "secret", "when(…) found nothing in the whole: the value fails the test"],
-    [root.find(Boolean), [0], "find(…) found nothing in the whole: no element passes the test"],
+    [root.when(() => false), "secret", "when(...) found nothing in the whole: the value fails the test"],
+    [root.find(Boolean), [0], "find(...) found nothing in the whole: no element passes the test"],
     [just().compose(just()), Just(Left(1)), "just() found nothing in the whole: the value does not match"],
     [
       each.nonNull().prop("xs").each(),

@@ -66,7 +66,7 @@ describe("steps", () => {
     const radii = root.prop("shapes").each().variant("Circle").prop("radius");
     expect(String(radii)).toBe('shapes.each().variant("Circle").radius');
     expect(String(root.prop("a b").at(-1).variant("type", 1).when(even))).toBe(
-      'prop("a b").at(-1).variant("type", 1).when(…)',
+      'prop("a b").at(-1).variant("type", 1).when(...)',
     );
     expect(String(root)).toBe("(root)");
   });
@@ -98,7 +98,7 @@ describe("remove", () => {
   });
 
   test("the whole cannot be removed", () => {
-    expect(() => root.when(even).remove(2)).toThrow("when(…): remove needs a field, an element or an entry");
+    expect(() => root.when(even).remove(2)).toThrow("when(...): remove needs a field, an element or an entry");
   });
 });
 

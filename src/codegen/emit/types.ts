@@ -35,7 +35,7 @@ export class TypePrinter {
     );
   }
 
-  /** A constraint or a default,, which has to be given. Its `any` stays only where nothing else means the same. */
+  /** A constraint or a default, which has to be given. Its `any` stays only where nothing else means the same. */
   printBound(node: ts.Node): string | undefined {
     const text = this.#imports.trial(() => this.#print(node)) && this.#print(node);
     return text?.replace(/^(readonly )?any(\[\])?$/, "$1unknown$2").replace(/^Record<string, any>$/, "object");

@@ -7,6 +7,7 @@ export type Task = Generator<readonly [unknown, unknown], number, number>;
 
 /** Two values whose parts are being compared: in step, or as `task` asks. */
 export interface PairFrame extends Frame<number> {
+  /** The parts of each, or only something as long, where the node has `readers`. */
   readonly xs: ArrayLike<unknown>;
   readonly ys: ArrayLike<unknown>;
   readonly task: Task | undefined;
@@ -39,8 +40,8 @@ export function walkPairs(
       trail.check(plan, x);
       trail.check(plan, y);
       const task = plan.unordered && rules.unordered(plan, x as never, y as never);
-      const xs = task ? none : plan.values(x as never);
-      const ys = task ? none : plan.values(y as never);
+      const xs = task ? none : (plan.readers ?? plan.values(x as never));
+      const ys = task ? none : (plan.readers ?? plan.values(y as never));
       if (rules.lengthFirst && xs.length !== ys.length) result = 1;
       else trail.push({ node: plan, x, y, at: 0, xs, ys, task });
     }
@@ -58,8 +59,9 @@ export function walkPairs(
         result = step.value;
       } else if (result === 0) {
         if (at < xs.length && at < ys.length) {
-          x = xs[at];
-          y = ys[at];
+          const read = frame.node.readers?.[at];
+          x = read ? read(frame.x as never) : xs[at];
+          y = read ? read(frame.y as never) : ys[at];
           link = nextLink(frame, xs.length);
           break;
         }

@@ -1,5 +1,6 @@
 // A plan is a shape made ready for one instance: a leaf to call, a choice to make, or a node with parts to visit.
 import { discriminate, readField } from "../../adt/discriminate.js";
+import { isObject } from "../../adt/objects.js";
 import type { DataShape, Literal, Shape, Variant } from "../../adt/shape.js";
 import { type Forced, type Instance, resolve } from "../rules.js";
 import { casesOfUnknown } from "./unknown.js";
@@ -23,6 +24,8 @@ export interface Node<R> {
   readonly kind: "node";
   readonly shape: Shape;
   readonly values: (x: never) => ArrayLike<unknown>;
+  /** Where the parts are fixed, a function that reads each, with which a walk needs no list of them. */
+  readonly readers?: readonly ((x: never) => unknown)[];
   readonly link: (index: number, count: number) => Link<R>;
   /** The step into a part, in a path. Never a key or member of the value, which may be secret. */
   readonly label: (index: number) => string;
@@ -52,6 +55,10 @@ export interface Planner<R> {
   readonly plan: (shape: Forced, link: (shape: Shape) => Link<R>) => Plan<R>;
   readonly variant: (variant: Variant, data: DataShape, link: (shape: Shape) => Link<R>) => Plan<R>;
 }
+
+/** The function that reads the field `name`. */
+export const fieldReader = (name: string): ((x: never) => unknown) =>
+  name in Object.prototype ? (x) => readField(x, name) : (x) => x[name];
 
 /** The position of a value among `values`, or -1. */
 export function positionIn(values: readonly Literal[]): (value: unknown) => number {
@@ -85,8 +92,9 @@ export function linker<R>(planner: Planner<R>): (shape: Shape) => Link<R> {
         return choice(discriminate(shape).pick, shape.members.map(link));
       case "data": {
         const position = positionIn(shape.variants.map(({ tag }) => tag));
+        const readTag = fieldReader(shape.discriminant);
         return choice(
-          (x) => position(readField(x, shape.discriminant)),
+          (x) => (isObject(x) ? position(readTag(x as never)) : -1),
           shape.variants.map((variant) => ({ plan: undefined, make: () => planner.variant(variant, shape, link) })),
         );
       }

@@ -6,8 +6,7 @@ import { showDate, showPrimitive } from "../primitives.js";
 import { isOmissible, notation, redacted, shownSlots } from "../rules.js";
 import { showList, showMap, showSet } from "../text.js";
 import { fold } from "./fold.js";
-import { leaf, type Leaf, type Link, linker, listNode, type Node } from "./plan.js";
-import { fieldReader } from "./structure.js";
+import { fieldReader, leaf, type Leaf, type Link, linker, listNode, type Node } from "./plan.js";
 import { Trail } from "./trail.js";
 
 type Linker = (shape: Shape) => Link<string>;

@@ -1,14 +1,9 @@
 // The nodes that equals, compare and hash have in common.
-import { readField } from "../../adt/discriminate.js";
 import type { MapShape, Shape } from "../../adt/shape.js";
 import { otherFields } from "../collections.js";
 import { elementOf, labelOf, type Part, partsOf, type Product } from "../parts.js";
 import type { Forced, Instance } from "../rules.js";
-import { type Link, linkTo, listNode, type Node } from "./plan.js";
-
-/** The function that reads the field `name`. */
-export const fieldReader = (name: string): ((x: never) => unknown) =>
-  name in Object.prototype ? (x) => readField(x, name) : (x) => x[name];
+import { fieldReader, type Link, linkTo, listNode, type Node } from "./plan.js";
 
 function readerOf(part: Part): (x: never) => unknown {
   switch (part.at) {
@@ -39,6 +34,7 @@ export function productNode<R>(
     kind: "node",
     shape,
     values: (x) => readers.map((read) => read(x)),
+    readers,
     link: (index) => links[index] as Link<R>,
     label: (index) => labelOf(parts[index] as Part),
   };
