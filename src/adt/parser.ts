@@ -16,6 +16,9 @@ const wrongSort = (shape: Shape, value: unknown): Failure =>
 /** The result of a parse that has begun and not ended. */
 const pending: unique symbol = /* @__PURE__ */ Symbol();
 
+/** The key of the attempts on the one primitive that is being parsed: it has no parts, so there is never a second. */
+const primitive: unique symbol = /* @__PURE__ */ Symbol();
+
 /** The parse of one value as a recursive type. It is kept for its result. */
 class Attempt extends Task {
   readonly shape: Shape;
@@ -41,11 +44,8 @@ class Attempt extends Task {
   }
 
   protected resume(result: unknown): unknown {
-    // A primitive costs nothing to parse again, and as a key 0 would stand for -0.
-    if (!isObject(this.#value)) {
-      if (this.earlier) this.#parser.attempts.set(this.#value, this.earlier);
-      else this.#parser.attempts.delete(this.#value);
-    }
+    // A primitive costs nothing to parse again.
+    if (!isObject(this.#value)) this.#parser.attempts.set(primitive, this.earlier);
     return (this.result = result);
   }
 }
@@ -53,7 +53,7 @@ class Attempt extends Task {
 /** One parse. Each result is the parsed value or a {@link Failure}. */
 export class Parser implements Visitor {
   /** The last attempt on each object, so that no union and no sharing has it parsed twice as one type. */
-  readonly attempts = new Map<unknown, Attempt>();
+  readonly attempts = new Map<unknown, Attempt | undefined>();
 
   /** The result for `value`. */
   static run(shape: Shape, value: unknown): unknown {
@@ -108,14 +108,15 @@ export class Parser implements Visitor {
   }
 
   #recur(shape: Shape, value: unknown, depth: number): unknown {
-    const last = this.attempts.get(value);
+    const key = isObject(value) ? value : primitive;
+    const last = this.attempts.get(key);
     for (let known = last; known; known = known.earlier) {
       if (known.result === pending && known.depth < depth) return refuse("is a cycle: the value holds itself");
       // A type that holds itself with no part in between, as in `A = A | string`, gains no values by that.
       if (known.shape === shape) return known.result === pending ? wrongSort(shape, value) : known.result;
     }
     const attempt = new Attempt(this, shape, value, depth, last);
-    this.attempts.set(value, attempt);
+    this.attempts.set(key, attempt);
     return attempt;
   }
 }

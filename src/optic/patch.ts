@@ -87,12 +87,13 @@ export function withPatches<S, T>(source: S, update: (source: S) => T): Patched<
       ? { op: "remove", path }
       : { op: from === undefined ? "add" : "replace", path, value: toJson(to, path) };
 
-  const entered = new Set<unknown>();
+  // A flag, because adding and deleting one key again and again takes linear time in a large Set.
+  const entered = new Map<unknown, boolean>();
   const stack: [Iterator<Change, unknown>, unknown][] = [[[["", source, value] as const].values(), undefined]];
   for (let top; (top = stack.at(-1));) {
     const next = top[0].next();
     if (next.done) {
-      entered.delete(top[1]);
+      entered.set(top[1], false);
       stack.pop();
       continue;
     }
@@ -107,9 +108,9 @@ export function withPatches<S, T>(source: S, update: (source: S) => T): Patched<
     if (!inner) {
       patch.push(operation(path, before, after));
       inverse.push(operation(path, after, before));
-    } else if (entered.has(after)) throw new TypeError(`withPatches: JSON cannot hold the cycle at "${path}"`);
+    } else if (entered.get(after)) throw new TypeError(`withPatches: JSON cannot hold the cycle at "${path}"`);
     else {
-      entered.add(after);
+      entered.set(after, true);
       stack.push([inner[Symbol.iterator](), after]);
     }
   }

@@ -196,7 +196,7 @@ describe("map, foldMap, traverse and bimap", () => {
   test("take any depth, and refuse a cycle but not a shared value", () => {
     const { Tree, mapTree, foldMapTree } = generic;
     const sum = { empty: 0, concat: (x, y) => x + y };
-    const deep = Array.from({ length: 200_000 }).reduce(
+    const deep = Array.from({ length: 1_000_000 }).reduce(
       (left) => Tree.Node({ left, item: 1, right: Tree.Leaf }),
       Tree.Leaf,
     );
@@ -206,7 +206,7 @@ describe("map, foldMap, traverse and bimap", () => {
         mapTree(deep, (n) => n * 2),
         Number,
       ),
-    ).toBe(400_000);
+    ).toBe(2_000_000);
     const shared = Tree.Node({ left: Tree.Leaf, item: 1, right: Tree.Leaf });
     expect(foldMapTree(sum, Tree.Node({ left: shared, item: 1, right: shared }), Number)).toBe(3);
     shared.left = shared;

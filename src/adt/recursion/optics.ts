@@ -7,7 +7,8 @@ import { shapeOf } from "../describe.js";
 import type { Describable, Description, Infer } from "../description.js";
 import type { Shape } from "../shape.js";
 import { Task } from "../task.js";
-import { Descent, type Found, top, type Trail } from "./descend.js";
+import { Descent, type Found } from "./descend.js";
+import { top, type Trail } from "./rebuild.js";
 
 /** The traversal of the outermost values of `target` in a `whole`. If `seeking`, the whole itself may be one. */
 function outermost<O>(name: string, whole: Shape, target: Shape, seeking: boolean): O {

@@ -4,7 +4,8 @@ import { isObject } from "../objects.js";
 import type { Opaque } from "../self.js";
 import { after, Task } from "../task.js";
 import { expectation, sortOf } from "../wording.js";
-import { Descent, type Found, top, type Trail } from "./descend.js";
+import { Descent, type Found } from "./descend.js";
+import { top, type Trail } from "./rebuild.js";
 
 type Replace<T, A, R> = unknown extends T ? T : T extends A ? R : Within<T, A, R>;
 

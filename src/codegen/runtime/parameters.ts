@@ -1,7 +1,8 @@
 import { discriminate } from "../../adt/discriminate.js";
-import { copyWith, type Parts, partsOf, shapeAt } from "../../adt/recursion/parts.js";
+import { partsOf } from "../../adt/recursion/parts.js";
+import { Rebuild, top, type Walk } from "../../adt/recursion/rebuild.js";
 import type { Shape } from "../../adt/shape.js";
-import { Loop, Task } from "../../adt/task.js";
+import { Task } from "../../adt/task.js";
 import type { Applicative } from "../../algebra/functor.js";
 import type { Kind, TypeLambda } from "../../algebra/kind.js";
 import type { Monoid } from "../../algebra/monoid.js";
@@ -44,43 +45,6 @@ function resolve(outer: Shape, value: unknown, wanted: ReadonlySet<Shape>): Shap
   return undefined;
 }
 
-interface Walk {
-  readonly verb: string;
-  /** The values that have been entered and not yet left. */
-  readonly above: Set<object>;
-  /** What takes the place of a value: a result, or the task that gives it. */
-  readonly visit: (shape: Shape, value: unknown) => unknown;
-}
-
-/** Visits the parts of one value, and copies it if any of them changes. */
-class Rebuild extends Loop {
-  readonly #walk: Walk;
-  readonly #parts: Parts;
-  #changed: unknown[] | undefined;
-
-  constructor(walk: Walk, parts: Parts) {
-    super(parts.values.length);
-    if (walk.above.has(parts.whole)) throw new TypeError(`${walk.verb} found a cycle: it holds itself`);
-    walk.above.add(parts.whole);
-    this.#walk = walk;
-    this.#parts = parts;
-  }
-
-  protected visit(index: number): unknown {
-    return this.#walk.visit(shapeAt(this.#parts, index), this.#parts.values[index]);
-  }
-
-  protected take(index: number, result: unknown): void {
-    const { values } = this.#parts;
-    if (!Object.is(result, values[index])) (this.#changed ??= values.slice())[index] = result;
-  }
-
-  protected end(): unknown {
-    this.#walk.above.delete(this.#parts.whole);
-    return this.#changed ? copyWith(this.#parts, this.#changed, this.#walk.verb) : this.#parts.whole;
-  }
-}
-
 /**
  * Applies the functions, in declared order, to the values of a generic type's last parameters, one for each. Any depth
  * will do, and what does not change is shared. The generated file declares the type of the result.
@@ -97,16 +61,15 @@ export function mapParameters(
   );
   const walk: Walk = {
     verb: `Walking a value of ${name}`,
-    above: new Set(),
-    visit(outer, part) {
+    visit(outer, part, trail) {
       const shape = resolve(outer, part, holding);
       const change = shape && changes.get(shape);
       if (change) return change(part);
       const parts = shape && partsOf(shape, part, walk.verb);
-      return parts ? new Rebuild(walk, parts) : part;
+      return parts ? new Rebuild(walk, parts, trail) : part;
     },
   };
-  return Task.finish(walk.visit(root, value)) as never;
+  return Task.finish(walk.visit(root, value, top)) as never;
 }
 
 /** Maps each value of a generic type's last parameter into a monoid, and combines the results in declared order. */
