@@ -1,33 +1,8 @@
-import { data, derive, t } from "bifocal";
-import { arbitrary } from "bifocal/laws";
+import { data, t } from "bifocal";
 import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
+import { agree, instancesOf } from "./agree.js";
 import { fullProject, project } from "./support.js";
-
-/** Holds four generated functions to `derive` on a description, over pairs of its values. */
-function agree(generated, description, numRuns = 60) {
-  const derived = derive(description);
-  const values = arbitrary(description);
-  fc.assert(
-    fc.property(values, values, (x, other) => {
-      expect(generated.show(x)).toBe(derived.show(x));
-      expect(generated.hash(x)).toBe(derived.hash(x));
-      for (const y of [other, structuredClone(x)]) {
-        expect(generated.equals(x, y)).toBe(derived.equals(x, y));
-        expect(generated.compare(x, y)).toBe(derived.compare(x, y));
-      }
-    }),
-    { numRuns },
-  );
-}
-
-const instancesOf = (module, name, ...parameters) =>
-  Object.fromEntries(
-    ["equals", "compare", "show", "hash"].map((verb) => {
-      const found = module[verb + name];
-      return [verb, parameters.length > 0 ? found(...parameters.map((each) => derive(each)[verb])) : found];
-    }),
-  );
 
 describe("the fixtures agree with descriptions written by hand", () => {
   let all, tagged;
