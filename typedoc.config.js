@@ -17,6 +17,8 @@ export default {
   plugin: ["./scripts/site.js"],
   out: "site",
   name: "Bifocal",
+  // The README has its own title.
+  headings: { readme: false },
   sort: ["documents-first", "kind", "alphabetical-ignoring-documents"],
   kindSortOrder: ["Module", "Namespace", "Class", "Function", "Variable", "Interface", "TypeAlias"],
   categoryOrder: Object.keys(headings),

@@ -60,7 +60,7 @@ export type { CaseOf, DataMembers, DataOptions, DataType, DataValue, Payload, Va
 export type { Describable, Description, Infer } from "./adt/description.js";
 export type { Guards, TagKey } from "./adt/guards.js";
 export { formatIssue, type Issue, ParseError } from "./adt/issue.js";
-export type { EveryHandler, Handled, Handlers, Match, NoStrayHandler } from "./adt/match.js";
+export type { Handled, Handlers, Match, NoStrayHandler } from "./adt/match.js";
 export { type Brand, type Newtype, newtype, type NewtypeOptions } from "./adt/newtype.js";
 export type { Lifted } from "./adt/lift.js";
 export { parse } from "./adt/parse.js";

@@ -1,23 +1,22 @@
+import type { Refused } from "../optic/types/refusal.js";
 import { type TagKey, tagOf } from "./guards.js";
 import { isObject } from "./objects.js";
 import type { Literal } from "./shape.js";
 import { oneOf, sortOf, spell } from "./wording.js";
 
-/** A handler for every case of `A`, whose tags lie under `Key`. */
-export type EveryHandler<A, Key extends string, R> = {
-  readonly [C in A as TagKey<C[Key & keyof C]>]: (value: C) => R;
-};
-
-/** A handler for every case of `A`; or for some, with `_` for the rest. */
+/** A handler for every case of `A`, whose tags lie under `Key`; or for some, with `_` for the rest. */
 export type Handlers<A, Key extends string, R> =
-  (Partial<EveryHandler<A, Key, R>> & { readonly _: (value: A) => R }) | EveryHandler<A, Key, R>;
+  // The compiler explains a mismatch by the last member of a union. In this form, every version puts the second last,
+  // and so names the case that is missing.
+  | ({ readonly [C in A as TagKey<C[Key & keyof C]>]?: (value: C) => R } & { readonly _: (value: A) => R })
+  | ({ readonly [C in A as TagKey<C[Key & keyof C]>]: (value: C) => R } & { readonly _?: (value: A) => R });
 
 /** What any of the handlers `H` returns. */
 export type Handled<H> = ReturnType<Extract<H[keyof H], (value: never) => unknown>>;
 
 /** Refuses a handler in `H` that no case of `A` would reach. */
 export type NoStrayHandler<H, A, Key extends string> = {
-  readonly [T in Exclude<keyof H, keyof EveryHandler<A, Key, unknown> | "_">]: never;
+  readonly [T in Exclude<keyof H, keyof Handlers<A, Key, unknown>>]: Refused<"no variant has this tag">;
 };
 
 /** The `match` of the tagged union `A`. */

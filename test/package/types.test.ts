@@ -24,11 +24,28 @@ const examples = Object.fromEntries(
     .filter(([, text]) => !/from "(?!bifocal|fast-check|ts-pattern)/.test(text)),
 );
 
+/** Mistakes that a newcomer makes, and what the compiler must say of each. */
+const mistakes = [
+  ["Shape.match(shape, { Square: ({ side }) => side })", "Property 'Circle' is missing"],
+  ["Shape.match({ Circle: () => 1 })", "Property 'Square' is missing"],
+  ["Shape.match(shape, { Sqare: () => 1, _: () => 0 })", "no variant has this tag"],
+  ["optic<Shape[]>().each().get([shape])", "Use preview or toArray"],
+  ['optic<Shape>().prop("tag").set(shape, "Square")', "A union's tag"],
+  ['optic<{ a?: { b: 1 } }>().prop("a").prop("b")', "add nonNull()"],
+];
+
 beforeAll(async () => {
   await install(folder, await pack(folder), ["fast-check", "ts-pattern"]);
   write(folder, {
     ...examples,
     "library.ts": readText("test/package/fixtures/library.ts"),
+    "mistakes.ts": [
+      'import { data, type Infer, optic, t } from "bifocal";',
+      'const Shape = data("Shape", { Circle: { radius: t.number }, Square: { side: t.number } });',
+      "type Shape = Infer<typeof Shape>;",
+      "declare const shape: Shape;",
+      ...mistakes.map(([code]) => `${code};`),
+    ].join("\n"),
     "everything.ts": entryPoints.map((entry, i) => `export * as entry${i} from "${entry}";`).join("\n"),
     "required.cts": `import bifocal = require("bifocal");\nexport const n = bifocal.optic<{ n: number }>().prop("n");`,
   });
@@ -63,6 +80,12 @@ describe.each(Object.entries(compilers))("TypeScript %s", (version, compiler) =>
       expect(declarations).not.toMatch(/\bany\b|node_modules/);
     },
   );
+
+  test("names the cause of a mistake", async () => {
+    const report = await compile("mistakes", ["mistakes.ts"], resolutions.nodenext).catch((error) => error.message);
+    const errors = report.split(/^mistakes\.ts/m).slice(1);
+    expect(errors).toEqual(mistakes.map(([, cause]) => expect.stringContaining(cause)));
+  });
 
   test("compiles the doc comments' examples, with all that they declare exported", async () => {
     const out = await compile("examples", ["examples"], { ...resolutions.nodenext, skipLibCheck: true });
