@@ -36,7 +36,9 @@ export class ParseError extends TypeError {
   /** An error that says why something is not a valid `typeName`. */
   constructor(typeName: string, issues: readonly Issue[]) {
     const more = issues.length > 10 ? `; and ${issues.length - 10} more` : "";
-    super(`Not a valid ${typeName}: ${issues.slice(0, 10).map(formatIssue).join("; ")}${more}`);
+    const reasons = issues.slice(0, 10).map(formatIssue).join("; ") + more;
+    // A check that gave no reason has nothing to add.
+    super(`Not a valid ${typeName}${reasons === `is not a valid ${typeName}` ? "" : `: ${reasons}`}`);
     this.issues = issues;
   }
 }

@@ -10,6 +10,7 @@ it("normalizes, then checks", () => {
   expect(Password.parse(" abcdef ")).toEqual(Right("abcdef"));
   expect(Password.parse(" abcde ")).toEqual(Left([{ path: [], message: "needs at least 6 characters" }]));
   expect(Count.parse(-1).value[0].message).toBe("is not a valid Count");
+  expect(() => Count.make(-1)).toThrow(/^Not a valid Count$/);
   expect(Count.parse("1").value[0].message).toBe("expected a number, got a string");
 });
 
