@@ -32,7 +32,7 @@ export class Cursor<K, V, T> extends BuiltInIterator {
       while (this.#at < table.keys.length) {
         const at = this.#at++;
         const key = table.keys.get(at);
-        if (key !== gap) return { value: this.#read(key as K, table.values.get(at) as V), done: false };
+        if (key !== gap) return { value: this.#read(key, table.values.get(at) as V), done: false };
       }
       this.#table = undefined;
     }
