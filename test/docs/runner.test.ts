@@ -9,7 +9,7 @@ const page = (...lines: (string | string[])[]) => examplesIn("page.md", lines.fl
 const comment = (...lines: (string | string[])[]) =>
   examplesIn("code.ts", ["/**", ...lines.flat().map((line) => ` * ${line}`), " */", "export {};"].join("\n"))[0];
 
-const imports = 'import { configure, mayCompile } from "bifocal/compile/configure";';
+const imports = 'import { configure } from "bifocal"; import { mayCompile } from "bifocal/compile/evaluate";';
 
 const cases = {
   "true statements, over several blocks": [
