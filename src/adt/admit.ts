@@ -1,4 +1,5 @@
 import { Failure, hearsay, refuse, thrown } from "./failure.js";
+import { noReason } from "./issue.js";
 import { isObject } from "./objects.js";
 import type { NewtypeShape } from "./shape.js";
 
@@ -18,7 +19,7 @@ export function admit({ name, inner, normalize, check }: NewtypeShape, value: un
     // From JavaScript, a check may answer anything. A promise above all must not pass for `true`.
     const verdict: unknown = check ? check(normal) : true;
     if (verdict === true) return normal;
-    const summary = `is not a valid ${name}`;
+    const summary = noReason(name);
     if (typeof verdict !== "string" || verdict === "") return refuse(summary);
     return quotes(verdict, normal) ? hearsay(summary, verdict) : refuse(verdict);
   } catch (error) {

@@ -26,6 +26,9 @@ export function formatIssue({ path, message }: Issue): string {
   return place ? `${place.replace(/^\./, "")}: ${message}` : message;
 }
 
+/** The message of a failed check that gives no reason. */
+export const noReason = (typeName: string): string => `is not a valid ${typeName}`;
+
 /** Thrown in place of a newtype's value that would fail its check. */
 export class ParseError extends TypeError {
   /** `"ParseError"`. */
@@ -37,8 +40,7 @@ export class ParseError extends TypeError {
   constructor(typeName: string, issues: readonly Issue[]) {
     const more = issues.length > 10 ? `; and ${issues.length - 10} more` : "";
     const reasons = issues.slice(0, 10).map(formatIssue).join("; ") + more;
-    // A check that gave no reason has nothing to add.
-    super(`Not a valid ${typeName}${reasons === `is not a valid ${typeName}` ? "" : `: ${reasons}`}`);
+    super(`Not a valid ${typeName}${reasons === noReason(typeName) ? "" : `: ${reasons}`}`);
     this.issues = issues;
   }
 }
