@@ -5,19 +5,19 @@
  */
 import * as Folds from "./fold/left/folds.js";
 
-export type { Comonad } from "./algebra/comonad.js";
-export { fieldsDistributive, readerDistributive } from "./algebra/distributive.js";
-export type { Distributive, FieldsLambda, ReaderLambda } from "./algebra/distributive.js";
-export { foldM, kleisli, kleisliAll, sequence } from "./algebra/effects.js";
-export { applyN, endoMonoid } from "./algebra/endo.js";
-export { foldable, foldlDefault, foldMap, foldrDefault, iterableFoldable } from "./algebra/foldable.js";
-export type { IterableLambda } from "./algebra/foldable.js";
-export { allMonoid, anyMonoid, arrayMonoid, productMonoid, stringMonoid, sumMonoid } from "./algebra/monoids.js";
-export { firstMonoid, lastMonoid, maxMonoid, maybeMonoid, minMonoid } from "./algebra/monoids.js";
-export { dualMonoid, pairMonoid, structMonoid } from "./algebra/monoids.js";
-export { foldMap1, isNonEmpty, nonEmpty, nonEmptyInstances, nonEmptySemigroup } from "./algebra/non-empty.js";
-export type { NonEmptyArray, NonEmptyLambda } from "./algebra/non-empty.js";
-export { traverse } from "./algebra/traverse.js";
+export type { Comonad } from "./algebra/classes/comonad.js";
+export { fieldsDistributive, readerDistributive } from "./algebra/classes/distributive.js";
+export type { Distributive, FieldsLambda, ReaderLambda } from "./algebra/classes/distributive.js";
+export { foldM, kleisli, kleisliAll, sequence } from "./algebra/classes/effects.js";
+export { applyN, endoMonoid } from "./algebra/monoids/endo.js";
+export { foldable, foldlDefault, foldMap, foldrDefault, iterableFoldable } from "./algebra/classes/foldable.js";
+export type { IterableLambda } from "./algebra/classes/foldable.js";
+export { allMonoid, anyMonoid, arrayMonoid, productMonoid, stringMonoid, sumMonoid } from "./algebra/monoids/monoids.js";
+export { firstMonoid, lastMonoid, maxMonoid, maybeMonoid, minMonoid } from "./algebra/monoids/monoids.js";
+export { dualMonoid, pairMonoid, structMonoid } from "./algebra/monoids/monoids.js";
+export { foldMap1, isNonEmpty, nonEmpty, nonEmptyInstances, nonEmptySemigroup } from "./algebra/classes/non-empty.js";
+export type { NonEmptyArray, NonEmptyLambda } from "./algebra/classes/non-empty.js";
+export { traverse } from "./algebra/classes/traverse.js";
 
 export { Folds };
 export type { CombinedFold } from "./fold/left/combine.js";

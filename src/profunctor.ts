@@ -3,8 +3,8 @@
  *
  * @module bifocal/profunctor
  */
-export type { Kind, Kind2, TypeLambda, TypeLambda2 } from "./algebra/kind.js";
-export { type AnyProfunctor, type Arrow, fromProfunctor } from "./optic/opaque.js";
+export type { Kind, Kind2, TypeLambda, TypeLambda2 } from "./algebra/classes/kind.js";
+export { type AnyProfunctor, type Arrow, fromProfunctor } from "./optic/core/opaque.js";
 export { fanin, splitChoice } from "./profunctor/choice.js";
 export { type ForgetLambda, forgetProfunctor } from "./profunctor/forget.js";
 export { type FunctionLambda, functionProfunctor } from "./profunctor/function.js";

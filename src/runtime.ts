@@ -22,8 +22,8 @@ export type {
   UnionShape,
   Variant,
   WrapperShape,
-} from "./adt/shape.js";
-export type { Ordering } from "./algebra/instances.js";
+} from "./shape/shape.js";
+export type { Ordering } from "./algebra/classes/instances.js";
 export type { Dictionary } from "./derive/collections.js";
 export * from "./derive/support.js";
-export * from "./codegen/runtime.js";
+export * from "./runtime/companions.js";

@@ -5,7 +5,7 @@ import { check } from "./check/check.js";
 import { loadCompiler } from "./compiler/load.js";
 import { emitFile } from "./emit/file.js";
 import { isGenerated } from "./emit/header.js";
-import { findSources } from "./glob.js";
+import { findSources } from "./cli/glob.js";
 import { Failure, pathFrom, type Problem, suggestion } from "./problem.js";
 import { Reader } from "./read/reader.js";
 import { readRoots, visibleTypes } from "./read/roots.js";

@@ -1,4 +1,4 @@
-import type { Field, Shape } from "../adt/shape.js";
+import type { Field, Shape } from "../shape/shape.js";
 import { member } from "../compile/quote.js";
 
 /** The shapes directly inside one, each with its step in a path and its field if it has one. */

@@ -1,5 +1,5 @@
 // Sets, Maps and records for emitted code. Members that are equal but not identical each count.
-import type { Ordering } from "../algebra/instances.js";
+import type { Ordering } from "../algebra/classes/instances.js";
 import { hashString, hashUnordered, mix, tupleSeed } from "../hash/mix.js";
 import { matchUp } from "./match-up.js";
 import { compareNumber, comparePrimitive } from "./primitives.js";

@@ -1,4 +1,4 @@
-import type { Shape } from "../adt/shape.js";
+import type { Shape } from "../shape/shape.js";
 import { evaluate } from "../compile/evaluate.js";
 import { File } from "./emit/file.js";
 import { Functions } from "./emit/functions.js";

@@ -1,7 +1,7 @@
-import { shapeOf } from "../adt/describe.js";
-import type { Describable, Infer } from "../adt/description.js";
-import type { Shape } from "../adt/shape.js";
-import type { Hash, Ord, Show } from "../algebra/instances.js";
+import { shapeOf } from "../adt/describe/describe.js";
+import type { Describable, Infer } from "../adt/describe/description.js";
+import type { Shape } from "../shape/shape.js";
+import type { Hash, Ord, Show } from "../algebra/classes/instances.js";
 import { mayCompile } from "../compile/evaluate.js";
 import { compile, type Run } from "./compile.js";
 import { problemsOf } from "./problems.js";

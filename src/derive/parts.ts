@@ -1,4 +1,4 @@
-import type { Shape, StructShape, TupleShape, TypedArrayShape, Variant } from "../adt/shape.js";
+import type { Shape, StructShape, TupleShape, TypedArrayShape, Variant } from "../shape/shape.js";
 import { member } from "../compile/quote.js";
 import { type Forced, type Instance, isBlank, ownRule } from "./rules.js";
 

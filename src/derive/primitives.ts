@@ -1,5 +1,5 @@
-import type { Literal } from "../adt/shape.js";
-import type { Ordering } from "../algebra/instances.js";
+import type { Literal } from "../shape/shape.js";
+import type { Ordering } from "../algebra/classes/instances.js";
 import { quote } from "../compile/quote.js";
 
 /** Whether two numbers are equal, where `NaN` equals itself. */

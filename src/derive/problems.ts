@@ -1,5 +1,5 @@
-import { discriminate } from "../adt/discriminate.js";
-import type { Shape } from "../adt/shape.js";
+import { discriminate } from "../shape/discriminate.js";
+import type { Shape } from "../shape/shape.js";
 import { member } from "../compile/quote.js";
 import { childrenOf } from "./parts.js";
 import { type Forced, type Instance, nameOf, ownRule, resolve } from "./rules.js";

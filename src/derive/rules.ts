@@ -8,7 +8,7 @@ import type {
   StructShape,
   TupleShape,
   Variant,
-} from "../adt/shape.js";
+} from "../shape/shape.js";
 import { isIdentifierName } from "../compile/quote.js";
 import { hashPrimitive, hashString, mix } from "../hash/mix.js";
 

@@ -1,5 +1,5 @@
 // All that emitted code calls. `bifocal/runtime` publishes this list, so a name that is on it stays.
-export { classOf, readField } from "../adt/discriminate.js";
+export { classOf, readField } from "../shape/discriminate.js";
 export { hashNumber, hashPrimitive, hashString, hashUnordered, mix } from "../hash/mix.js";
 export {
   compareMap,

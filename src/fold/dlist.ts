@@ -1,8 +1,8 @@
-import type { Content } from "../algebra/content.js";
+import type { Content } from "../algebra/classes/content.js";
 import { checkWhole } from "../algebra/count.js";
-import type { Applicative } from "../algebra/functor.js";
-import type { Kind, TypeLambda } from "../algebra/kind.js";
-import { Just, type Maybe, Nothing } from "../algebra/maybe.js";
+import type { Applicative } from "../algebra/classes/functor.js";
+import type { Kind, TypeLambda } from "../algebra/classes/kind.js";
+import { Just, type Maybe, Nothing } from "../algebra/sums/maybe.js";
 import { inspectSymbol } from "../hash/protocols.js";
 import { checkIterable } from "./checks.js";
 import { drainPlan, iteratePlan } from "./deferred/machine.js";

@@ -1,4 +1,4 @@
-import type { Eq, Hash, Ord, Ordering, Show } from "../algebra/instances.js";
+import type { Eq, Hash, Ord, Ordering, Show } from "../algebra/classes/instances.js";
 import { arraySeed, mix } from "../hash/mix.js";
 import type { Sequence } from "./sequence.js";
 

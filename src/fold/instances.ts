@@ -1,6 +1,6 @@
-import type { Applicative, Foldable, Monad, Traversable } from "../algebra/functor.js";
-import type { Kind, TypeLambda } from "../algebra/kind.js";
-import type { Monoid } from "../algebra/monoid.js";
+import type { Applicative, Foldable, Monad, Traversable } from "../algebra/classes/functor.js";
+import type { Kind, TypeLambda } from "../algebra/classes/kind.js";
+import type { Monoid } from "../algebra/monoids/monoid.js";
 import { DList } from "./dlist.js";
 import { LazyList } from "./lazy-list.js";
 import { type Sequence, traverseInto } from "./sequence.js";

@@ -1,9 +1,9 @@
-import type { Content } from "../algebra/content.js";
+import type { Content } from "../algebra/classes/content.js";
 import { checkWhole, checkWholeOrInfinite } from "../algebra/count.js";
-import type { Applicative } from "../algebra/functor.js";
-import type { Eq, Hash } from "../algebra/instances.js";
-import type { Kind, TypeLambda } from "../algebra/kind.js";
-import { Just, type Maybe, Nothing } from "../algebra/maybe.js";
+import type { Applicative } from "../algebra/classes/functor.js";
+import type { Eq, Hash } from "../algebra/classes/instances.js";
+import type { Kind, TypeLambda } from "../algebra/classes/kind.js";
+import { Just, type Maybe, Nothing } from "../algebra/sums/maybe.js";
 import { checkIterable } from "./checks.js";
 import { iteratePlan } from "./deferred/machine.js";
 import { rangePlan } from "./deferred/sources.js";

@@ -1,9 +1,9 @@
-import type { Content } from "../algebra/content.js";
+import type { Content } from "../algebra/classes/content.js";
 import { checkWhole, checkWholeOrInfinite } from "../algebra/count.js";
-import type { Applicative, Foldable } from "../algebra/functor.js";
-import { identity } from "../algebra/identity.js";
-import type { Kind, TypeLambda } from "../algebra/kind.js";
-import type { Maybe } from "../algebra/maybe.js";
+import type { Applicative, Foldable } from "../algebra/classes/functor.js";
+import { identity } from "../algebra/classes/identity.js";
+import type { Kind, TypeLambda } from "../algebra/classes/kind.js";
+import type { Maybe } from "../algebra/sums/maybe.js";
 import { checkIterable } from "./checks.js";
 import { drainPlan, iteratePlan } from "./deferred/machine.js";
 import { dropPlan, indexPlan, interspersePlan, reversePlan } from "./deferred/operators.js";

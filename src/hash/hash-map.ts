@@ -1,4 +1,4 @@
-import type { Hash } from "../algebra/instances.js";
+import type { Hash } from "../algebra/classes/instances.js";
 import { Cursor } from "./cursor.js";
 import { blankLike, copySymbol, inspectSymbol, mapSymbol, standIn } from "./protocols.js";
 import { Table } from "./table.js";

@@ -1,4 +1,4 @@
-import type { Hash } from "../algebra/instances.js";
+import type { Hash } from "../algebra/classes/instances.js";
 import { scramble } from "./mix.js";
 import { Pieces } from "./pieces.js";
 

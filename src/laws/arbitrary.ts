@@ -1,14 +1,14 @@
 import fc from "fast-check";
-import { admit } from "../adt/admit.js";
-import { checkOptions, shapeOf } from "../adt/describe.js";
-import type { Describable, Infer } from "../adt/description.js";
-import { Failure } from "../adt/failure.js";
-import { isOptional } from "../adt/fits.js";
-import { type Bag, put } from "../adt/objects.js";
-import { Parser } from "../adt/parser.js";
-import type { Field, Shape, TupleShape } from "../adt/shape.js";
-import { lengthsOf } from "../adt/tuple.js";
-import { expectation } from "../adt/wording.js";
+import { admit } from "../adt/parse/admit.js";
+import { checkOptions, shapeOf } from "../adt/describe/describe.js";
+import type { Describable, Infer } from "../adt/describe/description.js";
+import { Failure } from "../adt/parse/failure.js";
+import { isOptional } from "../shape/fits.js";
+import { type Bag, put } from "../shape/objects.js";
+import { Parser } from "../adt/parse/parser.js";
+import type { Field, Shape, TupleShape } from "../shape/shape.js";
+import { lengthsOf } from "../shape/tuple.js";
+import { expectation } from "../shape/wording.js";
 import { leaves, strings } from "./leaves.js";
 
 /** The settings of {@link arbitrary}. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import type { Eq, Hash, Ord } from "../algebra/instances.js";
-import type { Monoid, Semigroup } from "../algebra/monoid.js";
+import type { Eq, Hash, Ord } from "../algebra/classes/instances.js";
+import type { Monoid, Semigroup } from "../algebra/monoids/monoid.js";
 import { assertLaws, type Cases, type Domain, domainOf, each, type RunOptions, type Values } from "./law.js";
 
 /**

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import type { Description } from "../adt/description.js";
-import { isObject } from "../adt/objects.js";
-import { unknown } from "../adt/t.js";
-import { sortOf } from "../adt/wording.js";
+import type { Description } from "../adt/describe/description.js";
+import { isObject } from "../shape/objects.js";
+import { unknown } from "../adt/describe/t.js";
+import { sortOf } from "../shape/wording.js";
 import { derive } from "../derive/derive.js";
 import { arbitrary } from "./arbitrary.js";
 

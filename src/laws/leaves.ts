@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import type { Shape } from "../adt/shape.js";
+import type { Shape } from "../shape/shape.js";
 
 const few = { maxLength: 4 };
 

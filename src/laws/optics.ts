@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { BUILD, GET, ISO, LENS, OPTIONAL, TRAVERSAL } from "../optic/abilities.js";
-import { Chain } from "../optic/chain.js";
-import type { Iso, Lens, Optional, Prism, Traversal } from "../optic/kinds.js";
+import { BUILD, GET, ISO, LENS, OPTIONAL, TRAVERSAL } from "../optic/core/abilities.js";
+import { Chain } from "../optic/core/chain.js";
+import type { Iso, Lens, Optional, Prism, Traversal } from "../optic/types/kinds.js";
 import { assertLaws, type Domain, domainOf, each, type Law, type RunOptions, type Values } from "./law.js";
 
 /** The values that an optic's laws are tried on. */

@@ -1,9 +1,9 @@
-import { LENS } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { clone, isSet } from "../optic/copy.js";
-import { unexpected } from "../optic/errors.js";
-import type { OneStep } from "../optic/link.js";
-import type { Optic } from "../optic/optic.js";
+import { LENS } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { clone, isSet } from "../optic/core/copy.js";
+import { unexpected } from "../optic/core/errors.js";
+import type { OneStep } from "../optic/core/link.js";
+import type { Optic } from "../optic/types/optic.js";
 import type { ElementOf } from "../optic/types/contents.js";
 import type { UnlessNewtype } from "../optic/types/writable.js";
 

@@ -1,10 +1,10 @@
-import type { Pair } from "../algebra/pair.js";
-import { ISO } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import type { Fields } from "../optic/copy.js";
-import type { Iso } from "../optic/kinds.js";
-import type { OneStep } from "../optic/link.js";
-import { ownEntries, withEntries } from "../optic/records.js";
+import type { Pair } from "../algebra/classes/pair.js";
+import { ISO } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import type { Fields } from "../optic/core/copy.js";
+import type { Iso } from "../optic/types/kinds.js";
+import type { OneStep } from "../optic/core/link.js";
+import { ownEntries, withEntries } from "../optic/core/records.js";
 
 /**
  * A record as its list of entries. Lawful if the keys written are distinct, and in an order that an object keeps

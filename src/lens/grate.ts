@@ -1,8 +1,8 @@
-import { GRATE, ZIP } from "../optic/abilities.js";
-import { callable } from "../optic/errors.js";
-import type { Grate, PGrate } from "../optic/kinds.js";
-import { type AnyProfunctor, type Arrow, opaque } from "../optic/opaque.js";
-import { open } from "../optic/parts.js";
+import { GRATE, ZIP } from "../optic/core/abilities.js";
+import { callable } from "../optic/core/errors.js";
+import type { Grate, PGrate } from "../optic/types/kinds.js";
+import { type AnyProfunctor, type Arrow, opaque } from "../optic/core/opaque.js";
+import { open } from "../optic/core/parts.js";
 import type { Closed } from "../profunctor/profunctor.js";
 import { zippingProfunctor } from "../profunctor/zipping.js";
 

@@ -1,6 +1,6 @@
-import { ISO } from "../optic/abilities.js";
-import type { PIso } from "../optic/kinds.js";
-import { open } from "../optic/parts.js";
+import { ISO } from "../optic/core/abilities.js";
+import type { PIso } from "../optic/types/kinds.js";
+import { open } from "../optic/core/parts.js";
 import { iso } from "./iso.js";
 
 /**

@@ -1,8 +1,8 @@
-import { ISO } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { callable } from "../optic/errors.js";
-import type { Iso, PIso } from "../optic/kinds.js";
-import type { OneStep } from "../optic/link.js";
+import { ISO } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { callable } from "../optic/core/errors.js";
+import type { Iso, PIso } from "../optic/types/kinds.js";
+import type { OneStep } from "../optic/core/link.js";
 
 /**
  * Makes an iso from a conversion and its inverse. Lawful if each undoes the other.

@@ -1,8 +1,8 @@
-import { LENS } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { callable } from "../optic/errors.js";
-import type { Lens, PLens } from "../optic/kinds.js";
-import type { OneStep } from "../optic/link.js";
+import { LENS } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { callable } from "../optic/core/errors.js";
+import type { Lens, PLens } from "../optic/types/kinds.js";
+import type { OneStep } from "../optic/core/link.js";
 
 /**
  * Makes a lens from a way to read and a way to write. Lawful if you get back what you set, setting what you got

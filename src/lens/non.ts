@@ -1,8 +1,8 @@
-import type { Eq } from "../algebra/instances.js";
-import { ISO } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import type { Iso } from "../optic/kinds.js";
-import type { OneStep } from "../optic/link.js";
+import type { Eq } from "../algebra/classes/instances.js";
+import { ISO } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import type { Iso } from "../optic/types/kinds.js";
+import type { OneStep } from "../optic/core/link.js";
 
 /**
  * Reads `undefined` as a default, and writes the default as `undefined`, which `entry` then deletes. Values are

@@ -1,7 +1,7 @@
-import type { Pair } from "../algebra/pair.js";
-import { fromStep } from "../optic/chain.js";
-import type { Optic } from "../optic/optic.js";
-import { prop } from "../optic/steps.js";
+import type { Pair } from "../algebra/classes/pair.js";
+import { fromStep } from "../optic/core/chain.js";
+import type { Optic } from "../optic/types/optic.js";
+import { prop } from "../optic/core/steps.js";
 import type { FieldKind } from "../optic/types/writable.js";
 
 /** The pair `S` with a `B` in one slot. */

@@ -1,11 +1,11 @@
-import { LENS } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { clone, type Fields, store } from "../optic/copy.js";
-import { fail, sortOf, unexpected } from "../optic/errors.js";
-import type { Join, LensKind } from "../optic/kinds.js";
-import { type Link, NONE, type OneStep } from "../optic/link.js";
-import type { Optic } from "../optic/optic.js";
-import { fieldStep, prop } from "../optic/steps.js";
+import { LENS } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { clone, type Fields, store } from "../optic/core/copy.js";
+import { fail, sortOf, unexpected } from "../optic/core/errors.js";
+import type { Join, LensKind } from "../optic/types/kinds.js";
+import { type Link, NONE, type OneStep } from "../optic/core/link.js";
+import type { Optic } from "../optic/types/optic.js";
+import { fieldStep, prop } from "../optic/core/steps.js";
 import type { FieldsKind } from "../optic/types/writable.js";
 
 /** The value of a field as `prop` sees it, or `NONE` if there is no such field. */

@@ -1,8 +1,8 @@
-import type { Pair } from "../algebra/pair.js";
-import { LENS } from "../optic/abilities.js";
-import { callable } from "../optic/errors.js";
-import type { PLens } from "../optic/kinds.js";
-import { open } from "../optic/parts.js";
+import type { Pair } from "../algebra/classes/pair.js";
+import { LENS } from "../optic/core/abilities.js";
+import { callable } from "../optic/core/errors.js";
+import type { PLens } from "../optic/types/kinds.js";
+import { open } from "../optic/core/parts.js";
 import { lens } from "./lens.js";
 
 /**

@@ -1,9 +1,9 @@
-import { LENS } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import type { Fields } from "../optic/copy.js";
-import type { Lens, LensKind } from "../optic/kinds.js";
-import type { OneStep } from "../optic/link.js";
-import { open } from "../optic/parts.js";
+import { LENS } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import type { Fields } from "../optic/core/copy.js";
+import type { Lens, LensKind } from "../optic/types/kinds.js";
+import type { OneStep } from "../optic/core/link.js";
+import { open } from "../optic/core/parts.js";
 
 /** Any lens from `S`, whatever its focus. */
 export interface LensFrom<in S> {

@@ -1,12 +1,12 @@
-import type { Either } from "../algebra/either.js";
-import { LENS, READ } from "../optic/abilities.js";
-import { type Chain, optic } from "../optic/chain.js";
-import { switching } from "../optic/composite.js";
-import type { Fields } from "../optic/copy.js";
-import { fail, unexpected } from "../optic/errors.js";
-import type { FoldKind, Join, Lens } from "../optic/kinds.js";
-import type { Optic } from "../optic/optic.js";
-import { open, type Opened } from "../optic/parts.js";
+import type { Either } from "../algebra/sums/either.js";
+import { LENS, READ } from "../optic/core/abilities.js";
+import { type Chain, optic } from "../optic/core/chain.js";
+import { switching } from "../optic/core/composite.js";
+import type { Fields } from "../optic/core/copy.js";
+import { fail, unexpected } from "../optic/core/errors.js";
+import type { FoldKind, Join, Lens } from "../optic/types/kinds.js";
+import type { Optic } from "../optic/types/optic.js";
+import { open, type Opened } from "../optic/core/parts.js";
 import type { TagOf, VariantOf } from "../optic/types/contents.js";
 
 /** The optic that follows the entry of `options` named by the source's tag. */

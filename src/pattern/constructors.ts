@@ -1,13 +1,13 @@
 import type { P } from "ts-pattern";
-import { takesOf } from "../adt/cases.js";
-import type { Payload } from "../adt/data-type.js";
-import { shapeOf } from "../adt/describe.js";
-import type { Description, Infer } from "../adt/description.js";
-import type { TagKey } from "../adt/guards.js";
-import type { Match } from "../adt/match.js";
-import { isObject } from "../adt/objects.js";
+import { takesOf } from "../adt/describe/cases.js";
+import type { Payload } from "../adt/describe/data-type.js";
+import { shapeOf } from "../adt/describe/describe.js";
+import type { Description, Infer } from "../adt/describe/description.js";
+import type { TagKey } from "../adt/match/guards.js";
+import type { Match } from "../adt/match/match.js";
+import { isObject } from "../shape/objects.js";
 import { bare } from "../adt/recursion/same-shape.js";
-import { expectation, sortOf } from "../adt/wording.js";
+import { expectation, sortOf } from "../shape/wording.js";
 
 /** The key that holds the tag in values of the description `D`. */
 export type DiscriminantOf<D> = D extends { readonly match: Match<Infer<D>, infer Key> } ? Key : "tag";

@@ -1,7 +1,7 @@
 import { isMatching, type P } from "ts-pattern";
-import { identity } from "../algebra/identity.js";
-import type { Prism } from "../optic/kinds.js";
-import { NONE } from "../optic/link.js";
+import { identity } from "../algebra/classes/identity.js";
+import type { Prism } from "../optic/types/kinds.js";
+import { NONE } from "../optic/core/link.js";
 import { namedPrism } from "../prism/prism.js";
 
 /**

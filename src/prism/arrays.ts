@@ -1,9 +1,9 @@
-import type { Pair } from "../algebra/pair.js";
-import { LENS, PRISM } from "../optic/abilities.js";
-import { type Resizing, withElements } from "../optic/arrays.js";
-import { fromStep } from "../optic/chain.js";
-import { NONE, type OneStep } from "../optic/link.js";
-import { array } from "../optic/steps.js";
+import type { Pair } from "../algebra/classes/pair.js";
+import { LENS, PRISM } from "../optic/core/abilities.js";
+import { type Resizing, withElements } from "../optic/core/arrays.js";
+import { fromStep } from "../optic/core/chain.js";
+import { NONE, type OneStep } from "../optic/core/link.js";
+import { array } from "../optic/core/steps.js";
 
 type Items = readonly unknown[];
 

@@ -1,11 +1,11 @@
-import type { Eq } from "../algebra/instances.js";
-import { PRISM } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import type { Fields } from "../optic/copy.js";
-import { callable, unexpected } from "../optic/errors.js";
-import type { Prism } from "../optic/kinds.js";
-import { NONE } from "../optic/link.js";
-import { filter } from "../optic/steps.js";
+import type { Eq } from "../algebra/classes/instances.js";
+import { PRISM } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import type { Fields } from "../optic/core/copy.js";
+import { callable, unexpected } from "../optic/core/errors.js";
+import type { Prism } from "../optic/types/kinds.js";
+import { NONE } from "../optic/core/link.js";
+import { filter } from "../optic/core/steps.js";
 import type { AnyKeyOf, TagOf, VariantOf } from "../optic/types/contents.js";
 import { namedPrism } from "./prism.js";
 

@@ -1,9 +1,9 @@
-import type { Either } from "../algebra/either.js";
-import { OPTIONAL } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { callable } from "../optic/errors.js";
-import type { Optional, POptional } from "../optic/kinds.js";
-import type { OneStep } from "../optic/link.js";
+import type { Either } from "../algebra/sums/either.js";
+import { OPTIONAL } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { callable } from "../optic/core/errors.js";
+import type { Optional, POptional } from "../optic/types/kinds.js";
+import type { OneStep } from "../optic/core/link.js";
 import { matched } from "./prism.js";
 
 /**

@@ -1,11 +1,11 @@
-import { type Either, Left, Right } from "../algebra/either.js";
-import { GET, OPTIONAL, READ, SINGLE } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { firstFocus, manyOf, switching } from "../optic/composite.js";
-import type { FoldKind, Join, LensKind, POptional } from "../optic/kinds.js";
-import { NONE } from "../optic/link.js";
-import type { Optic } from "../optic/optic.js";
-import { open, removal } from "../optic/parts.js";
+import { type Either, Left, Right } from "../algebra/sums/either.js";
+import { GET, OPTIONAL, READ, SINGLE } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { firstFocus, manyOf, switching } from "../optic/core/composite.js";
+import type { FoldKind, Join, LensKind, POptional } from "../optic/types/kinds.js";
+import { NONE } from "../optic/core/link.js";
+import type { Optic } from "../optic/types/optic.js";
+import { open, removal } from "../optic/core/parts.js";
 
 /** The kind of `orElse`: that of both optics, but a Lens if an Optional falls back on one. */
 export type OrElseKind<K1, K2> =

@@ -1,9 +1,9 @@
-import type { Either } from "../algebra/either.js";
-import { PRISM } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { callable, fail, sortOf } from "../optic/errors.js";
-import type { Prism, PPrism } from "../optic/kinds.js";
-import { type Link, NONE, type OneStep } from "../optic/link.js";
+import type { Either } from "../algebra/sums/either.js";
+import { PRISM } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { callable, fail, sortOf } from "../optic/core/errors.js";
+import type { Prism, PPrism } from "../optic/types/kinds.js";
+import { type Link, NONE, type OneStep } from "../optic/core/link.js";
 
 /** The focus in what a user's `match` returned. */
 export function matched(result: unknown, link: Link): unknown {

@@ -1,8 +1,8 @@
-import { type Either, Left, Right } from "../algebra/either.js";
-import { Just, type Maybe, Nothing } from "../algebra/maybe.js";
-import { unexpected } from "../optic/errors.js";
-import type { PPrism, Prism } from "../optic/kinds.js";
-import { NONE } from "../optic/link.js";
+import { type Either, Left, Right } from "../algebra/sums/either.js";
+import { Just, type Maybe, Nothing } from "../algebra/sums/maybe.js";
+import { unexpected } from "../optic/core/errors.js";
+import type { PPrism, Prism } from "../optic/types/kinds.js";
+import { NONE } from "../optic/core/link.js";
 import { namedPrism } from "./prism.js";
 
 const content = <O>(name: string, tag: string, build: (value: never) => unknown): O =>

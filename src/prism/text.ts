@@ -1,5 +1,5 @@
-import type { Prism } from "../optic/kinds.js";
-import { NONE } from "../optic/link.js";
+import type { Prism } from "../optic/types/kinds.js";
+import { NONE } from "../optic/core/link.js";
 import { namedPrism } from "./prism.js";
 
 /**

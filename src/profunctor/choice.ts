@@ -1,6 +1,6 @@
-import { type Either, Left, Right } from "../algebra/either.js";
-import { identity } from "../algebra/identity.js";
-import type { Kind2, TypeLambda2 } from "../algebra/kind.js";
+import { type Either, Left, Right } from "../algebra/sums/either.js";
+import { identity } from "../algebra/classes/identity.js";
+import type { Kind2, TypeLambda2 } from "../algebra/classes/kind.js";
 import type { FunctionLambda } from "./function.js";
 import { operator } from "./operator.js";
 import type { Choice, Semigroupoid } from "./profunctor.js";

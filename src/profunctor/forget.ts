@@ -1,6 +1,6 @@
-import type { Applicative } from "../algebra/functor.js";
-import type { TypeLambda, TypeLambda2 } from "../algebra/kind.js";
-import type { Monoid } from "../algebra/monoid.js";
+import type { Applicative } from "../algebra/classes/functor.js";
+import type { TypeLambda, TypeLambda2 } from "../algebra/classes/kind.js";
+import type { Monoid } from "../algebra/monoids/monoid.js";
 import type { Wander } from "./profunctor.js";
 
 /** Functions to `R`, as a type constructor that ignores its second parameter. */

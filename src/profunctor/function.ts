@@ -1,6 +1,6 @@
-import { Right } from "../algebra/either.js";
-import { type IdentityLambda, identityMonad } from "../algebra/identity.js";
-import type { TypeLambda2 } from "../algebra/kind.js";
+import { Right } from "../algebra/sums/either.js";
+import { type IdentityLambda, identityMonad } from "../algebra/classes/identity.js";
+import type { TypeLambda2 } from "../algebra/classes/kind.js";
 import type { Mapping, Semigroupoid } from "./profunctor.js";
 
 /** The function type as a type constructor. */

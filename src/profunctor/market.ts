@@ -1,5 +1,5 @@
-import { type Either, Left, Right } from "../algebra/either.js";
-import type { TypeLambda2 } from "../algebra/kind.js";
+import { type Either, Left, Right } from "../algebra/sums/either.js";
+import type { TypeLambda2 } from "../algebra/classes/kind.js";
 import type { Choice } from "./profunctor.js";
 
 /** A prism as its two functions. */

@@ -1,7 +1,7 @@
-import type { Either } from "../algebra/either.js";
-import type { Applicative } from "../algebra/functor.js";
-import type { Kind, Kind2, TypeLambda, TypeLambda2 } from "../algebra/kind.js";
-import type { Pair } from "../algebra/pair.js";
+import type { Either } from "../algebra/sums/either.js";
+import type { Applicative } from "../algebra/classes/functor.js";
+import type { Kind, Kind2, TypeLambda, TypeLambda2 } from "../algebra/classes/kind.js";
+import type { Pair } from "../algebra/classes/pair.js";
 
 /** Something like a function, whose input and output can both be adapted. All that an Iso needs. */
 export interface Profunctor<P extends TypeLambda2> {

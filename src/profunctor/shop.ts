@@ -1,4 +1,4 @@
-import type { TypeLambda2 } from "../algebra/kind.js";
+import type { TypeLambda2 } from "../algebra/classes/kind.js";
 import type { Strong } from "./profunctor.js";
 
 /** A lens as its two functions. */

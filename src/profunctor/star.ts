@@ -1,7 +1,7 @@
-import { type Either, Right } from "../algebra/either.js";
-import type { Applicative, Monad } from "../algebra/functor.js";
-import type { Kind, TypeLambda, TypeLambda2 } from "../algebra/kind.js";
-import type { Pair } from "../algebra/pair.js";
+import { type Either, Right } from "../algebra/sums/either.js";
+import type { Applicative, Monad } from "../algebra/classes/functor.js";
+import type { Kind, TypeLambda, TypeLambda2 } from "../algebra/classes/kind.js";
+import type { Pair } from "../algebra/classes/pair.js";
 import type { Semigroupoid, Wander } from "./profunctor.js";
 
 /** Functions with the effect `F`, as a type constructor. */

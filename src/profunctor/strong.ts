@@ -1,6 +1,6 @@
-import { identity } from "../algebra/identity.js";
-import type { Kind2, TypeLambda2 } from "../algebra/kind.js";
-import type { Pair } from "../algebra/pair.js";
+import { identity } from "../algebra/classes/identity.js";
+import type { Kind2, TypeLambda2 } from "../algebra/classes/kind.js";
+import type { Pair } from "../algebra/classes/pair.js";
 import type { FunctionLambda } from "./function.js";
 import { operator } from "./operator.js";
 import type { Semigroupoid, Strong } from "./profunctor.js";

@@ -1,5 +1,5 @@
-import { Right } from "../algebra/either.js";
-import type { TypeLambda2 } from "../algebra/kind.js";
+import { Right } from "../algebra/sums/either.js";
+import type { TypeLambda2 } from "../algebra/classes/kind.js";
 import type { Choice } from "./profunctor.js";
 
 /** A bare output, as a type constructor that ignores its first parameter. */

@@ -1,4 +1,4 @@
-import type { TypeLambda2 } from "../algebra/kind.js";
+import type { TypeLambda2 } from "../algebra/classes/kind.js";
 import type { Closed } from "./profunctor.js";
 
 /** Functions of two like arguments, as a type constructor. */

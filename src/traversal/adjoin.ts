@@ -1,9 +1,9 @@
-import { READ, TRAVERSAL } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { manyOf } from "../optic/composite.js";
-import type { FoldKind, Join } from "../optic/kinds.js";
-import type { Optic } from "../optic/optic.js";
-import { open, removal } from "../optic/parts.js";
+import { READ, TRAVERSAL } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { manyOf } from "../optic/core/composite.js";
+import type { FoldKind, Join } from "../optic/types/kinds.js";
+import type { Optic } from "../optic/types/optic.js";
+import { open, removal } from "../optic/core/parts.js";
 
 /**
  * The foci of one optic and then those of another. Lawful if they do not overlap; a write through one that changes

@@ -1,9 +1,9 @@
-import { TRAVERSAL } from "../optic/abilities.js";
-import { Chain, fromStep } from "../optic/chain.js";
-import { manyOf } from "../optic/composite.js";
-import { callable } from "../optic/errors.js";
-import type { PTraversal } from "../optic/kinds.js";
-import type { Link } from "../optic/link.js";
+import { TRAVERSAL } from "../optic/core/abilities.js";
+import { Chain, fromStep } from "../optic/core/chain.js";
+import { manyOf } from "../optic/core/composite.js";
+import { callable } from "../optic/core/errors.js";
+import type { PTraversal } from "../optic/types/kinds.js";
+import type { Link } from "../optic/core/link.js";
 
 /**
  * A traversal that is made on first use, so that it can refer to itself. Recursion through steps, `compose`, `adjoin`,

@@ -1,10 +1,10 @@
-import { GETTER, LENS, READ, WRITE } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { fail, pathText, sortOf } from "../optic/errors.js";
-import type { FoldKind, TraversalKind } from "../optic/kinds.js";
-import type { OneStep } from "../optic/link.js";
-import type { Optic } from "../optic/optic.js";
-import { open } from "../optic/parts.js";
+import { GETTER, LENS, READ, WRITE } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { fail, pathText, sortOf } from "../optic/core/errors.js";
+import type { FoldKind, TraversalKind } from "../optic/types/kinds.js";
+import type { OneStep } from "../optic/core/link.js";
+import type { Optic } from "../optic/types/optic.js";
+import { open } from "../optic/core/parts.js";
 
 /**
  * All the foci of a traversal as one array, to sort, shuffle or number them in place. Lawful on arrays of the right

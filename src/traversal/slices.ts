@@ -1,15 +1,15 @@
 import { checkWhole } from "../algebra/count.js";
-import { LENS, READ, TRAVERSAL } from "../optic/abilities.js";
-import { type Resizing, withElements } from "../optic/arrays.js";
-import { fromStep } from "../optic/chain.js";
-import { lazyFoci } from "../optic/cursor.js";
-import { callable, fail, sortOf } from "../optic/errors.js";
-import type { FoldKind, Join } from "../optic/kinds.js";
-import type { ManyStep, OneStep } from "../optic/link.js";
-import type { Optic } from "../optic/optic.js";
-import { open, removal, writeParts } from "../optic/parts.js";
-import { locateAll, type Locating } from "../optic/paths.js";
-import { array, each } from "../optic/steps.js";
+import { LENS, READ, TRAVERSAL } from "../optic/core/abilities.js";
+import { type Resizing, withElements } from "../optic/core/arrays.js";
+import { fromStep } from "../optic/core/chain.js";
+import { lazyFoci } from "../optic/core/cursor.js";
+import { callable, fail, sortOf } from "../optic/core/errors.js";
+import type { FoldKind, Join } from "../optic/types/kinds.js";
+import type { ManyStep, OneStep } from "../optic/core/link.js";
+import type { Optic } from "../optic/types/optic.js";
+import { open, removal, writeParts } from "../optic/core/parts.js";
+import { locateAll, type Locating } from "../optic/verbs/paths.js";
+import { array, each } from "../optic/core/steps.js";
 import type { ElementKind } from "../optic/types/writable.js";
 
 /** The foci of `optic` from position `from` up to `to`. It reads no further than that. */

@@ -1,8 +1,8 @@
-import { TRAVERSAL } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { unexpected } from "../optic/errors.js";
-import type { Traversal } from "../optic/kinds.js";
-import { type ManyStep, NONE } from "../optic/link.js";
+import { TRAVERSAL } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { unexpected } from "../optic/core/errors.js";
+import type { Traversal } from "../optic/types/kinds.js";
+import { type ManyStep, NONE } from "../optic/core/link.js";
 
 const matches = (name: string, pattern: RegExp): Traversal<string, string> =>
   fromStep({

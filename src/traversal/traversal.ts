@@ -1,8 +1,8 @@
-import { TRAVERSAL } from "../optic/abilities.js";
-import { fromStep } from "../optic/chain.js";
-import { callable } from "../optic/errors.js";
-import type { PTraversal, Traversal } from "../optic/kinds.js";
-import type { ManyStep } from "../optic/link.js";
+import { TRAVERSAL } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { callable } from "../optic/core/errors.js";
+import type { PTraversal, Traversal } from "../optic/types/kinds.js";
+import type { ManyStep } from "../optic/core/link.js";
 
 /**
  * Makes a Traversal from a way to list the foci and a way to put as many back. Lawful if listing a rebuilt whole gives

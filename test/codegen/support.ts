@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
-import { main } from "../../src/codegen/command.js";
+import { main } from "../../src/codegen/cli/command.js";
 
 export const checkout = fileURLToPath(new URL("../..", import.meta.url));
 

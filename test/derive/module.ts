@@ -1,6 +1,6 @@
 // Puts what the emitter writes into a whole TypeScript file, beside declarations of the types that it is for.
 import { transformSync } from "esbuild";
-import type { Shape } from "../../src/adt/shape.js";
+import type { Shape } from "../../src/shape/shape.js";
 import { explore, mentioned } from "../../src/derive/emit/graph.js";
 import { emitModule } from "../../src/derive/emit/module.js";
 import { force } from "../../src/derive/rules.js";

@@ -1,5 +1,5 @@
 import { compileFunction } from "node:vm";
-import { describe as describeShape } from "../../src/adt/describe.js";
+import { describe as describeShape } from "../../src/adt/describe/describe.js";
 import { sourceOf } from "../../src/derive/compile.js";
 import { derive } from "../../src/derive/derive.js";
 import { compareDeep, equalsDeep, hashDeep, showDeep } from "../../src/derive/support.js";

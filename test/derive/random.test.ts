@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { Shape } from "../../src/adt/shape.js";
+import type { Shape } from "../../src/shape/shape.js";
 import { explore, mentioned } from "../../src/derive/emit/graph.js";
 import { force, isCallable, notation } from "../../src/derive/rules.js";
 import { randoms, randomShape, randomValues } from "../support/shapes.js";

@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { data, t } from "bifocal";
-import type { Shape } from "../../src/adt/shape.js";
+import type { Shape } from "../../src/shape/shape.js";
 import { emitModule, parameterShape } from "../../src/derive/emit/module.js";
 import { problemsOf } from "../../src/derive/problems.js";
 import { mode } from "../support/mode.js";

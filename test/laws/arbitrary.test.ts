@@ -3,7 +3,7 @@ import { arbitrary } from "bifocal/laws";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { z } from "zod";
-import { describe as fromShape } from "../../src/adt/describe.js";
+import { describe as fromShape } from "../../src/adt/describe/describe.js";
 import { Expr, Json, List, Password, Tree } from "../adt/types.js";
 
 const shrunk = (description, holds) => fc.check(fc.property(arbitrary(description), holds)).counterexample[0];

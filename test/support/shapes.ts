@@ -1,7 +1,7 @@
 // Random shapes of every kind, and random values of them. Domains are small, so that equal and nearly equal values are common.
 import fc from "fast-check";
-import { discriminate } from "../../src/adt/discriminate.js";
-import type { Field, Literal, Shape } from "../../src/adt/shape.js";
+import { discriminate } from "../../src/shape/discriminate.js";
+import type { Field, Literal, Shape } from "../../src/shape/shape.js";
 
 /** Gives a whole number below `bound`. */
 export type Random = (bound: number) => number;

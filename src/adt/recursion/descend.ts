@@ -1,10 +1,10 @@
-import { admit } from "../admit.js";
-import { discriminate } from "../discriminate.js";
-import { conceal, Failure, issuesOf, Secrecy } from "../failure.js";
-import { ParseError } from "../issue.js";
-import type { NewtypeShape, Shape } from "../shape.js";
-import { after } from "../task.js";
-import { sortOf } from "../wording.js";
+import { admit } from "../parse/admit.js";
+import { discriminate } from "../../shape/discriminate.js";
+import { conceal, Failure, issuesOf, Secrecy } from "../parse/failure.js";
+import { ParseError } from "../parse/issue.js";
+import type { NewtypeShape, Shape } from "../../shape/shape.js";
+import { after } from "../../shape/task.js";
+import { sortOf } from "../../shape/wording.js";
 import { misfit, partsOf } from "./parts.js";
 import { Rebuild, type Trail, type Walk } from "./rebuild.js";
 import { type Seek, seeker } from "./target.js";

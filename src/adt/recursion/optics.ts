@@ -1,12 +1,12 @@
-import { identity } from "../../algebra/identity.js";
-import { FOLD, TRAVERSAL } from "../../optic/abilities.js";
-import { fromStep } from "../../optic/chain.js";
-import type { Fold, Traversal } from "../../optic/kinds.js";
-import type { ManyStep } from "../../optic/link.js";
-import { shapeOf } from "../describe.js";
-import type { Describable, Description, Infer } from "../description.js";
-import type { Shape } from "../shape.js";
-import { Task } from "../task.js";
+import { identity } from "../../algebra/classes/identity.js";
+import { FOLD, TRAVERSAL } from "../../optic/core/abilities.js";
+import { fromStep } from "../../optic/core/chain.js";
+import type { Fold, Traversal } from "../../optic/types/kinds.js";
+import type { ManyStep } from "../../optic/core/link.js";
+import { shapeOf } from "../describe/describe.js";
+import type { Describable, Description, Infer } from "../describe/description.js";
+import type { Shape } from "../../shape/shape.js";
+import { Task } from "../../shape/task.js";
 import { Descent, type Found } from "./descend.js";
 import { top, type Trail } from "./rebuild.js";
 

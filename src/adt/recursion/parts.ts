@@ -1,10 +1,10 @@
-import { clone, isMap, isSet, store } from "../../optic/copy.js";
-import type { Link, Step } from "../../optic/link.js";
-import { fieldsOf, isOfSort } from "../fits.js";
-import { type Bag, fieldOf, isObject } from "../objects.js";
-import type { CollectionShape, DataShape, Field, MapShape, Shape, StructShape, TupleShape } from "../shape.js";
-import { slotOf } from "../tuple.js";
-import { expectation, sortOf } from "../wording.js";
+import { clone, isMap, isSet, store } from "../../optic/core/copy.js";
+import type { Link, Step } from "../../optic/core/link.js";
+import { fieldsOf, isOfSort } from "../../shape/fits.js";
+import { type Bag, fieldOf, isObject } from "../../shape/objects.js";
+import type { CollectionShape, DataShape, Field, MapShape, Shape, StructShape, TupleShape } from "../../shape/shape.js";
+import { slotOf } from "../../shape/tuple.js";
+import { expectation, sortOf } from "../../shape/wording.js";
 
 /** What lies directly in a value. A Map's keys and values alternate. */
 export interface Parts {

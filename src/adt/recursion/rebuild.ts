@@ -1,6 +1,6 @@
-import type { Shape } from "../shape.js";
-import { Loop } from "../task.js";
-import { expectation } from "../wording.js";
+import type { Shape } from "../../shape/shape.js";
+import { Loop } from "../../shape/task.js";
+import { expectation } from "../../shape/wording.js";
 import { copyWith, type Parts, shapeAt } from "./parts.js";
 
 /** How deep a value lies, and the ancestor at the last power of two: meeting that again is a cycle (Brent's method). */

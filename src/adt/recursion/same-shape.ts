@@ -1,4 +1,4 @@
-import type { Field, Shape } from "../shape.js";
+import type { Field, Shape } from "../../shape/shape.js";
 
 /** `shape`, past what changes nothing about which values it has. */
 export function bare(shape: Shape): Shape {

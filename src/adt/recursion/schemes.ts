@@ -1,9 +1,9 @@
-import { checkOptions, shapeOf } from "../describe.js";
-import type { Description } from "../description.js";
-import { isObject } from "../objects.js";
-import type { Opaque } from "../self.js";
-import { after, Task } from "../task.js";
-import { expectation, sortOf } from "../wording.js";
+import { checkOptions, shapeOf } from "../describe/describe.js";
+import type { Description } from "../describe/description.js";
+import { isObject } from "../../shape/objects.js";
+import type { Opaque } from "../describe/self.js";
+import { after, Task } from "../../shape/task.js";
+import { expectation, sortOf } from "../../shape/wording.js";
 import { Descent, type Found } from "./descend.js";
 import { top, type Trail } from "./rebuild.js";
 

@@ -1,5 +1,5 @@
-import { isObject } from "../objects.js";
-import type { DataShape, Shape, StructShape, Variant } from "../shape.js";
+import { isObject } from "../../shape/objects.js";
+import type { DataShape, Shape, StructShape, Variant } from "../../shape/shape.js";
 import { bare, sameShape } from "./same-shape.js";
 
 /** Whether `value`, found where `shape` describes it, is of the type that is sought. */

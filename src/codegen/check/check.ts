@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { discriminate } from "../../adt/discriminate.js";
-import type { CustomShape, Field, Shape, UnionShape } from "../../adt/shape.js";
+import { discriminate } from "../../shape/discriminate.js";
+import type { CustomShape, Field, Shape, UnionShape } from "../../shape/shape.js";
 import { force } from "../../derive/rules.js";
 import { placeOf } from "../compiler/compiler.js";
 import type { Problem } from "../problem.js";

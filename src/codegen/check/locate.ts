@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { CustomShape, Shape } from "../../adt/shape.js";
+import type { CustomShape, Shape } from "../../shape/shape.js";
 import { placeOf } from "../compiler/compiler.js";
 import type { Problem } from "../problem.js";
 import type { Model, Root } from "../read/model.js";

@@ -1,8 +1,8 @@
-import type { Literal } from "../../adt/shape.js";
+import type { Literal } from "../../shape/shape.js";
 import { quote } from "../../compile/quote.js";
 import type { Tagging } from "../read/model.js";
 import { literalsOf } from "../read/tagging.js";
-import { memberNames } from "../runtime/companion.js";
+import { memberNames } from "../../runtime/companion.js";
 import type { Context, Subject } from "./context.js";
 import { angled, entry, generic, key, literal, spareName, table } from "./text.js";
 

@@ -1,4 +1,4 @@
-import type { Field, Shape, StructShape } from "../../adt/shape.js";
+import type { Field, Shape, StructShape } from "../../shape/shape.js";
 import { quote } from "../../compile/quote.js";
 import { force } from "../../derive/rules.js";
 import type { Model } from "../read/model.js";

@@ -1,4 +1,4 @@
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import type { Problem } from "../problem.js";
 import type { Model, Root } from "../read/model.js";
 import type { Syntax } from "../read/syntax.js";

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type ts from "typescript";
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { quote } from "../../compile/quote.js";
 import { emitModule } from "../../derive/emit/module.js";
 import { placeOf } from "../compiler/compiler.js";

@@ -1,4 +1,4 @@
-import type { Literal } from "../../adt/shape.js";
+import type { Literal } from "../../shape/shape.js";
 import { isIdentifierName, quote } from "../../compile/quote.js";
 import type { Subject } from "./context.js";
 

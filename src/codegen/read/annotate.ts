@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { suggestion } from "../problem.js";
 import type { Reader } from "./reader.js";
 import { type Tags, tagsOf } from "./tags.js";

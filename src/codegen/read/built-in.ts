@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { dependsOnParameter } from "./primitive.js";
 import type { Reader } from "./reader.js";
 import { INDEX, type Written, written } from "./written.js";

@@ -1,4 +1,4 @@
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { placeOf } from "../compiler/compiler.js";
 import type { Model } from "./model.js";
 import type { Named } from "./syntax.js";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Field, Literal, OwnInstances, Shape, StructShape } from "../../adt/shape.js";
+import type { Field, Literal, OwnInstances, Shape, StructShape } from "../../shape/shape.js";
 import type { Place, Problem } from "../problem.js";
 import type { Class } from "./tags.js";
 

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import type { Reader } from "./reader.js";
 
 /** What is said of a type that is computed from a type parameter. */

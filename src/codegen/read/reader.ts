@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { parameterShape } from "../../derive/emit/module.js";
 import { type Alternative, alternatives } from "./alternatives.js";
 import { annotateType } from "./annotate.js";

@@ -1,4 +1,4 @@
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import type { Model } from "./model.js";
 import type { Syntax } from "./syntax.js";
 

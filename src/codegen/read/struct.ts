@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Field, Shape } from "../../adt/shape.js";
+import type { Field, Shape } from "../../shape/shape.js";
 import { annotateField } from "./annotate.js";
 import { optional, valueOf } from "./built-in.js";
 import { fieldsInDeclaredOrder } from "./order.js";

@@ -1,4 +1,4 @@
-import type { Literal, OwnInstances, Shape, StructShape, Variant } from "../../adt/shape.js";
+import type { Literal, OwnInstances, Shape, StructShape, Variant } from "../../shape/shape.js";
 import { force } from "../../derive/rules.js";
 import type { Model, Tagging } from "./model.js";
 

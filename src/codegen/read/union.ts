@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Literal, Shape } from "../../adt/shape.js";
+import type { Literal, Shape } from "../../shape/shape.js";
 import { literalFields } from "./order.js";
 import type { Syntax } from "./syntax.js";
 import { tagsOf } from "./tags.js";

@@ -1,4 +1,4 @@
-import type { OwnInstances, Shape } from "../../adt/shape.js";
+import type { OwnInstances, Shape } from "../../shape/shape.js";
 import { member } from "../../compile/quote.js";
 import { elementOf, partsOf, type Product } from "../parts.js";
 import { type Forced, isBlank } from "../rules.js";

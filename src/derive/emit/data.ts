@@ -1,5 +1,5 @@
 // Shapes as source text, for the walk. They are plain literals, so that a bundler can drop those that are not used.
-import type { Field, OwnInstances, Shape } from "../../adt/shape.js";
+import type { Field, OwnInstances, Shape } from "../../shape/shape.js";
 import { quote } from "../../compile/quote.js";
 import { showPrimitive } from "../primitives.js";
 import type { Forced } from "../rules.js";

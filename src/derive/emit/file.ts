@@ -1,4 +1,4 @@
-import type { CustomShape, Shape } from "../../adt/shape.js";
+import type { CustomShape, Shape } from "../../shape/shape.js";
 import { force, type Forced, type Instance, nameOf } from "../rules.js";
 import { explore, type Graph, leadingTo, mentioned } from "./graph.js";
 import type { Code } from "./layout.js";

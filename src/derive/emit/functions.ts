@@ -1,4 +1,4 @@
-import type { Shape, Variant } from "../../adt/shape.js";
+import type { Shape, Variant } from "../../shape/shape.js";
 import { quote } from "../../compile/quote.js";
 import { showPrimitive } from "../primitives.js";
 import { type Forced, type Instance, resolve } from "../rules.js";

@@ -1,5 +1,5 @@
 // Shapes refer to each other in long chains and in cycles, so nothing here recurses.
-import type { Field, Shape } from "../../adt/shape.js";
+import type { Field, Shape } from "../../shape/shape.js";
 import { childrenOf } from "../parts.js";
 import { force, type Forced, type Instance, isPlainKey, resolve } from "../rules.js";
 

@@ -1,4 +1,4 @@
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { member } from "../../compile/quote.js";
 import { arraySeed, hashPrimitive, tupleSeed } from "../../hash/mix.js";
 import { elementOf, partsOf, type Product } from "../parts.js";

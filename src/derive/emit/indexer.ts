@@ -1,5 +1,5 @@
-import { classOf, type Decision, discriminate, type Question } from "../../adt/discriminate.js";
-import type { Literal } from "../../adt/shape.js";
+import { classOf, type Decision, discriminate, type Question } from "../../shape/discriminate.js";
+import type { Literal } from "../../shape/shape.js";
 import { literalKey, member, quote } from "../../compile/quote.js";
 import { showPrimitive } from "../primitives.js";
 import type { Forced } from "../rules.js";

@@ -1,4 +1,4 @@
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { force, type Instance, resolve } from "../rules.js";
 import { File, type Scope } from "./file.js";
 import { dialects, Functions } from "./functions.js";

@@ -1,4 +1,4 @@
-import type { Shape, Variant } from "../../adt/shape.js";
+import type { Shape, Variant } from "../../shape/shape.js";
 import type { Instance } from "../rules.js";
 
 /** A type parameter of a {@link Root}. */

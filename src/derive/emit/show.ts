@@ -1,4 +1,4 @@
-import type { DataShape, Field, Shape, StructShape, TupleShape, Variant } from "../../adt/shape.js";
+import type { DataShape, Field, Shape, StructShape, TupleShape, Variant } from "../../shape/shape.js";
 import { literalKey, member, quote } from "../../compile/quote.js";
 import { elementOf, type Part, partsOf } from "../parts.js";
 import { showPrimitive } from "../primitives.js";

@@ -1,4 +1,4 @@
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import type { Forced } from "../rules.js";
 import type { Code, Group } from "./layout.js";
 

@@ -1,5 +1,5 @@
 // Structural types, for shapes whose own type cannot be named. Each is a supertype of the type that it stands for.
-import type { Field, Literal, Shape, TupleShape } from "../../adt/shape.js";
+import type { Field, Literal, Shape, TupleShape } from "../../shape/shape.js";
 import { literalKey } from "../../compile/quote.js";
 import { showPrimitive } from "../primitives.js";
 import { force, type Forced } from "../rules.js";

@@ -1,4 +1,4 @@
-import type { Shape } from "../../adt/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { force, type Forced } from "../rules.js";
 import { shapeLiteral, type Sources } from "./data.js";
 import type { File, Scope } from "./file.js";

@@ -1,4 +1,4 @@
-import type { Shape, Variant } from "../../adt/shape.js";
+import type { Shape, Variant } from "../../shape/shape.js";
 import { member, quote } from "../../compile/quote.js";
 import type { Part } from "../parts.js";
 import type { Forced, Instance } from "../rules.js";

@@ -1,5 +1,5 @@
-import type { OwnInstances, Shape } from "../../adt/shape.js";
-import type { Ordering } from "../../algebra/instances.js";
+import type { OwnInstances, Shape } from "../../shape/shape.js";
+import type { Ordering } from "../../algebra/classes/instances.js";
 import { compareNumber, comparePrimitive } from "../primitives.js";
 import { ownRule } from "../rules.js";
 import { Memo } from "./fold.js";

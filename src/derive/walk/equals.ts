@@ -1,4 +1,4 @@
-import type { OwnInstances, Shape } from "../../adt/shape.js";
+import type { OwnInstances, Shape } from "../../shape/shape.js";
 import { nativeMap, unshared } from "../collections.js";
 import { matchUp } from "../match-up.js";
 import { equalsNumber, equalsPrimitive } from "../primitives.js";

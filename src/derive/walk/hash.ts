@@ -1,4 +1,4 @@
-import type { OwnInstances, Shape } from "../../adt/shape.js";
+import type { OwnInstances, Shape } from "../../shape/shape.js";
 import { arraySeed, hashNumber, hashPrimitive, hashString, hashUnordered, mix, tupleSeed } from "../../hash/mix.js";
 import { hashMap } from "../collections.js";
 import { ownRule, structSeed, variantSeed } from "../rules.js";

@@ -1,7 +1,7 @@
 // A plan is a shape made ready for one instance: a leaf to call, a choice to make, or a node with parts to visit.
-import { discriminate, readField } from "../../adt/discriminate.js";
-import { isObject } from "../../adt/objects.js";
-import type { DataShape, Literal, Shape, Variant } from "../../adt/shape.js";
+import { discriminate, readField } from "../../shape/discriminate.js";
+import { isObject } from "../../shape/objects.js";
+import type { DataShape, Literal, Shape, Variant } from "../../shape/shape.js";
 import { type Forced, type Instance, resolve } from "../rules.js";
 import { casesOfUnknown } from "./unknown.js";
 

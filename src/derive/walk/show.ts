@@ -1,4 +1,4 @@
-import type { Field, MapShape, OwnInstances, Shape, TupleShape } from "../../adt/shape.js";
+import type { Field, MapShape, OwnInstances, Shape, TupleShape } from "../../shape/shape.js";
 import { literalKey, member } from "../../compile/quote.js";
 import { otherFields } from "../collections.js";
 import { elementOf } from "../parts.js";

@@ -1,5 +1,5 @@
 // The nodes that equals, compare and hash have in common.
-import type { MapShape, Shape } from "../../adt/shape.js";
+import type { MapShape, Shape } from "../../shape/shape.js";
 import { otherFields } from "../collections.js";
 import { elementOf, labelOf, type Part, partsOf, type Product } from "../parts.js";
 import type { Forced, Instance } from "../rules.js";

@@ -1,6 +1,6 @@
-import { isObject } from "../../adt/objects.js";
-import type { Shape } from "../../adt/shape.js";
-import { expectation, oneOf, sortOf } from "../../adt/wording.js";
+import { isObject } from "../../shape/objects.js";
+import type { Shape } from "../../shape/shape.js";
+import { expectation, oneOf, sortOf } from "../../shape/wording.js";
 import { nameOf } from "../rules.js";
 import type { Choice, Link, Node } from "./plan.js";
 

@@ -1,5 +1,5 @@
-import { classOf } from "../../adt/discriminate.js";
-import type { Shape } from "../../adt/shape.js";
+import { classOf } from "../../shape/discriminate.js";
+import type { Shape } from "../../shape/shape.js";
 import { hashString } from "../../hash/mix.js";
 import { compareNumber } from "../primitives.js";
 

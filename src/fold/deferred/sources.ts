@@ -1,5 +1,5 @@
 import { shown } from "../../algebra/count.js";
-import { Just, type Maybe, Nothing } from "../../algebra/maybe.js";
+import { Just, type Maybe, Nothing } from "../../algebra/sums/maybe.js";
 import { indexed, type Plan } from "./plan.js";
 
 /** The items of `items`, read afresh for each run. An iterator has only one run in it, so a second is refused. */

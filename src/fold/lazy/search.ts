@@ -1,4 +1,4 @@
-import type { Eq, Hash } from "../../algebra/instances.js";
+import type { Eq, Hash } from "../../algebra/classes/instances.js";
 import { HashMap } from "../../hash/hash-map.js";
 import { type Cell, later, walk } from "./cell.js";
 import { filter } from "./transform.js";

@@ -1,4 +1,4 @@
-import type { Maybe } from "../../algebra/maybe.js";
+import type { Maybe } from "../../algebra/sums/maybe.js";
 import { type Cell, cons, nil, when, whenItem } from "./cell.js";
 
 export function take<A>(cell: Cell<A>, count: number): Cell<A> {

@@ -1,5 +1,5 @@
 import { shown } from "../../algebra/count.js";
-import { identity } from "../../algebra/identity.js";
+import { identity } from "../../algebra/classes/identity.js";
 import { LeftFold } from "./left-fold.js";
 import { nest } from "./nesting.js";
 import { parallelRun } from "./run.js";

@@ -1,4 +1,4 @@
-import type { Hash } from "../../algebra/instances.js";
+import type { Hash } from "../../algebra/classes/instances.js";
 import { HashMap } from "../../hash/hash-map.js";
 import { checkFold } from "./combine.js";
 import { type LeftFold, leftFold } from "./left-fold.js";

@@ -1,9 +1,9 @@
-import { type ArrayLambda, arrayInstances } from "../../algebra/array.js";
-import type { Comonad } from "../../algebra/comonad.js";
-import { type Distributive, type ReaderLambda, readerDistributive } from "../../algebra/distributive.js";
-import type { Applicative } from "../../algebra/functor.js";
-import type { Kind, TypeLambda, TypeLambda2 } from "../../algebra/kind.js";
-import type { Monoid } from "../../algebra/monoid.js";
+import { type ArrayLambda, arrayInstances } from "../../algebra/classes/array.js";
+import type { Comonad } from "../../algebra/classes/comonad.js";
+import { type Distributive, type ReaderLambda, readerDistributive } from "../../algebra/classes/distributive.js";
+import type { Applicative } from "../../algebra/classes/functor.js";
+import type { Kind, TypeLambda, TypeLambda2 } from "../../algebra/classes/kind.js";
+import type { Monoid } from "../../algebra/monoids/monoid.js";
 import type { Closed } from "../../profunctor/profunctor.js";
 import { tuple } from "./combine.js";
 import type { LeftFold } from "./left-fold.js";

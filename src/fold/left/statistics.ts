@@ -1,8 +1,8 @@
 // These are the folds that meet millions of items, so each has a step of its own and not the one that `leftFold` shares.
 // A number is kept in a field, which the engine updates in place; in a closure it would be boxed anew for each item.
-import type { Ord } from "../../algebra/instances.js";
-import { Just, type Maybe, Nothing } from "../../algebra/maybe.js";
-import { checkOrder, numberOrder } from "../../algebra/order.js";
+import type { Ord } from "../../algebra/classes/instances.js";
+import { Just, type Maybe, Nothing } from "../../algebra/sums/maybe.js";
+import { checkOrder, numberOrder } from "../../algebra/orders/order.js";
 import { LeftFold } from "./left-fold.js";
 import { type FoldRun, Run } from "./run.js";
 

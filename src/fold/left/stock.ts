@@ -1,8 +1,8 @@
-import { combine, combined, combiner } from "../../algebra/combiner.js";
-import { identity } from "../../algebra/identity.js";
-import type { Eq } from "../../algebra/instances.js";
-import { Just, type Maybe, Nothing } from "../../algebra/maybe.js";
-import type { Monoid } from "../../algebra/monoid.js";
+import { combine, combined, combiner } from "../../algebra/monoids/combiner.js";
+import { identity } from "../../algebra/classes/identity.js";
+import type { Eq } from "../../algebra/classes/instances.js";
+import { Just, type Maybe, Nothing } from "../../algebra/sums/maybe.js";
+import type { Monoid } from "../../algebra/monoids/monoid.js";
 import { checkRadix } from "../checks.js";
 import { sameValue } from "../same-value.js";
 import { type LeftFold, leftFold } from "./left-fold.js";

@@ -1,4 +1,4 @@
-import type { TypeLambda2 } from "../../algebra/kind.js";
+import type { TypeLambda2 } from "../../algebra/classes/kind.js";
 import type { Choice, Closed, Mapping, Profunctor, Strong, Wander } from "../../profunctor/profunctor.js";
 
 /** What each kind of optic needs of a profunctor. */

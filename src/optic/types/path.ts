@@ -1,6 +1,6 @@
-import type { OpticKind } from "../abilities.js";
-import type { Join } from "../kinds.js";
-import type { Optic } from "../optic.js";
+import type { OpticKind } from "../core/abilities.js";
+import type { Join } from "./kinds.js";
+import type { Optic } from "./optic.js";
 import type { FieldKind } from "./writable.js";
 
 /** The fields and tuple slots of `A`, as they are written in a path. */

@@ -1,5 +1,5 @@
-import type { FoldKind, Join, ReviewKind, SetterKind } from "../kinds.js";
-import type { Optic } from "../optic.js";
+import type { FoldKind, Join, ReviewKind, SetterKind } from "./kinds.js";
+import type { Optic } from "./optic.js";
 import type { Narrowed } from "./route.js";
 import type { ElementKind, Returnable } from "./writable.js";
 

@@ -1,5 +1,5 @@
-import type { Applicative } from "../../algebra/functor.js";
-import type { Kind, TypeLambda } from "../../algebra/kind.js";
+import type { Applicative } from "../../algebra/classes/functor.js";
+import type { Kind, TypeLambda } from "../../algebra/classes/kind.js";
 import type { Replaced } from "./route.js";
 
 /** An update that takes the source first, or without it gives a function of the source. */

@@ -1,0 +1,48 @@
+import { NONE } from "../../optic/core/link.js";
+import type { Prism } from "../../optic/types/kinds.js";
+import { namedPrism } from "../../prism/prism.js";
+import { tagOf } from "../match/guards.js";
+import { type Bag, isStruct } from "../../shape/objects.js";
+import type { Literal, Variant } from "../../shape/shape.js";
+import { sortOf } from "../../shape/wording.js";
+
+/** What a variant's constructor takes: nothing, its only field `value` bare, or an object of its fields. */
+export type Takes = "nothing" | "value" | "fields";
+
+/** What the constructor of `variant` takes. */
+export const takesOf = ({ fields }: Variant): Takes =>
+  fields.length === 0 ? "nothing" : fields.length === 1 && fields[0]?.name === "value" ? "value" : "fields";
+
+/** The function that builds a variant from what its constructor takes. */
+export function builder(discriminant: string, tag: Literal, takes: Takes): (payload: unknown) => unknown {
+  if (takes === "nothing") {
+    const only = Object.freeze({ [discriminant]: tag });
+    return () => only;
+  }
+  // A computed key is several times slower, and nearly every type has the usual one.
+  const usual = discriminant === "tag";
+  if (takes === "value") return usual ? (value) => ({ tag, value }) : (value) => ({ [discriminant]: tag, value });
+  return (fields) => {
+    if (!isStruct(fields)) throw new TypeError(`${String(tag)} takes an object of its fields, not ${sortOf(fields)}`);
+    const built: Bag = usual ? { tag, ...fields } : { [discriminant]: tag, ...fields };
+    // A value of another variant with the same fields is a fitting argument, and brings its own tag.
+    built[discriminant] = tag;
+    return built;
+  };
+}
+
+/** The prism from the union `A` to what the constructor of one variant takes, which the caller says is `F`. */
+export function casePrism<A, F>(
+  discriminant: string,
+  tag: Literal,
+  takes: Takes,
+  build: (payload: F) => unknown = builder(discriminant, tag, takes),
+): Prism<A, F> {
+  const payload = (value: Bag) => {
+    if (takes !== "fields") return takes === "value" ? value.value : undefined;
+    const { [discriminant]: _tag, ...fields } = value;
+    return fields;
+  };
+  const get = (value: unknown) => (tagOf(value, discriminant) === tag ? payload(value as Bag) : NONE);
+  return namedPrism(String(tag), get, build);
+}

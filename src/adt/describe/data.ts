@@ -1,0 +1,101 @@
+import { builder, casePrism, takesOf } from "./cases.js";
+import type { DataOptions, DataType, Variants } from "./data-type.js";
+import { checkOptions, declaredFields, describe, instanceTypes, parseShape } from "./describe.js";
+import { guards } from "../match/guards.js";
+import { matcher } from "../match/compile.js";
+import { type Bag, fieldOf, isStruct, put } from "../../shape/objects.js";
+import type { SelfDescription } from "./self.js";
+import type { DataShape, OwnInstances, Variant } from "../../shape/shape.js";
+import { sortOf, spell } from "../../shape/wording.js";
+
+/** The names that a variant may not have. */
+export const reservedTags = ["match", "is", "prisms", "tags", "parse", "_", "~shape", "~standard"] as const;
+
+/** Makes a variant with a reserved name a compile error that says why. */
+export type NoReservedTag = {
+  readonly [T in "match" | "is" | "prisms" | "tags" | "parse" | "_"]?: `a variant cannot be named ${T}`;
+};
+
+function variantsOf(name: string, declared: unknown, discriminant: string, instances: Bag): readonly Variant[] {
+  if (!isStruct(declared)) throw new TypeError(`${name} takes an object of variants, not ${sortOf(declared)}`);
+  checkOptions(
+    instances,
+    Object.fromEntries(Object.keys(declared).map((tag) => [tag, "object"])),
+    `${name}'s instances`,
+  );
+  return Object.entries(declared).map(([tag, descriptions]) => {
+    if ((reservedTags as readonly string[]).includes(tag)) {
+      throw new TypeError(`${name} cannot have a variant named ${spell(tag)}: ${reservedTags.join(", ")} are taken`);
+    }
+    const fields = declaredFields(descriptions, `${name}.${tag}`);
+    if (fields.some((field) => field.name === discriminant)) {
+      throw new TypeError(
+        `${name}.${tag} cannot have a field named ${spell(discriminant)}, which holds the tag: rename it, or give another discriminant`,
+      );
+    }
+    const own = fieldOf(instances, tag);
+    if (own === undefined) return { tag, fields };
+    checkOptions(own, instanceTypes, `${name}.${tag}'s instances`);
+    return { tag, fields, instances: { ...(own as OwnInstances<unknown>) } };
+  });
+}
+
+/**
+ * Declares a tagged union, and gives its constructors, `match`, `is`, `prisms`, `tags` and `parse`. Its values are
+ * plain objects. For a recursive type, give a function of the type itself in place of the variants.
+ *
+ * @example
+ * ```ts
+ * import { data, type Infer, t } from "bifocal";
+ *
+ * const Expr = data("Expr", (self) => ({
+ *   Num: { value: t.number },
+ *   Add: { left: self, right: self },
+ *   Hole: {},
+ * }));
+ * type Expr = Infer<typeof Expr>;
+ *
+ * const sum: Expr = Expr.Add({ left: Expr.Num(1), right: Expr.Hole });
+ * sum; // => { tag: "Add", left: { tag: "Num", value: 1 }, right: { tag: "Hole" } }
+ * Expr.match(sum, { Num: ({ value }) => value, _: () => 0 }); // => 0
+ * ```
+ */
+export function data<Name extends string, V extends Variants & NoReservedTag, Key extends string = "tag">(
+  name: Name,
+  variants: V | ((self: SelfDescription<Name>) => V),
+  options: DataOptions<Name, NoInfer<V>, Key> = {},
+): DataType<Name, V, Key> {
+  if (typeof name !== "string") throw new TypeError(`data takes the type's name first, not ${sortOf(name)}`);
+  checkOptions(options, { discriminant: "string", instances: "object" }, `${name}'s options`);
+  const { discriminant = "tag", instances = {} } = options;
+
+  const self = describe({ kind: "lazy", get: () => shape }) as SelfDescription<Name>;
+  const declared = typeof variants === "function" ? variants(self) : variants;
+  const shape: DataShape = {
+    kind: "data",
+    name,
+    discriminant,
+    variants: variantsOf(name, declared, discriminant, instances),
+    nominal: true,
+  };
+
+  const type: Bag = {};
+  const prisms: Bag = {};
+  for (const variant of shape.variants) {
+    const takes = takesOf(variant);
+    const build = builder(discriminant, variant.tag, takes);
+    put(type, String(variant.tag), takes === "nothing" ? build(undefined) : build);
+    put(prisms, String(variant.tag), casePrism(discriminant, variant.tag, takes, build));
+  }
+  const tags = Object.freeze(Object.keys(declared));
+  // The members are made from the very variants that the type is computed from.
+  return Object.freeze({
+    ...type,
+    match: matcher(name, discriminant, tags),
+    is: guards(discriminant, tags),
+    prisms: Object.freeze(prisms),
+    tags,
+    parse: (input: unknown) => parseShape(shape, input),
+    ...describe(shape),
+  }) as unknown as DataType<Name, V, Key>;
+}

@@ -1,0 +1,70 @@
+import { type Either, Left, Right } from "../../algebra/sums/either.js";
+import type { Describable, Description } from "./description.js";
+import { Failure, issuesOf } from "../parse/failure.js";
+import type { Issue } from "../parse/issue.js";
+import { isStruct } from "../../shape/objects.js";
+import { Parser } from "../parse/parser.js";
+import type { Field, Shape } from "../../shape/shape.js";
+import type { StandardSchema } from "../../shape/standard.js";
+import { sortOf } from "../../shape/wording.js";
+
+/** Parses `input` as `shape`, which the caller says is that of `A`. */
+export function parseShape<A>(shape: Shape, input: unknown): Either<readonly Issue[], A> {
+  const result = Parser.run(shape, input);
+  return Failure.is(result) ? Left(issuesOf(result)) : Right(result as A);
+}
+
+/** The description with this shape, which the caller says is that of `A`. */
+export function describe<A>(shape: Shape): Description<A> {
+  const validate = (input: unknown) => {
+    const result = parseShape<A>(shape, input);
+    return result.tag === "Right" ? { value: result.value } : { issues: result.value };
+  };
+  return { "~shape": shape, "~standard": { version: 1, vendor: "bifocal", validate } };
+}
+
+/** One shape for each schema, so that a schema can be found again among a type's parts. */
+const adopted = /* @__PURE__ */ new WeakMap<StandardSchema, Shape>();
+
+/** The shape of what `place` was given as a description. */
+export function shapeOf(description: Describable, place: string): Shape {
+  // From JavaScript, or from a module that has not been evaluated yet, it may be anything.
+  const given = Object(description) as Partial<Description<unknown> & StandardSchema>;
+  if (given["~shape"]) return given["~shape"];
+  if (typeof given["~standard"]?.validate !== "function") {
+    const hint = typeof description === "function" ? ". Call it, or wrap a forward reference in t.lazy" : "";
+    throw new TypeError(`${place} must be a description or a Standard Schema, not ${sortOf(description)}${hint}`);
+  }
+  const schema = description as StandardSchema;
+  const shape = adopted.get(schema) ?? { kind: "custom", inner: { kind: "unknown" }, instances: {}, schema };
+  adopted.set(schema, shape);
+  return shape;
+}
+
+/** The fields of `place`, from an object of descriptions. */
+export function declaredFields(fields: unknown, place: string): readonly Field[] {
+  if (!isStruct(fields) || "~standard" in fields) {
+    const got = isStruct(fields) ? "one description" : sortOf(fields);
+    throw new TypeError(`${place} takes an object of fields, such as { value: t.number }, not ${got}`);
+  }
+  return Object.entries(fields).map(([name, field]) => ({
+    name,
+    shape: shapeOf(field as Describable, `The field ${JSON.stringify(name)} of ${place}`),
+  }));
+}
+
+/** Refuses a misspelt or ill-typed option, which would otherwise be ignored. `types` has each one's `typeof`. */
+export function checkOptions(options: unknown, types: Readonly<Record<string, string>>, place: string): void {
+  if (!isStruct(options)) throw new TypeError(`${place} takes an object, not ${sortOf(options)}`);
+  for (const [name, option] of Object.entries(options)) {
+    if (!Object.hasOwn(types, name)) {
+      throw new TypeError(`${place} has no ${JSON.stringify(name)}: it takes ${Object.keys(types).join(", ")}`);
+    }
+    if (option !== undefined && typeof option !== types[name]) {
+      throw new TypeError(`${name} in ${place} must be of type ${String(types[name])}, not ${sortOf(option)}`);
+    }
+  }
+}
+
+/** The options that are hand-written instances. */
+export const instanceTypes = { equals: "function", compare: "function", show: "function", hash: "function" } as const;

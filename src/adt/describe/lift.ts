@@ -1,0 +1,32 @@
+import { isRedacted } from "../../shape/fits.js";
+import { type Bag, isObject, put } from "../../shape/objects.js";
+import type { NewtypeShape } from "../../shape/shape.js";
+import { sortOf } from "../../shape/wording.js";
+
+/** The dictionary `D` of a base, in which `empty`, `concat` and the members named in `Maker` give the newtype `A`. */
+export type Lifted<D, A, Maker> = {
+  readonly [K in keyof D]: K extends Maker | "empty" | "concat"
+    ? D[K] extends (...args: infer Args) => unknown
+      ? (...args: Args) => A
+      : A
+    : D[K];
+};
+
+/** A newtype's `lift`. */
+export function lift(
+  shape: NewtypeShape,
+  make: (value: unknown) => unknown,
+  dictionary: unknown,
+  makers: readonly PropertyKey[],
+): Bag {
+  if (!isObject(dictionary)) throw new TypeError(`${shape.name}.lift takes a dictionary, not ${sortOf(dictionary)}`);
+  const lifted = { ...dictionary };
+  for (const key of new Set([...["empty", "concat"].filter((name) => name in dictionary), ...makers])) {
+    if (!(key in dictionary)) throw new TypeError(`${shape.name}.lift found no ${String(key)} in the dictionary`);
+    const member = dictionary[key];
+    const checked = (...args: unknown[]) => make((member as (...args: unknown[]) => unknown)(...args));
+    put(lifted, key, typeof member === "function" ? checked : make(member));
+  }
+  if ("show" in dictionary && isRedacted(shape)) lifted.show = () => `${shape.name}(<redacted>)`;
+  return lifted;
+}

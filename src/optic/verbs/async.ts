@@ -1,0 +1,76 @@
+import { TRAVERSAL } from "../core/abilities.js";
+import { Chain } from "../core/chain.js";
+import { callable } from "../core/errors.js";
+import type { TraversalKind } from "../types/kinds.js";
+import type { Optic } from "../types/optic.js";
+import { readParts, writeParts } from "../core/parts.js";
+
+/** The part of `AbortSignal` that is used, so that these types need neither the DOM's nor Node's. */
+export interface Abortable {
+  /** Whether the work was called off. */
+  readonly aborted: boolean;
+  /** Why. */
+  readonly reason?: unknown;
+  /** Subscribes to the abort. */
+  addEventListener(type: "abort", listener: () => void): void;
+  /** Unsubscribes. */
+  removeEventListener(type: "abort", listener: () => void): void;
+}
+
+/** The limits that {@link modifyAsyncWith} takes. */
+export interface AsyncOptions {
+  /** How many calls may be under way at once. No limit by default. */
+  readonly concurrency?: number | undefined;
+  /** Aborting it rejects the result with its reason. Pass it on to your own calls to stop those under way. */
+  readonly signal?: Abortable | undefined;
+}
+
+/**
+ * `modifyAsync` with a limit on concurrency and an `AbortSignal`. Calls start in order. The first failure, or an
+ * abort, rejects at once and starts no further call; later failures of those under way are handled and dropped.
+ *
+ * @example
+ * ```ts
+ * import { modifyAsyncWith, optic } from "bifocal";
+ *
+ * const options = { concurrency: 2, signal: AbortSignal.timeout(5000) };
+ * await modifyAsyncWith(optic<number[]>().each(), [1, 2, 3], async (n) => n * 2, options); // => [2, 4, 6]
+ * ```
+ */
+export async function modifyAsyncWith<S, T, A, B>(
+  optic: Optic<TraversalKind, S, T, A, B>,
+  source: NoInfer<S>,
+  f: (focus: A) => NoInfer<B> | PromiseLike<NoInfer<B>>,
+  { concurrency = Infinity, signal }: AsyncOptions,
+): Promise<T> {
+  const last = Chain.open(optic, "modifyAsyncWith", TRAVERSAL);
+  callable(f, "modifyAsyncWith", last);
+  if (!(concurrency >= 1 && (Number.isInteger(concurrency) || concurrency === Infinity))) {
+    throw new RangeError(`modifyAsyncWith: concurrency must be a whole number of 1 or more, not ${concurrency}`);
+  }
+  if (signal?.aborted) throw signal.reason;
+
+  const values = readParts(last, source);
+  let next = 0;
+  const work = async (): Promise<void> => {
+    try {
+      while (next < values.length && !signal?.aborted) {
+        const position = next++;
+        values[position] = await f(values[position] as A);
+      }
+    } catch (error) {
+      next = values.length;
+      throw error;
+    }
+  };
+
+  let onAbort = (): void => {};
+  const aborted = new Promise<void>((resolve) => signal?.addEventListener("abort", (onAbort = resolve)));
+  try {
+    await Promise.race([aborted, Promise.all(Array.from({ length: Math.min(concurrency, values.length) }, work))]);
+  } finally {
+    signal?.removeEventListener("abort", onAbort);
+  }
+  if (signal?.aborted) throw signal.reason;
+  return writeParts(last, source, (_, position) => values[position]) as T;
+}

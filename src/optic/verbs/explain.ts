@@ -1,0 +1,76 @@
+import { READ } from "../core/abilities.js";
+import { Chain } from "../core/chain.js";
+import type { Fields } from "../core/copy.js";
+import { cursor, type Trail, type Visit } from "../core/cursor.js";
+import { pathText } from "../core/errors.js";
+import type { FoldKind } from "../types/kinds.js";
+import type { Optic } from "../types/optic.js";
+import { type Path, pathOf } from "./paths.js";
+import { at, each, find, key, nonNull, variant, when } from "../core/steps.js";
+
+/** Where and why an optic found nothing. */
+export interface Explanation {
+  /** The step that found nothing, as `at(5)`. */
+  readonly step: string;
+  /** The path to the value that the step looked at. */
+  readonly path: Path;
+  /** Why it found nothing. Apart from a tag, it never quotes the value. */
+  readonly reason: string;
+  /** All of that as a sentence. */
+  readonly message: string;
+}
+
+function reasonFor({ link, source }: Visit): string {
+  switch (link.step) {
+    case at:
+      return `the array's length is ${(source as unknown[]).length}`;
+    case find:
+      return "no element passes the test";
+    case key:
+      return "there is no such key";
+    case each:
+      return "the collection is empty";
+    case when:
+      return "the value fails the test";
+    case nonNull:
+      return `the value is ${String(source)}`;
+    case variant: {
+      const name = (link.discriminant ?? "tag") as string;
+      const tag = (source as Fields)[name];
+      return `the value's ${String(name)} is ${typeof tag === "string" ? JSON.stringify(tag) : String(tag)}`;
+    }
+    default:
+      return "the value does not match";
+  }
+}
+
+/**
+ * Says at which step, and why, an optic finds nothing; or gives `undefined` if it has a focus. Where the optic
+ * branches, it reports the first of the dead ends that got furthest.
+ *
+ * @example
+ * ```ts
+ * import { explain, optic } from "bifocal";
+ *
+ * const third = optic<{ items: string[] }>().prop("items").at(2);
+ * explain(third, { items: ["a"] })?.message; // => "at(2) found nothing in items: the array's length is 1"
+ * ```
+ */
+export function explain<S, T, A, B>(optic: Optic<FoldKind, S, T, A, B>, source: NoInfer<S>): Explanation | undefined {
+  const last = Chain.open(optic, "explain", READ);
+  // Two passes, as working out a path at every dead end of a deep value would take quadratic time.
+  const trail: Trail = [];
+  let furthest = 0;
+  if (!cursor(last, source, trail, () => (furthest = Math.max(furthest, trail.length))).next().done) return undefined;
+
+  let explanation: Explanation | undefined;
+  cursor(last, source, trail, (visit) => {
+    if (explanation || trail.length < furthest) return;
+    const step = pathText({ ...visit.link, parent: undefined });
+    const path = pathOf(trail.slice(0, -1));
+    const reason = reasonFor(visit);
+    const place = path.map((name) => (Object(name) === name ? "…" : String(name))).join(".") || "the whole";
+    explanation = { step, path, reason, message: `${step} found nothing in ${place}: ${reason}` };
+  }).next();
+  return explanation;
+}

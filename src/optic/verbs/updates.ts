@@ -1,0 +1,18 @@
+import { callable } from "../core/errors.js";
+
+/**
+ * Several updates as one function, applied in order. If none changes anything, it gives the source itself.
+ *
+ * @example
+ * ```ts
+ * import { optic, updates } from "bifocal";
+ *
+ * const game = optic<{ score: number; lives: number }>();
+ * const die = updates(game.prop("score").set(0), game.prop("lives").modify((n) => n - 1));
+ * die({ score: 70, lives: 3 }); // => { score: 0, lives: 2 }
+ * ```
+ */
+export function updates<S>(...steps: readonly ((source: S) => S)[]): (source: S) => S {
+  for (const step of steps) callable(step, "updates");
+  return (source) => steps.reduce((current, step) => step(current), source);
+}

@@ -1,0 +1,46 @@
+import { type Either, Left, Right } from "../../algebra/sums/either.js";
+import type { Validation } from "../../algebra/sums/validation.js";
+import { TRAVERSAL } from "../core/abilities.js";
+import { Chain } from "../core/chain.js";
+import { callable, fail, sortOf } from "../core/errors.js";
+import type { TraversalKind } from "../types/kinds.js";
+import type { Optic } from "../types/optic.js";
+import { writeParts } from "../core/parts.js";
+import { locateAll, type Path } from "./paths.js";
+
+/** An error, and the path to the focus that caused it. */
+export interface FocusError<out E> {
+  /** The way from the whole to the focus. */
+  readonly path: Path;
+  /** What the check gave in its `Left`. */
+  readonly error: E;
+}
+
+/**
+ * Checks every focus. Gives the whole with each focus replaced by its `Right`, or else every error with its path.
+ *
+ * @example
+ * ```ts
+ * import { Left, optic, Right, validate } from "bifocal";
+ *
+ * const ages = optic<{ age: number }[]>().each().prop("age");
+ * const result = validate(ages, [{ age: 3 }, { age: -1 }], (age) => (age < 0 ? Left("negative") : Right(age)));
+ * result; // => Left([{ path: [1, "age"], error: "negative" }])
+ * ```
+ */
+export function validate<S, T, A, B, E>(
+  optic: Optic<TraversalKind, S, T, A, B>,
+  source: NoInfer<S>,
+  check: (focus: A, path: Path) => Either<E, NoInfer<B>>,
+): Validation<FocusError<E>, T> {
+  const last = Chain.open(optic, "validate", TRAVERSAL);
+  callable(check, "validate", last);
+  const errors: FocusError<E>[] = [];
+  const values = locateAll(last, source).map(({ path, value }) => {
+    const result = check(value as A, path) as Either<E, B> | undefined;
+    if (result?.tag === "Left") errors.push({ path, error: result.value });
+    else if (result?.tag !== "Right") fail(last, `validate's check must return Left or Right, found ${sortOf(result)}`);
+    return result.value;
+  });
+  return errors.length ? Left(errors) : Right(writeParts(last, source, (_, position) => values[position]) as T);
+}

@@ -1,0 +1,127 @@
+import fc from "fast-check";
+import { inspect } from "node:util";
+import { runInNewContext } from "node:vm";
+import { expect, test } from "vitest";
+import { data, newtype, t } from "bifocal";
+import { discriminate } from "../../src/shape/discriminate.js";
+import { emitted, walked } from "../derive/paths.js";
+import { randoms, randomShape, randomValue } from "../support/shapes.js";
+
+const { struct, literal, number, string, optional, array, tuple } = t;
+const unionOf = (members) => t.union(...members)["~shape"];
+const Identifier = struct({ name: string });
+const List = struct({ next: t.nullable(t.lazy(() => List)) });
+const Chain = struct({ next: t.nullable(t.lazy(() => Chain)) });
+
+test.each([
+  ["typeof", [string, "a"], [number, 1], [t.boolean, true], [t.bigint, 1n], [literal(null), null]],
+  [
+    "class",
+    [t.date, new Date()],
+    [t.regexp, /a/],
+    [t.set(number), new Set()],
+    [array(number), []],
+    [struct({}), new Error()],
+  ],
+  [
+    "class, from another realm",
+    [t.date, runInNewContext("new Date()")],
+    [t.map(number, number), runInNewContext("new Map()")],
+    [struct({}), {}],
+  ],
+  ["a literal before its type", [literal("auto"), "auto"], [string, "other"]],
+  [
+    "a literal field",
+    [struct({ type: literal("Line", "Block") }), { type: "Block" }],
+    [struct({ type: literal(0) }), { type: 0 }],
+  ],
+  ["the tags of two types", [data("A", { X: {}, Y: {} }), { tag: "Y" }], [data("B", { Z: {} }), { tag: "Z" }]],
+  ["a field's type", [struct({ id: string }), { id: "1" }], [struct({ id: number }), { id: 1 }]],
+  [
+    "a declared field, before a stray key",
+    [struct({ a: number, k: literal(1) }), { a: 1, k: 1, b: 1 }],
+    [struct({ b: number, k: literal(2) }), { a: 1, b: 1, k: 2 }],
+  ],
+  ["a key", [struct({ a: number }), { a: 1 }], [struct({ a: number, b: number }), { a: 1, b: 1 }]],
+  [
+    "a key that objects inherit",
+    [struct({ a: number }), { a: 1 }],
+    [struct({ a: number, constructor: string }), { a: 1, constructor: "" }],
+  ],
+  [
+    "a field further in",
+    [struct({ at: struct({ k: literal(1) }) }), { at: { k: 1 } }],
+    [struct({ at: t.nullable(struct({ k: literal(2) })) }), { at: null }],
+  ],
+  ["length", [tuple(number, number), [1, 2]], [tuple(number, number, number, optional(number)), [1, 2, 3]]],
+  ["the first element", [array(string), []], [array(number), [1]], [array(Identifier), [{ name: "" }]]],
+  ["being empty", [tuple(), []], [tuple(optional(string)), ["a"]]],
+  ["a record's values", [t.record(string), { a: "" }], [struct({ a: number }), { a: 1 }]],
+  [
+    "what is left for unknown",
+    [t.unknown, { type: "B", n: 1 }],
+    [struct({ type: literal("A"), n: number }), { type: "A", n: 1 }],
+    [string, ""],
+  ],
+])("members are told apart by %s", (_, ...cases) => {
+  const shape = unionOf(cases.map(([member]) => member));
+  const { pick, ambiguities } = discriminate(shape);
+  const values = cases.map(([, value]) => value);
+  expect(ambiguities).toEqual([]);
+  expect(values.map(pick)).toEqual([...cases.keys()]);
+  expect(values.map(emitted(shape).show)).toEqual(values.map(walked(shape).show));
+});
+
+test.each([
+  ["both are objects", struct({ a: optional(number) }), struct({ b: optional(number) })],
+  ["both are objects", struct({ a: array(number) }), struct({ a: array(string) })],
+  ["both are objects", List, Chain],
+  ["both are arrays", array(number), tuple(number, t.unknown)],
+  ["both are arrays", array(optional(number)), array(optional(string))],
+  ["both are a Set", t.set(number), t.set(string)],
+  ["both are a string", newtype("Secret", string, { redact: true }), string],
+  ["both can be anything", t.unknown, t.ignore(t.unknown)],
+])("an ambiguity says that %s", (reason, ...members) => {
+  expect(discriminate(unionOf([t.boolean, ...members])).ambiguities).toEqual([
+    { first: 1, second: 2, reason: expect.stringContaining(reason) },
+  ]);
+});
+
+test("the same type twice is no ambiguity, and a value of no member is -1", () => {
+  const { pick, ambiguities } = discriminate(
+    unionOf([t.nullable(Identifier), t.nullable(t.union(Identifier, string))]),
+  );
+  expect([ambiguities, [null, { name: "" }, ""].map(pick)]).toEqual([[], [0, 0, 1]]);
+  expect(discriminate(unionOf([string, number])).pick(true)).toBe(-1);
+});
+
+test.each([
+  ["tags", 500, (i) => struct({ type: literal(i), value: number }), (i) => ({ type: i, value: 0 })],
+  ["keys", 80, (i) => struct({ [`key${i}`]: number }), (i) => ({ [`key${i}`]: 0 })],
+])("a union of many members with different %s is no trouble", (_, length, member, value) => {
+  const shape = unionOf(Array.from({ length }, (_, i) => member(i)));
+  expect([0, 77, length - 1].map(value).map(discriminate(shape).pick)).toEqual([0, 77, length - 1]);
+  expect(emitted(shape).compare(value(77), value(9))).toBe(1);
+});
+
+test("where no ambiguity is reported, an object or a full array goes to the member that it was made from", () => {
+  fc.assert(
+    fc.property(randoms, (random) => {
+      const members = Array.from({ length: 2 + random(2) }, () =>
+        randomShape(random, { without: ["unknown", "typedArray"] }),
+      );
+      const { pick, ambiguities } = discriminate({ kind: "union", members });
+      const index = random(members.length);
+      const value = randomValue(members[index], random);
+      fc.pre(
+        ambiguities.length === 0 &&
+          (value?.constructor === Object || (Array.isArray(value) && value.length > 0)) &&
+          typeof value === "object",
+      );
+      // A stray key can pass for an entry of a record.
+      fc.pre(!inspect(value, { depth: null }).includes("extra"));
+      expect(pick(value)).toBe(index);
+    }),
+    { numRuns: Number(process.env.BIFOCAL_RUNS ?? 500) },
+  );
+});
