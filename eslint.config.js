@@ -1,50 +1,7 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
-
-/** A folder imports only from the rows above its own. */
-const layers = [
-  ["algebra"],
-  ["profunctor"],
-  ["compile"],
-  ["hash"],
-  ["fold"],
-  ["optic"],
-  ["lens", "prism", "traversal"],
-  ["adt"],
-  ["derive"],
-  ["laws", "pattern"],
-  ["codegen"],
-];
-
-/** The one folder that may import each optional peer. */
-const peers = { "fast-check": "laws", "ts-pattern": "pattern", typescript: "codegen" };
-
-const layerRules = layers.flatMap((row, depth) =>
-  row.map((folder) => {
-    const allowed = [folder, ...layers.slice(0, depth).flat()];
-    const barred = layers.flat().filter((other) => !allowed.includes(other));
-    const packages = Object.keys(peers).filter((peer) => peers[peer] === folder);
-    if (folder === "codegen") packages.push("node:");
-    const patterns = [
-      {
-        regex: `^(\\.\\./)+(${barred.join("|")})/|^\\.\\./(index|profunctor|fold|laws|pattern|runtime)\\.js$`,
-        message: `src/${folder} may import only from: ${allowed.join(", ")}.`,
-      },
-      {
-        regex: `^(?!${["\\.", ...packages].join("|")})`,
-        message: "The package has no run-time dependency, and only src/codegen knows Node.",
-      },
-    ];
-    return {
-      files: [`src/${folder}/**`],
-      rules: {
-        "no-restricted-imports": ["error", { patterns }],
-        "no-restricted-globals": folder === "codegen" ? "off" : ["error", "process", "Buffer", "window", "document"],
-      },
-    };
-  }),
-);
+import { layers } from "./scripts/lint-layers.js";
 
 export default defineConfig(
   { ignores: ["dist", "site", "test/codegen/fixtures"] },
@@ -62,8 +19,18 @@ export default defineConfig(
     files: ["src/**"],
     extends: [tseslint.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
-    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+    plugins: { bifocal: { rules: { layers } } },
+    rules: {
+      "bifocal/layers": "error",
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      // A `default` does not count, so that a new kind of shape is reported wherever it is not handled yet.
+      "@typescript-eslint/switch-exhaustiveness-check": "error",
+    },
+  },
+  {
+    files: ["src/**"],
+    ignores: ["src/codegen/**"],
+    rules: { "no-restricted-globals": ["error", "process", "Buffer", "window", "document"] },
   },
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
-  layerRules,
 );

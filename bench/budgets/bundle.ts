@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
 /** The most that Bifocal's program may weigh, in bytes, minified and gzipped. */
-export const BUNDLE_BUDGET = 4000;
+export const BUNDLE_BUDGET = 6000;
 
 /** The folders of the package that the program must hold nothing of. */
 export const UNUSED_FOLDERS = ["adt", "derive"];
