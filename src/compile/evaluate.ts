@@ -18,7 +18,9 @@ export const mayCompile = (): boolean => wanted && !refused;
 export function evaluate<T>(body: string, scope: Readonly<Record<string, unknown>>): T | undefined {
   if (!wanted || refused) return undefined;
   // V8 shares inline caches between equal sources; the serial number keeps each function's own.
-  const source = `"use strict";const{${Object.keys(scope).join()}}=$;${body}\n//${serial++}`;
+  serial++;
+  const constants = Object.keys(scope).map((name) => `const ${name} = $.${name};\n`);
+  const source = `"use strict";\n${constants.join("")}${body}\n// ${serial}`;
   let run: (scope: unknown) => T;
   try {
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one place where text becomes code
