@@ -4,7 +4,7 @@ import { defineConfig } from "vitest/config";
 const src = fileURLToPath(new URL("./src", import.meta.url));
 
 /** These tests start other programs, which the three modes below would not reach, so they run once. */
-const external = ["test/package/**", "test/docs/**", "test/codegen/**"];
+const external = ["test/{package,docs,codegen,hosts}/**/*.test.ts", "test/**/*.slow.test.ts"];
 
 const mode = (name: string, execArgv: string[] = []) => ({
   extends: true as const,
@@ -33,7 +33,7 @@ export default defineConfig({
       mode("compiled"),
       mode("uncompiled"),
       mode("forbidden", ["--disallow-code-generation-from-strings"]),
-      { extends: true, test: { name: "external", include: external.map((folder) => `${folder}/*.test.ts`) } },
+      { extends: true, test: { name: "external", include: external } },
     ],
   },
 });

@@ -59,8 +59,21 @@ describe("layout", () => {
 
   it("lets neighbouring cases share a body", () => {
     const body = js`return;`;
-    const code = switchOn(js`a`, [{ label: js`1`, body }, { label: js`2`, body }, { body: js`break;`, declares: true }]);
-    const expected = ["switch (a) {", "  case 1:", "  case 2:", "    return;", "  default: {", "    break;", "  }", "}"];
+    const code = switchOn(js`a`, [
+      { label: js`1`, body },
+      { label: js`2`, body },
+      { body: js`break;`, declares: true },
+    ]);
+    const expected = [
+      "switch (a) {",
+      "  case 1:",
+      "  case 2:",
+      "    return;",
+      "  default: {",
+      "    break;",
+      "  }",
+      "}",
+    ];
     expect(lines(code)).toEqual(expected);
   });
 });
