@@ -5,6 +5,7 @@ import { describe, expect, it } from "vitest";
 import { million, upTo, watched, writer } from "../algebra/effects.js";
 import { fn, holds, maybes, small, smalls } from "../algebra/laws.js";
 import { before, count, nested, predicate } from "./pipelines.js";
+import { growthOf } from "../support/steps.js";
 
 const plain = (value) => (value instanceof LazyList || Array.isArray(value) ? [...value].map(plain) : value);
 const found = (index) => (index < 0 ? Nothing : Just(index));
@@ -176,8 +177,9 @@ describe("depth", () => {
     expect(nested(naturals(), (list) => list.drop(1)).head()).toEqual(Just(million));
   });
   it("stays linear when it is looked at between appends", () => {
-    const list = nested(LazyList.empty(), (sofar, n) => (sofar.head(), sofar.append([n])), 100_000);
-    expect(list.toArray()).toEqual(upTo(100_000));
+    const build = (size) => nested(LazyList.empty(), (sofar, n) => (sofar.head(), sofar.append([n])), size).toArray();
+    expect(build(100_000)).toEqual(upTo(100_000));
+    expect(growthOf((size) => () => build(size), 500)).toBeLessThan(11);
   });
 });
 
