@@ -1,17 +1,17 @@
 /** An item and the cell after it. */
-export interface Link<out A> {
+export interface Cons<out A> {
   readonly head: A;
   readonly tail: Cell<A>;
 }
 
 /** Work that is still to do. Each sort waits for `source`, so that one loop can run a nest of any depth. */
 type Pending<A> =
-  | { readonly source: Cell<unknown>; readonly then: (link: Link<never> | undefined) => Cell<A> }
+  | { readonly source: Cell<unknown>; readonly then: (link: Cons<never> | undefined) => Cell<A> }
   | { readonly source: Cell<A>; readonly after: Cell<A> };
 
 /** A place in a lazy list. It is worked out at most once; then `link` is its content, or `undefined` at the end. */
 export interface Cell<out A> {
-  link: Link<A> | undefined;
+  link: Cons<A> | undefined;
   pending: Pending<A> | undefined;
   /** Whether it is being worked out just now. */
   busy: boolean;
@@ -24,7 +24,7 @@ export const cons = <A>(head: A, tail: Cell<A>): Cell<A> => ({ link: { head, tai
 const suspend = <A>(pending: Pending<A>): Cell<A> => ({ link: undefined, pending, busy: false });
 
 /** The cell that `then` makes, when it is needed, from the content of `source`. */
-export function when<A, B>(source: Cell<A>, then: (link: Link<A> | undefined) => Cell<B>): Cell<B> {
+export function when<A, B>(source: Cell<A>, then: (link: Cons<A> | undefined) => Cell<B>): Cell<B> {
   return suspend({ source, then });
 }
 
@@ -42,10 +42,10 @@ export function append<A>(source: Cell<A>, after: Cell<A>): Cell<A> {
 }
 
 /** The cell with this content. */
-const holding = <A>(link: Link<A> | undefined): Cell<A> => (link ? cons(link.head, link.tail) : nil);
+const holding = <A>(link: Cons<A> | undefined): Cell<A> => (link ? cons(link.head, link.tail) : nil);
 
 /** Works out a cell. If a callback throws, the cell stays as it was, to be tried again. */
-export function force<A>(target: Cell<A>): Link<A> | undefined {
+export function force<A>(target: Cell<A>): Cons<A> | undefined {
   if (!target.pending) return target.link;
   const waiting: Cell<unknown>[] = [];
   try {
@@ -79,7 +79,7 @@ function advance(waiting: Cell<unknown>[], cell: Cell<unknown>, pending: Pending
     enter(waiting, pending.source);
   } else if ("then" in pending) {
     // `when` made sure that `then` fits its source.
-    become(cell, pending.then(link as Link<never> | undefined));
+    become(cell, pending.then(link as Cons<never> | undefined));
   } else {
     become(cell, link ? cons(link.head, append(link.tail, pending.after)) : pending.after);
   }

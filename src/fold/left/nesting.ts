@@ -1,6 +1,6 @@
 // A fold built on others calls into their passes, which is fast but takes a stack frame for each level. Past a certain
 // depth, the levels are laid out in an array instead, and run by loops.
-import { type FoldRun, Run } from "./run.js";
+import { type FoldRun, RunningFold } from "./run.js";
 
 /** From a level's `before`: its parts do not get this item. */
 export const withheld = /* @__PURE__ */ Symbol("withheld");
@@ -82,5 +82,5 @@ function flatRun(places: readonly Place[]): FoldRun<never, unknown> {
     return answers[0];
   };
   const fork = () => flatRun(places.map((place) => ({ ...place, run: place.run?.fork() })));
-  return new Run(step, result, fork, () => !wants(0));
+  return new RunningFold(step, result, fork, () => !wants(0));
 }

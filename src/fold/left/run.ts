@@ -31,7 +31,7 @@ export interface FoldSteps<S, A, B> {
  * `step` is a closure, not a method: callers take it once, where a method would be looked up for each item among all
  * the sorts of pass, and a pass that changes only the answer shares the step of the one inside it.
  */
-export class Run<A, B> implements FoldRun<A, B> {
+export class RunningFold<A, B> implements FoldRun<A, B> {
   readonly step: (item: A) => boolean;
   readonly result: () => B;
   readonly fork: () => FoldRun<A, B>;
@@ -60,7 +60,7 @@ export function stateRun<S, A, B>(steps: FoldSteps<S, A, B>, state: S): FoldRun<
     return !settled;
   };
   const fork = () => stateRun(steps, copy ? copy(state) : state);
-  return new Run(
+  return new RunningFold(
     next,
     () => finish(state),
     fork,
@@ -70,7 +70,7 @@ export function stateRun<S, A, B>(steps: FoldSteps<S, A, B>, state: S): FoldRun<
 
 /** `inner` with the answer that `finish` makes of it. */
 export function finishedRun<A, B, C>(inner: FoldRun<A, B>, finish: (inner: FoldRun<A, B>) => C): FoldRun<A, C> {
-  return new Run(
+  return new RunningFold(
     inner.step,
     () => finish(inner),
     () => finishedRun(inner.fork(), finish),
@@ -85,7 +85,7 @@ export function fedRun<S, A, B>(
 ): FoldRun<S, B> {
   const step = feed(inner.step);
   let more = !inner.done;
-  return new Run(
+  return new RunningFold(
     (item) => (more &&= step(item)),
     inner.result,
     () => fedRun(inner.fork(), feed),
@@ -101,7 +101,7 @@ export function parallelRun<A>(parts: readonly FoldRun<A, unknown>[]): FoldRun<A
     for (let index = 0; index < steps.length; index++) if ((steps[index] as (item: A) => boolean)(item)) more = true;
     return more;
   };
-  return new Run(
+  return new RunningFold(
     step,
     () => parts.map((part) => part.result()),
     () => parallelRun(parts.map((part) => part.fork())),

@@ -4,7 +4,7 @@ import type { Ord } from "../../algebra/classes/instances.js";
 import { Just, type Maybe, Nothing } from "../../algebra/sums/maybe.js";
 import { checkOrder, numberOrder } from "../../algebra/orders/order.js";
 import { LeftFold } from "./left-fold.js";
-import { type FoldRun, Run } from "./run.js";
+import { type FoldRun, RunningFold } from "./run.js";
 
 interface Tally {
   amount: number;
@@ -18,7 +18,7 @@ function tallying<A, B>(
 ): LeftFold<A, B> {
   const from = (amount: number, count: number): FoldRun<A, B> => {
     const tally = { amount, count };
-    return new Run(
+    return new RunningFold(
       stepFor(tally),
       () => finish(tally),
       () => from(tally.amount, tally.count),
@@ -59,7 +59,7 @@ function extreme<A>({ compare }: Ord<A>, sign: number): LeftFold<A, Maybe<A>> {
       if (kept.tag === "Nothing" || compare(item, kept.value) * sign > 0) kept = Just(item);
       return true;
     };
-    return new Run(
+    return new RunningFold(
       step,
       () => kept,
       () => from(kept),
