@@ -50,7 +50,8 @@ export function force<A>(target: Cell<A>): Cons<A> | undefined {
   const waiting: Cell<unknown>[] = [];
   try {
     enter(waiting, target);
-    for (let cell = waiting.at(-1); cell; cell = waiting.at(-1)) {
+    while (waiting.length > 0) {
+      const cell = waiting[waiting.length - 1] as Cell<unknown>;
       if (cell.pending) advance(waiting, cell, cell.pending);
       else (waiting.pop() as Cell<unknown>).busy = false;
     }
