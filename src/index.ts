@@ -18,11 +18,21 @@ export { byVariant, choosing, type VariantLenses } from "./lens/sums.js";
 export type { OpticKind } from "./optic/core/abilities.js";
 export { type AsyncOptions, modifyAsyncWith } from "./optic/verbs/async.js";
 export { optic } from "./optic/core/chain.js";
-export { copy } from "./optic/core/copy.js";
 export { explain, type Explanation } from "./optic/verbs/explain.js";
 export { countOf, everyOf, findOf, fociOf, foldMapOf, foldOf } from "./optic/verbs/folding.js";
 export { maximumOf, minimumOf, someOf, sumOf } from "./optic/verbs/folding.js";
-export type { Fold, Getter, Grate, Iso, Lens, Optional, Prism, Review, Setter, Traversal } from "./optic/types/kinds.js";
+export type {
+  Fold,
+  Getter,
+  Grate,
+  Iso,
+  Lens,
+  Optional,
+  Prism,
+  Review,
+  Setter,
+  Traversal,
+} from "./optic/types/kinds.js";
 export type { PGrate, PIso, PLens, POptional, PPrism, PSetter, PTraversal } from "./optic/types/kinds.js";
 export type { FoldKind, GetterKind, GrateKind, Join, LensKind, OptionalKind } from "./optic/types/kinds.js";
 export type { PrismKind, ReviewKind, SetterKind, TraversalKind } from "./optic/types/kinds.js";
@@ -56,7 +66,15 @@ export { traversal } from "./traversal/traversal.js";
 
 export type { Composite, Fields, Form, Formed, ObjectOf } from "./adt/describe/composite.js";
 export { data, type NoReservedTag } from "./adt/describe/data.js";
-export type { CaseOf, DataMembers, DataOptions, DataType, DataValue, Payload, Variants } from "./adt/describe/data-type.js";
+export type {
+  CaseOf,
+  DataMembers,
+  DataOptions,
+  DataType,
+  DataValue,
+  Payload,
+  Variants,
+} from "./adt/describe/data-type.js";
 export type { Describable, Description, Infer } from "./adt/describe/description.js";
 export type { Guards, TagKey } from "./adt/match/guards.js";
 export { formatIssue, type Issue, ParseError } from "./adt/parse/issue.js";
@@ -94,3 +112,4 @@ export { chainOrders, fromCompare, orderBy, reverseOrder } from "./algebra/order
 export { clamp, max, min, sort, unique } from "./algebra/orders/sort.js";
 
 export { configure, type Settings } from "./compile/configure.js";
+export { copy } from "./value/symbols.js";
