@@ -1,11 +1,5 @@
+import { BuiltInIterator } from "../value/iterator.js";
 import { type Epoch, gap, type Table } from "./table.js";
-
-/** A base class with the prototype of the engine's own iterators, and so with `map`, `take` and the rest if it has them. */
-const BuiltInIterator = /* @__PURE__ */ (() => {
-  function Base(): void {}
-  Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values())) as object;
-  return Base as unknown as new () => object;
-})();
 
 /** An iterator over a table that, like a Map's, sees the entries added after it began and skips those deleted. */
 export class Cursor<K, V, T> extends BuiltInIterator {

@@ -1,6 +1,7 @@
 import type { Hash } from "../algebra/classes/instances.js";
+import { copy, mapMark } from "../value/symbols.js";
 import { Cursor } from "./cursor.js";
-import { blankLike, copySymbol, inspectSymbol, mapSymbol, standIn } from "./protocols.js";
+import { blankLike, inspectSymbol, standIn } from "./protocols.js";
 import { Table } from "./table.js";
 
 /**
@@ -122,14 +123,14 @@ export class HashMap<K, V> {
     return "HashMap";
   }
 
-  protected get [mapSymbol](): true {
+  protected get [mapMark](): true {
     return true;
   }
 
-  protected [copySymbol](): this {
-    const copy = blankLike(this, HashMap, this.#table.instances);
-    copy.#table.copyFrom(this.#table);
-    return copy;
+  protected [copy](): this {
+    const made = blankLike(this, HashMap, this.#table.instances);
+    made.#table.copyFrom(this.#table);
+    return made;
   }
 
   protected [inspectSymbol](): unknown {

@@ -1,6 +1,7 @@
 import type { Hash } from "../algebra/classes/instances.js";
+import { copy, setMark } from "../value/symbols.js";
 import { Cursor } from "./cursor.js";
-import { blankLike, copySymbol, inspectSymbol, setSymbol, standIn } from "./protocols.js";
+import { blankLike, inspectSymbol, standIn } from "./protocols.js";
 import { Table } from "./table.js";
 
 /** The other side of a {@link HashSet}'s `union`, `isSubsetOf` and so on: a Set, a HashSet, or the keys of a map. */
@@ -141,14 +142,14 @@ export class HashSet<A> {
     return "HashSet";
   }
 
-  protected get [setSymbol](): true {
+  protected get [setMark](): true {
     return true;
   }
 
-  protected [copySymbol](): this {
-    const copy = blankLike(this, HashSet, this.#table.instances);
-    copy.#table.copyFrom(this.#table);
-    return copy;
+  protected [copy](): this {
+    const made = blankLike(this, HashSet, this.#table.instances);
+    made.#table.copyFrom(this.#table);
+    return made;
   }
 
   protected [inspectSymbol](): unknown {

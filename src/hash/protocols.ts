@@ -1,14 +1,3 @@
-// Registered symbols, so that optics and `derive` can know these classes without importing them.
-
-/** A method that gives an independent shallow copy. */
-export const copySymbol: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.copy");
-
-/** `true` on what should be treated as a Map. */
-export const mapSymbol: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.map");
-
-/** `true` on what should be treated as a Set. */
-export const setSymbol: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.set");
-
 /** The method that Node, Deno and Bun call to log a value. */
 export const inspectSymbol: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
@@ -35,3 +24,5 @@ export function standIn<C extends Map<unknown, unknown> | Set<unknown>>(source: 
   collection.clear();
   return collection;
 }
+
+export { mapMark as mapSymbol, setMark as setSymbol } from "../value/symbols.js";

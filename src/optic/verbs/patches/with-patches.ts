@@ -1,4 +1,4 @@
-import type { Fields } from "../../core/copy.js";
+import { type Fields, isRegExp } from "../../../value/kind.js";
 
 /** One operation of an RFC 6902 JSON Patch. `path` is an RFC 6901 JSON Pointer. */
 export type PatchOperation =
@@ -33,7 +33,7 @@ function toJson(value: unknown, path: string): unknown {
     const lost =
       typeof part === "number"
         ? !Number.isFinite(part)
-        : isCollection(part) || part instanceof RegExp || ["bigint", "function", "symbol"].includes(typeof part);
+        : isCollection(part) || isRegExp(part) || ["bigint", "function", "symbol"].includes(typeof part);
     if (!lost) return part;
     const sort = typeof part === "number" ? part : typeof part === "object" ? part?.constructor.name : typeof part;
     throw new TypeError(`withPatches: JSON cannot hold the ${sort} at "${path}"${key && `, under the key "${key}"`}`);
@@ -102,7 +102,7 @@ export function withPatches<S, T>(source: S, update: (source: S) => T): Patched<
     const inner =
       Array.isArray(before) && Array.isArray(after)
         ? arrayChanges(path, before, after)
-        : isRecord(before) && isRecord(after) && !(before instanceof RegExp || after instanceof RegExp)
+        : isRecord(before) && isRecord(after) && !(isRegExp(before) || isRegExp(after))
           ? recordChanges(path, before, after)
           : undefined;
     if (!inner) {
