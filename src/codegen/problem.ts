@@ -14,7 +14,7 @@ export interface Problem {
 }
 
 /** Problems after which nothing more can be learned. */
-export class Failure extends Error {
+export class CommandError extends Error {
   readonly problems: readonly Problem[];
 
   constructor(problems: string | readonly Problem[]) {

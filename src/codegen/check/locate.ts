@@ -16,7 +16,7 @@ export interface Findings {
   readonly lacks: (shape: CustomShape) => string[];
 }
 
-interface Visit {
+interface Approach {
   readonly shape: Shape;
   readonly path: readonly string[];
   /** The last field on the way that the user can edit, or else the type that was asked for. */
@@ -27,7 +27,7 @@ interface Visit {
 }
 
 /** What doc tags can do about a fault, unless it is a mistake or its message has said so. */
-function wayOut({ message, place }: Problem, { shape, isField, lacking }: Visit): string {
+function wayOut({ message, place }: Problem, { shape, isField, lacking }: Approach): string {
   if (message.includes("@derive") || (place && shape.kind !== "union")) return "";
   if (lacking.length > 0) return ` Give its instance ${lacking.join(" and ")} as well.`;
   const what = isField && !place ? "the field /** @derive ignore */ or" : "the type";
@@ -38,7 +38,7 @@ function wayOut({ message, place }: Problem, { shape, isField, lacking }: Visit)
 export function locate(model: Model, roots: readonly Root[], { faults, isBroken, isOwn, lacks }: Findings): Problem[] {
   const problems = new Map<string, Problem>();
   const seen = new Map<ts.Node, Set<Shape>>();
-  const visits = roots.map(({ shape, name, node }): Visit => ({
+  const visits = roots.map(({ shape, name, node }): Approach => ({
     shape,
     path: [name],
     anchor: node,

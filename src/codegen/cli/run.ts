@@ -1,5 +1,5 @@
-import { generate, type Job, type Result } from "../generate.js";
-import { Failure, formatProblems, pathFrom, type Problem } from "../problem.js";
+import { generate, type Job, type Result } from "./generate.js";
+import { CommandError, formatProblems, pathFrom, type Problem } from "../problem.js";
 import { stateOf, writeAll } from "./write.js";
 
 /** Where the command prints. */
@@ -14,7 +14,7 @@ export function run(job: Job, check: boolean, terminal: Terminal): { code: numbe
   try {
     return { code: finish(job, result, check, terminal), inputs: result.inputs };
   } catch (error) {
-    if (!(error instanceof Failure)) throw error;
+    if (!(error instanceof CommandError)) throw error;
     const lines = formatProblems(error.problems, job.cwd);
     for (const line of lines) terminal.error(line);
     terminal.error(`${lines.length} ${lines.length === 1 ? "error" : "errors"}; nothing was written.`);
@@ -42,7 +42,7 @@ function finish({ cwd }: Job, result: Result, check: boolean, terminal: Terminal
       });
     }
   }
-  if (problems.length > 0) throw new Failure(problems);
+  if (problems.length > 0) throw new CommandError(problems);
 
   const changed = outputs.filter(({ state }) => state !== "fresh");
   if (!check) writeAll(changed);

@@ -1,6 +1,6 @@
 import { type FSWatcher, statSync, watch } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Job } from "../generate.js";
+import type { Job } from "./generate.js";
 import { findSources } from "./glob.js";
 import { pathFrom } from "../problem.js";
 import { run, type Terminal } from "./run.js";

@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isGenerated } from "../emit/header.js";
-import { Failure } from "../problem.js";
+import { CommandError } from "../problem.js";
 
 /** How the file on disk compares with the text that it should hold. */
 export type State = "missing" | "fresh" | "stale" | "foreign";
@@ -15,7 +15,7 @@ export function stateOf(file: string, text: string): State {
     found = readFileSync(file, "utf8");
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return "missing";
-    throw new Failure([{ place: { file }, message: `Cannot read this file (${reason(error)}).` }]);
+    throw new CommandError([{ place: { file }, message: `Cannot read this file (${reason(error)}).` }]);
   }
   if (!isGenerated(found)) return "foreign";
   return found.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n") === text ? "fresh" : "stale";
@@ -42,6 +42,6 @@ export function writeAll(outputs: readonly { file: string; text: string; state: 
     for (const [draft, target] of moves) renameSync(draft, (current = target));
   } catch (error) {
     for (const [draft] of moves) rmSync(draft, { force: true });
-    throw new Failure([{ place: { file: current }, message: `Cannot write this file (${reason(error)}).` }]);
+    throw new CommandError([{ place: { file: current }, message: `Cannot write this file (${reason(error)}).` }]);
   }
 }

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import type TypeScript from "typescript";
-import { Failure, type Problem } from "../problem.js";
+import { CommandError, type Problem } from "../problem.js";
 import { type Compiler, configFor, defaultOptions, forcedOptions, harmlessConfigErrors, placeAt } from "./compiler.js";
 
 /** The name of a built-in type, which the published declarations leave out. */
@@ -22,7 +22,7 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
         .getConfigFileParsingDiagnostics(parsed)
         .filter(({ code }) => !harmlessConfigErrors.includes(code));
       if (errors.length > 0)
-        throw new Failure(errors.map(problem).map(({ place = { file }, message }) => ({ place, message })));
+        throw new CommandError(errors.map(problem).map(({ place = { file }, message }) => ({ place, message })));
       configFiles.push(file, ...(source.extendedSourceFiles ?? []));
       return parsed;
     };
@@ -41,7 +41,7 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
       declarations: (symbol) => symbol.declarations ?? [],
       symbolOf: (type) => type.getSymbol(),
       aliasOf: (type) => type.aliasSymbol && { symbol: type.aliasSymbol, typeArguments: type.aliasTypeArguments ?? [] },
-      partsOf: (type) => (type as TypeScript.UnionType).types,
+      constituentsOf: (type) => (type as TypeScript.UnionType).types,
       targetOf: (type) => (type as TypeScript.TypeReference).target,
       literalValue(type) {
         if (type.flags & TypeFlags.BooleanLiteral) return intrinsicName(type) === "true";

@@ -41,7 +41,7 @@ export interface ImportOptions {
  * Some source files and all that they import, as one version of TypeScript sees them. Nodes, types and symbols bear
  * the names of the classic API. Of a type or symbol read only `flags`, `objectFlags` and `name`, and ask for the rest here.
  */
-export interface Program extends Enums {
+export interface Compilation extends Enums {
   readonly checker: Checker;
   /** Every file that was read, configuration included. */
   readonly files: () => string[];
@@ -53,7 +53,7 @@ export interface Program extends Enums {
   readonly symbolOf: (type: ts.Type) => ts.Symbol | undefined;
   readonly aliasOf: (type: ts.Type) => { symbol: ts.Symbol; typeArguments: readonly ts.Type[] } | undefined;
   /** The members of a union or an intersection, in the checker's own order. */
-  readonly partsOf: (type: ts.Type) => readonly ts.Type[];
+  readonly constituentsOf: (type: ts.Type) => readonly ts.Type[];
   /** The generic type of which a reference is an instance. */
   readonly targetOf: (type: ts.Type) => ts.Type;
   readonly literalValue: (type: ts.Type) => string | number | bigint | boolean;
@@ -63,8 +63,8 @@ export interface Program extends Enums {
   readonly close: () => void;
 }
 
-/** Opens source files under a tsconfig file, or under {@link defaultOptions}. Throws a `Failure` if that is faulty. */
-export type Compiler = (files: readonly string[], tsconfig: string | undefined) => Program;
+/** Opens source files under a tsconfig file, or under {@link defaultOptions}. Throws a `CommandError` if that is faulty. */
+export type Compiler = (files: readonly string[], tsconfig: string | undefined) => Compilation;
 
 /** For a file with no tsconfig: the settings under which most imports resolve. */
 export const defaultOptions = { target: "esnext", module: "esnext", moduleResolution: "bundler", types: [] };

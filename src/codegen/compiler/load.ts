@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { Failure } from "../problem.js";
+import { CommandError } from "../problem.js";
 import { classicCompiler } from "./classic.js";
 import type { Compiler } from "./compiler.js";
 import { nativeCompiler } from "./native.js";
@@ -20,13 +20,13 @@ export function loadCompiler(folder: string, cwd: string): Compiler {
     }
     return adapt(require, manifest);
   }
-  throw new Failure(`The package "typescript", which reads your types, is not installed. ${advice}`);
+  throw new CommandError(`The package "typescript", which reads your types, is not installed. ${advice}`);
 }
 
 function adapt(require: NodeJS.Require, manifest: string): Compiler {
   const { version = "?" } = require(manifest) as { version?: string };
   const [major = 0, minor = 0] = version.split(".").map(Number);
-  const unusable = (why: string): Failure => new Failure(`TypeScript ${version} ${why}. ${advice}`);
+  const unusable = (why: string): CommandError => new CommandError(`TypeScript ${version} ${why}. ${advice}`);
   if (major < 5) throw unusable("is too old");
   if (major === 7 && minor === 0) throw unusable("has no API to read types through");
 
@@ -34,7 +34,7 @@ function adapt(require: NodeJS.Require, manifest: string): Compiler {
     try {
       return start();
     } catch (error) {
-      if (error instanceof Failure) throw error;
+      if (error instanceof CommandError) throw error;
       throw unusable(`did not start (${String(error instanceof Error ? error.message : error).split("\n")[0]})`);
     }
   };

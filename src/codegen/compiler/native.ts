@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import type * as Sync from "typescript7/sync";
-import { Failure, type Problem } from "../problem.js";
-import type { Checker, Compiler, Enums, Program } from "./compiler.js";
+import { CommandError, type Problem } from "../problem.js";
+import type { Checker, Compiler, Enums, Compilation } from "./compiler.js";
 import { configFor, defaultOptions, forcedOptions, harmlessConfigErrors } from "./compiler.js";
 
 // The two APIs give the same objects different declarations. These casts are the whole of the translation.
@@ -25,14 +25,14 @@ function remembered<A, B>(ask: (a: A) => B): (a: A) => B {
 
 /** TypeScript 7.1 and later, which run as a process of their own. */
 export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown): Compiler {
-  function open(api: Sync.API, files: readonly string[], tsconfig: string | undefined): Program {
+  function open(api: Sync.API, files: readonly string[], tsconfig: string | undefined): Compilation {
     const configFiles: string[] = [];
     const read = (file: string): Sync.ParsedCommandLine => {
       const parsed = api.parseConfigFile(file);
       const errors = [api.readConfigFile(file).error ?? [], parsed.errors]
         .flat()
         .filter(({ code }) => !harmlessConfigErrors.includes(code));
-      if (errors.length > 0) throw new Failure(errors.map((error) => problem(error, file)));
+      if (errors.length > 0) throw new CommandError(errors.map((error) => problem(error, file)));
       // This API does not say which files were extended, so those that are named by a path are taken from the text.
       const { extends: bases = [] } = (parsed.raw ?? {}) as { extends?: string | string[] };
       const paths = [bases].flat().map((base) => resolve(dirname(file), base.replace(/(\.json)?$/, ".json")));
@@ -82,7 +82,7 @@ export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown): Compiler
         const symbol = nativeType(type).getAliasSymbol();
         return classic(symbol && { symbol, typeArguments: nativeType(type).getAliasTypeArguments() });
       },
-      partsOf: remembered((type) => classic(nativeType<Sync.UnionType>(type).getTypes())),
+      constituentsOf: remembered((type) => classic(nativeType<Sync.UnionType>(type).getTypes())),
       targetOf: (type) => classic(nativeType<Sync.TypeReference>(type).getTarget()),
       literalValue: (type) => nativeType<Sync.LiteralType>(type).value,
       isError: (type) => nativeType(type).isErrorType(),

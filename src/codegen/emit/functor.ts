@@ -1,19 +1,21 @@
-import { quote } from "../../compile/quote.js";
+import { type Code, js, literal, noCode, verbatim } from "../../compile/code.js";
+import { bracketed } from "../../compile/layout.js";
 import { placeOf } from "../compiler/compiler.js";
 import { type Parameter, wants } from "../read/model.js";
 import type { Class } from "../read/tags.js";
 import { holders, reachable } from "../shapes.js";
-import type { Context, Subject } from "./context.js";
-import { angled, list, spareName } from "./text.js";
+import type { FileContext, Subject } from "./context.js";
+import { applied } from "./members.js";
+import { typeVariables } from "./names.js";
 
 /** Why the values of a parameter cannot all be found and replaced, if they cannot. */
-function obstacle({ model }: Context, subject: Subject, parameter: Parameter): string | undefined {
-  const mentions = ({ declaration }: Parameter): boolean =>
+function obstacle({ model }: FileContext, subject: Subject, parameter: Parameter): string | undefined {
+  const mentionsIt = ({ declaration }: Parameter): boolean =>
     declaration.constraint
       ?.getText()
       .split(/[^\p{ID_Continue}$]+/u)
       .includes(parameter.name) ?? false;
-  if (subject.parameters.some(mentions)) return `a constraint mentions ${parameter.name}`;
+  if (subject.parameters.some(mentionsIt)) return `a constraint mentions ${parameter.name}`;
   const all = reachable([subject.shape], (shape) => model.notes(shape).isParameter === true);
   const holding = holders(all, [parameter.shape]);
   for (const shape of all) {
@@ -24,9 +26,22 @@ function obstacle({ model }: Context, subject: Subject, parameter: Parameter): s
   return undefined;
 }
 
-function signature(head: string, typeParameters: string[], parameters: string[], result: string): string {
-  const lines = list(`${head}<`, typeParameters, ">(").split("\n");
-  return [...lines.slice(0, -1), list(lines.at(-1) ?? "", parameters, `): ${result} {`)].join("\n");
+/** Whether a class over the last `count` parameters is wanted and possible. One that a tag names has to be possible. */
+function canDerive(context: FileContext, subject: Subject, wanted: Class, count: 1 | 2): boolean {
+  const { name, parameters } = subject;
+  if (!wants(subject, wanted)) return false;
+  const reason = (): string | undefined => {
+    if (count === 1 && parameters.length === 0) return "that takes a type parameter";
+    if (count === 2 && parameters.length !== 2) return "that takes two type parameters";
+    const obstacles = parameters.slice(-count).map((parameter) => obstacle(context, subject, parameter));
+    return obstacles.find(Boolean);
+  };
+  const why = reason();
+  if (why && subject.classes.includes(wanted)) {
+    const message = `${name} cannot derive ${wanted}: ${why}. Take ${wanted} off its tag.`;
+    context.problems.push({ place: placeOf(subject.node), message });
+  }
+  return !why;
 }
 
 /** The names that {@link emitFunctors} may declare. */
@@ -34,132 +49,71 @@ export const functorNames = (name: string): string[] =>
   ["map", "foldMap", "traverse", "bimap"].map((verb) => verb + name);
 
 /** `map`, `foldMap` and `traverse` over a generic type's last parameter, and `bimap` if it has two. */
-export function emitFunctors(context: Context, subject: Subject): string[] {
+export function emitFunctors(context: FileContext, subject: Subject): Code[] {
   const { runtime, names } = context;
-  const { name, type, parameters, declarations } = subject;
-  const can = (wanted: Class, count: number): boolean => {
-    if (!wants(subject, wanted)) return false;
-    const why =
-      parameters.length < count || (count === 2 && parameters.length > 2)
-        ? `that takes ${count === 1 ? "a type parameter" : "two type parameters"}`
-        : parameters
-            .slice(-count)
-            .map((parameter) => obstacle(context, subject, parameter))
-            .find(Boolean);
-    if (why && subject.classes.includes(wanted)) {
-      context.problems.push({
-        place: placeOf(subject.node),
-        message: `${name} cannot derive ${wanted}: ${why}. Take ${wanted} off its tag.`,
-      });
-    }
-    return !why;
+  const { type, parameters, declarations, constraints } = subject;
+  const name = verbatim(subject.name);
+  const fresh = typeVariables(names, parameters);
+  const [F, M, R] = [fresh("F"), fresh("M"), fresh("R")];
+  const variables = parameters.map((parameter) => verbatim(parameter.name));
+  const change = (index: number) => {
+    const to = fresh("B", "C", "D", "E");
+    const bound = constraints.at(index);
+    return { from: variables.at(index) ?? noCode, to, bound, declaration: bound ? js`${to} extends ${bound}` : to };
   };
+  const [last, first] = [change(-1), change(-2)];
+  const mapped = applied(subject, [...variables.slice(0, -1), last.to]);
+  const head = (typeParameters: Code[], given: Code[]): Code =>
+    js`${name}${bracketed("<>", typeParameters)}${bracketed("()", given)}`;
+  const value = js`value: ${type}`;
+  const each = js`each \`${last.from}\` in a value of \`${name}\``;
+  const whole = js`${literal(subject.name)}, ${subject.described}`;
 
-  const used = new Set(parameters.map((parameter) => parameter.name));
-  const spare = (...wishes: string[]): string => {
-    const isUsed = (each: string): boolean => used.has(each) || names.taken.has(each);
-    const found = spareName(wishes.find((wish) => !isUsed(wish)) ?? wishes[0] ?? "T", isUsed);
-    used.add(found);
-    return found;
-  };
-  const [F, M, R] = [spare("F"), spare("M"), spare("R")];
-  const changed = parameters
-    .slice(-2)
-    .reverse()
-    .map((parameter) => {
-      const to = spare("B", "C", "D", "E");
-      return {
-        from: parameter.name,
-        to,
-        declaration: to + (declarations[parameters.indexOf(parameter)] ?? "").slice(parameter.name.length),
-      };
-    });
-  const [last = { from: "", to: "", declaration: "" }, first = last] = changed;
-  const mapped = name + angled([...parameters.slice(0, -1).map((each) => each.name), last.to]);
-
-  const emit = (
-    doc: string,
-    verb: string,
-    typeParameters: string[],
-    given: string[],
-    result: string,
-    helper: string,
-    passed: string,
-  ): string =>
-    [
-      `/** ${doc} */`,
-      signature(`export function ${verb}${name}`, typeParameters, given, result),
-      `  return ${runtime}.${helper}(${quote(name)}, ${subject.described}, ${passed});`,
-      "}\n",
-    ].join("\n");
-  const [value, each] = [`value: ${type}`, `each \`${last.from}\` in a value of \`${name}\``];
-  const parts: string[] = [];
-  if (can("Functor", 1)) {
-    parts.push(
-      emit(
-        `Applies \`f\` to ${each}.`,
-        "map",
-        [...declarations, last.declaration],
-        [value, `f: (x: ${last.from}) => ${last.to}`],
-        mapped,
-        "mapParameters",
-        "value, f",
-      ),
-    );
+  const functions: Code[] = [];
+  if (canDerive(context, subject, "Functor", 1)) {
+    const given = [value, js`f: (x: ${last.from}) => ${last.to}`];
+    functions.push(js`
+      /** Applies \`f\` to ${each}. */
+      export function map${head([...declarations, last.declaration], given)}: ${mapped} {
+        return ${runtime}.mapParameters(${whole}, value, f);
+      }
+    `);
   }
-  if (can("Bifunctor", 2)) {
-    const given = [value, `f: (x: ${first.from}) => ${first.to}`, `g: (x: ${last.from}) => ${last.to}`];
-    parts.push(
-      emit(
-        `Applies \`f\` to each \`${first.from}\`, and \`g\` to ${each}.`,
-        "bimap",
-        [...declarations, first.declaration, last.declaration],
-        given,
-        name + angled([first.to, last.to]),
-        "mapParameters",
-        "value, f, g",
-      ),
-    );
+  if (canDerive(context, subject, "Bifunctor", 2)) {
+    const given = [value, js`f: (x: ${first.from}) => ${first.to}`, js`g: (x: ${last.from}) => ${last.to}`];
+    const result = applied(subject, [first.to, last.to]);
+    functions.push(js`
+      /** Applies \`f\` to each \`${first.from}\`, and \`g\` to ${each}. */
+      export function bimap${head([...declarations, first.declaration, last.declaration], given)}: ${result} {
+        return ${runtime}.mapParameters(${whole}, value, f, g);
+      }
+    `);
   }
-  if (can("Foldable", 1)) {
-    const given = [`monoid: ${runtime}.Monoid<${M}>`, value, `f: (x: ${last.from}) => ${M}`];
-    parts.push(
-      emit(
-        `Combines what \`f\` gives for ${each}, in declared order.`,
-        "foldMap",
-        [...declarations, M],
-        given,
-        M,
-        "foldParameter",
-        "monoid, value, f",
-      ),
-    );
+  if (canDerive(context, subject, "Foldable", 1)) {
+    const given = [js`monoid: ${runtime}.Monoid<${M}>`, value, js`f: (x: ${last.from}) => ${M}`];
+    functions.push(js`
+      /** Combines what \`f\` gives for ${each}, in declared order. */
+      export function foldMap${head([...declarations, M], given)}: ${M} {
+        return ${runtime}.foldParameter(${whole}, monoid, value, f);
+      }
+    `);
   }
-  if (can("Traversable", 1)) {
-    const given = [
-      `applicative: ${runtime}.Applicative<${F}>`,
-      value,
-      `f: (x: ${last.from}) => ${R} & ${runtime}.Kind<${F}, ${last.to}>`,
-    ];
-    const bound = last.declaration.slice(`${last.to} extends `.length);
-    const content = `${runtime}.Content<${F}, ${R}>${bound && ` & (${bound})`}`;
+  if (canDerive(context, subject, "Traversable", 1)) {
+    const f = js`f: (x: ${last.from}) => ${R} & ${runtime}.Kind<${F}, ${last.to}>`;
+    const given = [js`applicative: ${runtime}.Applicative<${F}>`, value, f];
+    const content = js`${runtime}.Content<${F}, ${R}>${last.bound ? js` & (${last.bound})` : noCode}`;
     const typeParameters = [
-      `${F} extends ${runtime}.TypeLambda`,
+      js`${F} extends ${runtime}.TypeLambda`,
       ...declarations,
       R,
-      `${last.declaration} = ${content}`,
+      js`${last.declaration} = ${content}`,
     ];
-    parts.push(
-      emit(
-        `Runs \`f\` on ${each}, and rebuilds it inside the combined effect.`,
-        "traverse",
-        typeParameters,
-        given,
-        `${runtime}.Kind<${F}, ${mapped}>`,
-        "traverseParameter",
-        "applicative, value, f",
-      ),
-    );
+    functions.push(js`
+      /** Runs \`f\` on ${each}, and rebuilds it inside the combined effect. */
+      export function traverse${head(typeParameters, given)}: ${runtime}.Kind<${F}, ${mapped}> {
+        return ${runtime}.traverseParameter(${whole}, applicative, value, f);
+      }
+    `);
   }
-  return parts;
+  return functions;
 }

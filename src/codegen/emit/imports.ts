@@ -1,10 +1,11 @@
 import { basename, dirname, resolve } from "node:path";
 import type ts from "typescript";
-import { member, quote } from "../../compile/quote.js";
+import { type Code, joined, js, literal, mentions, property, verbatim } from "../../compile/code.js";
+import type { Names } from "../../compile/names.js";
 import { compareText, pathFrom } from "../problem.js";
 import { exportsOf, globalPath, moduleOf } from "../read/exports.js";
 import type { Syntax } from "../read/syntax.js";
-import type { Names } from "./names.js";
+import { globalName, nameLike } from "./names.js";
 import { endingOf, packageFolder, specifierFor, specifiersOf } from "./specifier.js";
 
 /** Where a symbol can be imported from. */
@@ -20,8 +21,8 @@ export class Imports {
   readonly #exports = new Map<ts.Symbol, Export>();
   /** Modules whose exports have not been listed yet, the most fitting last. */
   readonly #unlisted: { module: ts.Symbol | undefined; specifier: string }[];
-  readonly #locals = new Map<string, string>();
-  #used = new Map<string, { specifier: string; value?: string; local: string }>();
+  /** Each name that was handed out: that of a value, or else that of all a module's types. */
+  readonly #locals = new Map<string, { specifier: string; value: string | undefined; local: Code }>();
 
   /** `files` are those in which types were read. */
   constructor(syntax: Syntax, names: Names, source: ts.SourceFile, out: string, files: Iterable<ts.SourceFile>) {
@@ -57,20 +58,16 @@ export class Imports {
   }
 
   /** A type, or the value after `typeof`, if the generated file can name it. */
-  type(symbol: ts.Symbol): string | undefined {
+  type(symbol: ts.Symbol): Code | undefined {
     const found = this.#find(symbol);
-    if (found) return [this.#use(found.specifier), ...found.path].join(".");
-    const path = this.#syntax.program
-      .declarations(symbol)
-      .map((node) => globalPath(this.#syntax, node))
-      .find(Boolean);
-    return path && this.#names.global(path.join("."));
+    if (found) return found.path.reduce(property, this.#local(found.specifier));
+    return this.#global(symbol);
   }
 
   /** A value, if the generated file can import it. */
-  value(symbol: ts.Symbol): string | undefined {
+  value(symbol: ts.Symbol): Code | undefined {
     const { specifier, path: [first, ...rest] = [] } = this.#find(symbol) ?? {};
-    return specifier && first ? this.#use(specifier, first) + rest.map(member).join("") : undefined;
+    return specifier && first ? rest.reduce(property, this.#local(specifier, first)) : undefined;
   }
 
   /** The values with a name that the source, or a module near it, exports. */
@@ -80,33 +77,33 @@ export class Imports {
     return named.filter((symbol) => this.#syntax.means(symbol, "Variable"));
   }
 
-  /** Runs `ask`, and keeps the names that it was given, but imports nothing for it. */
-  trial<A>(ask: () => A): A {
-    const used = this.#used;
-    this.#used = new Map();
-    const answer = ask();
-    this.#used = used;
-    return answer;
+  get locals(): string[] {
+    return [...this.#locals.values()].map(({ local }) => local.text);
   }
 
-  /** The import declarations: those of packages, then those of files. */
-  lines(): string[] {
-    const uses = [...this.#used.values()].sort((a, b) => compareText(a.local, b.local));
-    const specifiers = [...new Set(uses.map((use) => use.specifier))];
+  /** The import declarations that `body` needs: those of packages, then those of files. */
+  declarationsFor(body: Code): Code[] {
+    const used = [...this.#locals.values()].filter(({ local }) => mentions(body, local));
+    used.sort((a, b) => compareText(a.local.text, b.local.text));
     const isRelative = (specifier: string): number => Number(specifier.startsWith("."));
-    return specifiers
-      .sort((a, b) => isRelative(a) - isRelative(b) || compareText(a, b))
-      .flatMap((specifier) => {
-        const own = uses.filter((use) => use.specifier === specifier);
-        const values = own.flatMap(({ value, local }) =>
-          value ? (value === local ? value : `${value} as ${local}`) : [],
-        );
-        const clauses = [
-          ...own.flatMap(({ value, local }) => (value ? [] : `type * as ${local}`)),
-          ...(values.length > 0 ? [`{ ${values.join(", ")} }`] : []),
-        ];
-        return clauses.map((clause) => `import ${clause} from ${quote(specifier)};`);
+    const specifiers = [...new Set(used.map((use) => use.specifier))];
+    specifiers.sort((a, b) => isRelative(a) - isRelative(b) || compareText(a, b));
+    return specifiers.flatMap((specifier) => {
+      const own = used.filter((use) => use.specifier === specifier);
+      const clauses = own.flatMap(({ value, local }) => (value ? [] : js`type * as ${local}`));
+      const values = own.flatMap(({ value, local }) => {
+        if (!value) return [];
+        return value === local.text ? local : js`${verbatim(value)} as ${local}`;
       });
+      if (values.length > 0) clauses.push(js`{ ${joined(values, ", ")} }`);
+      return clauses.map((clause) => js`import ${clause} from ${literal(specifier)};`);
+    });
+  }
+
+  #global(symbol: ts.Symbol): Code | undefined {
+    const paths = this.#syntax.program.declarations(symbol).map((node) => globalPath(this.#syntax, node));
+    const path = paths.find(Boolean);
+    return path && globalName(this.#names, path.join("."));
   }
 
   #find(symbol: ts.Symbol | undefined): Export | undefined {
@@ -121,13 +118,13 @@ export class Imports {
     return this.#exports.get(symbol);
   }
 
-  #use(specifier: string, value?: string): string {
+  #local(specifier: string, value?: string): Code {
     const key = JSON.stringify([specifier, value]);
+    const known = this.#locals.get(key);
+    if (known) return known.local;
     const file = basename(specifier).replace(/\..*/, "");
-    const local =
-      this.#locals.get(key) ?? this.#names.fresh(value ?? (file === "index" ? basename(dirname(specifier)) : file));
-    this.#locals.set(key, local);
-    this.#used.set(key, { specifier, local, ...(value && { value }) });
+    const local = nameLike(this.#names, value ?? (file === "index" ? basename(dirname(specifier)) : file));
+    this.#locals.set(key, { specifier, value, local });
     return local;
   }
 }

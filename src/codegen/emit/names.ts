@@ -1,33 +1,33 @@
+import { type Code, verbatim } from "../../compile/code.js";
+import type { Names } from "../../compile/names.js";
 import { isIdentifierName } from "../../compile/quote.js";
 
-const reserved =
+const keywords =
   `any arguments await bigint boolean break case catch class const continue debugger default delete do else
   enum eval export exports extends false finally for function globalThis if implements import in instanceof interface
   let never new null number object package private protected public require return static string super switch symbol
   this throw true try typeof undefined unknown var void while with yield`.split(/\s+/);
 
-/** The top-level names of a generated file. */
-export class Names {
-  readonly taken: Set<string>;
+/** An unused name that is like `hint`, which may be any text. */
+export function nameLike(names: Names, hint: string): Code {
+  const word = hint.replace(/[^\p{ID_Continue}$]+(.?)/gu, (_, next: string, at: number) =>
+    at > 0 ? next.toUpperCase() : next,
+  );
+  return names.fresh(isIdentifierName(word) && !keywords.includes(word) ? word : "source");
+}
 
-  constructor(taken: Iterable<string>) {
-    this.taken = new Set(taken);
-  }
+/** The way to a global, even where the file has something of the same name. */
+export const globalName = (names: Names, path: string): Code =>
+  verbatim(names.isFree(path.replace(/\..*/, "")) ? path : `globalThis.${path}`);
 
-  /** An unused name that is like `hint`, which may be any text. */
-  fresh(hint: string): string {
-    const joined = hint.replace(/[^\p{ID_Continue}$]+(.?)/gu, (_, next: string, at: number) =>
-      at > 0 ? next.toUpperCase() : next,
-    );
-    const base = isIdentifierName(joined) && !reserved.includes(joined) ? joined : "source";
-    let name = base;
-    for (let count = 2; this.taken.has(name); count++) name = `${base}${count}`;
-    this.taken.add(name);
-    return name;
-  }
-
-  /** A global, even where the file has something of the same name. */
-  global(path: string): string {
-    return this.taken.has(path.replace(/\..*/, "")) ? `globalThis.${path}` : path;
-  }
+/** Hands out the type parameters of one declaration: the first wish that hides nothing, or else one with a number. */
+export function typeVariables(names: Names, inScope: readonly { name: string }[]): (...wishes: string[]) => Code {
+  const used = new Set(inScope.map(({ name }) => name));
+  const isFree = (name: string): boolean => !used.has(name) && names.isFree(name);
+  return (...wishes) => {
+    let name = wishes.find(isFree);
+    for (let count = 2; name === undefined || !isFree(name); count++) name = `${wishes[0]}${count}`;
+    used.add(name);
+    return verbatim(name);
+  };
 }

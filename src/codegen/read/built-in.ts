@@ -78,7 +78,7 @@ function readTuple(reader: Reader, type: ts.TypeReference, spelling: Written | u
       const slot = fields?.get(`${i}`);
       const isRest = (elementFlags[i] ?? 0) & ElementFlags.Rest;
       const shape = reader.read(element, slot && isRest ? outline.fields(slot).get(INDEX) : slot);
-      return (elementFlags[i] ?? 0) & ElementFlags.Optional ? optional(shape) : shape;
+      return (elementFlags[i] ?? 0) & ElementFlags.Optional ? orMissing(shape) : shape;
     });
   const at = elementFlags.findIndex((flags) => flags & ElementFlags.Rest);
   const [rest, ...trailing] = at < 0 ? [] : shapes.slice(at);
@@ -91,7 +91,7 @@ function readTuple(reader: Reader, type: ts.TypeReference, spelling: Written | u
 }
 
 /** The shape of a field or slot that may be missing. */
-export const optional = (shape: Shape): Shape =>
+export const orMissing = (shape: Shape): Shape =>
   shape.kind === "optional" ? shape : { kind: "optional", inner: shape };
 
 /** A mapped type over a type parameter has no fields to list. `Record<K, V>` and `Readonly<A>` need none. */

@@ -9,8 +9,8 @@ import type { Written } from "./written.js";
 /** The shape of an object type, or of an intersection. */
 export function readObject(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape {
   const { syntax, model } = reader;
-  const { checker, partsOf } = syntax.program;
-  const parts = syntax.has(type, "Intersection") ? partsOf(type) : [type];
+  const { checker, constituentsOf } = syntax.program;
+  const parts = syntax.has(type, "Intersection") ? constituentsOf(type) : [type];
   const brands = parts.length > 1 ? parts.filter((part) => isBrand(reader, part)) : [];
   const data = parts.filter((part) => !brands.includes(part));
 

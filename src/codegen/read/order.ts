@@ -72,7 +72,7 @@ function sketch(syntax: Syntax, type: ts.Type): string {
     .join()}`;
 }
 
-function descendants(syntax: Syntax, query: ts.TypeQueryNode): ts.Node[] {
+function nodesOfValue(syntax: Syntax, query: ts.TypeQueryNode): ts.Node[] {
   const symbol = syntax.symbolAt(query.exprName);
   const walk = (node: ts.Node): ts.Node[] => [node, ...syntax.children(node).flatMap(walk)];
   const values = symbol
@@ -83,7 +83,7 @@ function descendants(syntax: Syntax, query: ts.TypeQueryNode): ts.Node[] {
 
 /** The keys of the object or enum after `typeof`. */
 export function keysOfValue(syntax: Syntax, query: ts.TypeQueryNode): string[] {
-  const nodes = descendants(syntax, query);
+  const nodes = nodesOfValue(syntax, query);
   const object = nodes.find((node) => syntax.is(node, "ObjectLiteralExpression") || syntax.is(node, "EnumDeclaration"));
   const entries = syntax.is(object, "ObjectLiteralExpression") ? object.properties : (object?.members ?? []);
   return entries.flatMap((entry) => syntax.fieldName(entry) ?? []);
@@ -91,7 +91,7 @@ export function keysOfValue(syntax: Syntax, query: ts.TypeQueryNode): string[] {
 
 /** The literals, and the keys, that are written in the value after `typeof`: the only order that its types have. */
 export function wordsOfValue(syntax: Syntax, query: ts.TypeQueryNode): { literals: string[]; keys: string[] } {
-  const nodes = descendants(syntax, query);
+  const nodes = nodesOfValue(syntax, query);
   const isKey = (node: ts.Node): boolean => syntax.is(node.parent, "PropertyAssignment") && node.parent.name === node;
   const literals = nodes.filter((node) => syntax.is(node, "StringLiteral") || syntax.is(node, "NumericLiteral"));
   const sign = (node: ts.Node): string =>

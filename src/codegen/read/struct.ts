@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import type { Field, Shape } from "../../shape/shape.js";
 import { annotateField } from "./annotate.js";
-import { optional, valueOf } from "./built-in.js";
+import { orMissing, valueOf } from "./built-in.js";
 import { fieldsInDeclaredOrder } from "./order.js";
 import type { Reader } from "./reader.js";
-import { type Fields, INDEX, type Written, written } from "./written.js";
+import { type WrittenFields, INDEX, type Written, written } from "./written.js";
 
 /** The shape of an object with fields or an index signature. `parts` are those of an intersection, or the type itself. */
 export function readStruct(
@@ -23,7 +23,7 @@ export function readStruct(
     isClassMember(declarations(field)[0]) &&
     !declarations(field).some((node) => syntax.hasModifier(node, "AccessorKeyword"));
 
-  const listed: Fields = spelling ? outline.fields(spelling) : new Map();
+  const listed: WrittenFields = spelling ? outline.fields(spelling) : new Map();
   const properties = new Map(
     checker
       .getPropertiesOfType(type)
@@ -37,7 +37,7 @@ export function readStruct(
       [...properties.values()].filter((field) => !listed.has(field.name)),
     ),
   ];
-  const fields = ordered.flatMap((field) => readField(reader, field, listed.get(field.name)));
+  const fields = ordered.flatMap((field) => readProperty(reader, field, listed.get(field.name)));
 
   const indexes = checker.getIndexInfosOfType(type);
   const values = new Set(indexes.map(valueOf));
@@ -55,7 +55,7 @@ export function readStruct(
 
 const otherWays = "mark it /** @derive ignore */, or mark its whole type /** @derive with yourInstance */";
 
-function readField(reader: Reader, field: ts.Symbol, listed: Written | undefined): Field[] {
+function readProperty(reader: Reader, field: ts.Symbol, listed: Written | undefined): Field[] {
   const { syntax, model } = reader;
   const { checker, declarations } = syntax.program;
   const nodes = declarations(field);
@@ -82,7 +82,7 @@ function readField(reader: Reader, field: ts.Symbol, listed: Written | undefined
     if (isHidden) return model.fault(`is not public, so no other file can read it. Make it public, ${otherWays}`);
     if (isSymbol) return model.fault(`is keyed by a symbol. Key it by a string, ${otherWays}`);
     const shape = reader.read(type, spelling);
-    return syntax.means(field, "Optional") ? reader.share(optional(shape)) : shape;
+    return syntax.means(field, "Optional") ? reader.share(orMissing(shape)) : shape;
   };
   const plain = read();
   const shape = annotateField(reader, plain, nodes, isHidden || isSymbol);

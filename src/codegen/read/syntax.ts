@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Program } from "../compiler/compiler.js";
+import type { Compilation } from "../compiler/compiler.js";
 import { pathFrom } from "../problem.js";
 
 type Kinds = typeof ts.SyntaxKind;
@@ -14,6 +14,7 @@ interface Nodes {
   EnumDeclaration: ts.EnumDeclaration;
   ExportDeclaration: ts.ExportDeclaration;
   ExpressionWithTypeArguments: ts.ExpressionWithTypeArguments;
+  FunctionType: ts.FunctionTypeNode;
   Identifier: ts.Identifier;
   ImportDeclaration: ts.ImportDeclaration;
   ImportType: ts.ImportTypeNode;
@@ -49,12 +50,12 @@ export type Named = ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.Class
 
 /** Small questions about nodes, symbols and types. */
 export class Syntax {
-  readonly program: Program;
+  readonly program: Compilation;
   readonly #ids = new Map<unknown, number>();
   readonly #cwd: string;
   readonly #foreign = new Map<string, boolean>();
 
-  constructor(program: Program, cwd: string) {
+  constructor(program: Compilation, cwd: string) {
     this.program = program;
     this.#cwd = cwd;
   }
@@ -108,7 +109,7 @@ export class Syntax {
 
   /** The members of a union; any other type is its own only member. */
   members(type: ts.Type): readonly ts.Type[] {
-    return this.has(type, "Union") ? this.program.partsOf(type) : this.has(type, "Never") ? [] : [type];
+    return this.has(type, "Union") ? this.program.constituentsOf(type) : this.has(type, "Never") ? [] : [type];
   }
 
   /** The value of a literal type, as text. */

@@ -21,22 +21,22 @@ export interface Written {
 }
 
 /** The fields of an object type in declared order. {@link INDEX} stands for an index signature or an array's element. */
-export type Fields = ReadonlyMap<string | typeof INDEX, Written | undefined>;
+export type WrittenFields = ReadonlyMap<string | typeof INDEX, Written | undefined>;
 
-/** See {@link Fields}. */
+/** See {@link WrittenFields}. */
 export const INDEX = Symbol("index");
 
 /** A node by itself. */
 export const written = (node: ts.Node): Written => ({ node, scope: new Map(), trail: [] });
 
-const product = <A>(lists: readonly (readonly A[])[]): A[][] =>
+const combinations = <A>(lists: readonly (readonly A[])[]): A[][] =>
   lists.reduce<A[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
 
 /** Evaluates type syntax just far enough to learn the declared order of alternatives and of fields. */
 export class Outline {
   readonly #syntax: Syntax;
-  readonly #fields = new WeakMap<Written, Fields>();
-  readonly #plainFields = new Map<ts.Symbol, Fields>();
+  readonly #fields = new WeakMap<Written, WrittenFields>();
+  readonly #plainFields = new Map<ts.Symbol, WrittenFields>();
 
   constructor(syntax: Syntax) {
     this.#syntax = syntax;
@@ -76,13 +76,13 @@ export class Outline {
     if (syntax.is(node, "IntersectionType")) {
       const parts = node.types.filter((part) => !syntax.is(part, "TypeLiteral") || part.members.length > 0);
       if (parts.length === 1) return parts.map((part) => at(part));
-      return product(parts.map((part) => this.leaves(at(part)))).map((factors) => ({ ...type, factors }));
+      return combinations(parts.map((part) => this.leaves(at(part)))).map((factors) => ({ ...type, factors }));
     }
     if (syntax.is(node, "TemplateLiteralType")) {
       const spans = node.templateSpans.map((span) =>
         this.values(at(span.type)).map((text) => text + span.literal.text),
       );
-      const texts = product(spans).map((row) => ({ ...type, key: node.head.text + row.join("") }));
+      const texts = combinations(spans).map((row) => ({ ...type, key: node.head.text + row.join("") }));
       return texts.length > 0 ? texts : undefined;
     }
     const symbol = syntax.referent(node);
@@ -115,7 +115,7 @@ export class Outline {
   }
 
   /** The fields of a type: the inherited first, and one that is declared again in the place where it came first. */
-  fields(type: Written): Fields {
+  fields(type: Written): WrittenFields {
     const symbol = this.referent(type);
     const plain = symbol && this.isPlain(symbol) ? symbol : undefined;
     const known = plain ? this.#plainFields.get(plain) : this.#fields.get(type);

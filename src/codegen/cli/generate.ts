@@ -1,16 +1,16 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type ts from "typescript";
-import { check } from "./check/check.js";
-import { loadCompiler } from "./compiler/load.js";
-import { emitFile } from "./emit/file.js";
-import { isGenerated } from "./emit/header.js";
-import { findSources } from "./cli/glob.js";
-import { Failure, pathFrom, type Problem, suggestion } from "./problem.js";
-import { Reader } from "./read/reader.js";
-import { readRoots, visibleTypes } from "./read/roots.js";
-import { Syntax } from "./read/syntax.js";
-import { withVariants } from "./read/tagging.js";
+import { check } from "../check/check.js";
+import { loadCompiler } from "../compiler/load.js";
+import { emitFile } from "../emit/file.js";
+import { isGenerated } from "../emit/header.js";
+import { findSources } from "./glob.js";
+import { CommandError, pathFrom, type Problem, suggestion } from "../problem.js";
+import { Reader } from "../read/reader.js";
+import { readRoots, visibleTypes } from "../read/roots.js";
+import { Syntax } from "../read/syntax.js";
+import { withVariants } from "../read/tagging.js";
 
 /** What the command was asked to generate. Paths are relative to `cwd`. */
 export interface Job {
@@ -46,7 +46,7 @@ export function generate(job: Job): Result {
     try {
       work();
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof CommandError)) throw error;
       result.problems.push(...error.problems);
     }
   };
@@ -117,7 +117,7 @@ function generateFile(job: Job, syntax: Syntax, source: ts.SourceFile, isNamed: 
   if (roots.length > 0 && job.out === undefined && syntax.isForeign(source)) {
     problems.push({ place: { file: path }, message: "This file belongs to a package. Say where to write with --out." });
   }
-  if (problems.length > 0) throw new Failure(problems);
+  if (problems.length > 0) throw new CommandError(problems);
   if (roots.length === 0) return;
   reader.definitions.rewrite((body) => withVariants(model, body));
   result.outputs.push({
@@ -133,7 +133,8 @@ function byProject({ cwd, project }: Job, sources: readonly string[]): Map<strin
   const named = project === undefined ? undefined : resolve(cwd, project);
   const given =
     named && statSync(named, { throwIfNoEntry: false })?.isDirectory() ? join(named, "tsconfig.json") : named;
-  if (given && !existsSync(given)) throw new Failure(`--project names ${pathFrom(cwd, given)}, which does not exist.`);
+  if (given && !existsSync(given))
+    throw new CommandError(`--project names ${pathFrom(cwd, given)}, which does not exist.`);
   const nearest = (folder: string): string | undefined => {
     const file = join(folder, "tsconfig.json");
     return existsSync(file) ? file : dirname(folder) === folder ? undefined : nearest(dirname(folder));
