@@ -1,4 +1,4 @@
-import { builder, casePrism } from "../adt/describe/cases.js";
+import { caseConstructor, casePrism } from "../adt/describe/cases.js";
 import { describe, shapeOf } from "../adt/describe/describe.js";
 import type { Describable } from "../adt/describe/description.js";
 import { guards } from "../adt/match/guards.js";
@@ -23,21 +23,21 @@ export interface Members {
 /** A case with one of these tags is made by its prism's `review`, since the name is taken. */
 export const memberNames: readonly string[] = ["match", "is", "prisms", "tags", "lenses", "~shape", "~standard"];
 
-type Entry = readonly [string, unknown];
+type NamedMember = readonly [string, unknown];
 
-function entriesOf(
+function namedMembers(
   name: string,
   { discriminant, cases, fields }: Members,
   offer: (optic: unknown) => unknown,
-): Entry[] {
-  const table = (entries: readonly Entry[]): unknown => Object.freeze(Object.fromEntries(entries));
+): NamedMember[] {
+  const table = (entries: readonly NamedMember[]): unknown => Object.freeze(Object.fromEntries(entries));
   const tags = Object.freeze((cases ?? []).map(([tag]) => tag));
-  const entries: Entry[] = [];
+  const entries: NamedMember[] = [];
   if (discriminant !== undefined) {
-    const prisms: Entry[] = [];
+    const prisms: NamedMember[] = [];
     for (const [tag, takes] of cases ?? []) {
       if (!takes) continue;
-      const build = builder(discriminant, tag, takes);
+      const build = caseConstructor(discriminant, tag, takes);
       if (!memberNames.includes(String(tag)))
         entries.push([String(tag), takes === "nothing" ? build(undefined) : build]);
       prisms.push([String(tag), offer(casePrism(discriminant, tag, takes, build))]);
@@ -60,7 +60,7 @@ function entriesOf(
 /** A generated type's description, with its constructors and optics. The generated file declares its type. */
 export function companion(name: string, shape: Shape, members: Members = {}): never {
   return Object.freeze({
-    ...Object.fromEntries(entriesOf(name, members, (each) => each)),
+    ...Object.fromEntries(namedMembers(name, members, (each) => each)),
     ...describe(shape),
   }) as never;
 }
@@ -76,7 +76,7 @@ export function genericCompanion(name: string, shape: GenericShape, members: Mem
       ),
     );
   // Defined, not assigned: a function's own `name` and `length` are read-only.
-  for (const [key, value] of entriesOf(name, members, (each) => () => each)) {
+  for (const [key, value] of namedMembers(name, members, (each) => () => each)) {
     Object.defineProperty(apply, key, { value, enumerable: true });
   }
   return Object.freeze(apply) as never;

@@ -14,7 +14,7 @@ export const takesOf = ({ fields }: Variant): Takes =>
   fields.length === 0 ? "nothing" : fields.length === 1 && fields[0]?.name === "value" ? "value" : "fields";
 
 /** The function that builds a variant from what its constructor takes. */
-export function builder(discriminant: string, tag: Literal, takes: Takes): (payload: unknown) => unknown {
+export function caseConstructor(discriminant: string, tag: Literal, takes: Takes): (payload: unknown) => unknown {
   if (takes === "nothing") {
     const only = Object.freeze({ [discriminant]: tag });
     return () => only;
@@ -36,7 +36,7 @@ export function casePrism<A, F>(
   discriminant: string,
   tag: Literal,
   takes: Takes,
-  build: (payload: F) => unknown = builder(discriminant, tag, takes),
+  build: (payload: F) => unknown = caseConstructor(discriminant, tag, takes),
 ): Prism<A, F> {
   const payload = (value: Bag) => {
     if (takes !== "fields") return takes === "value" ? value.value : undefined;

@@ -1,4 +1,4 @@
-import { builder, casePrism, takesOf } from "./cases.js";
+import { caseConstructor, casePrism, takesOf } from "./cases.js";
 import type { DataOptions, DataType, Variants } from "./data-type.js";
 import { checkOptions, declaredFields, describe, instanceTypes, parseShape } from "./describe.js";
 import { guards } from "../match/guards.js";
@@ -83,7 +83,7 @@ export function data<Name extends string, V extends Variants & NoReservedTag, Ke
   const prisms: Bag = {};
   for (const variant of shape.variants) {
     const takes = takesOf(variant);
-    const build = builder(discriminant, variant.tag, takes);
+    const build = caseConstructor(discriminant, variant.tag, takes);
     put(type, String(variant.tag), takes === "nothing" ? build(undefined) : build);
     put(prisms, String(variant.tag), casePrism(discriminant, variant.tag, takes, build));
   }

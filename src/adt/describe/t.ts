@@ -8,7 +8,7 @@ import { sortOf } from "../../shape/wording.js";
 /** The properties that a `Composite` adds to a description exist only as types. */
 const composite = <F extends Form, P>(shape: Shape) => describe(shape) as Composite<F, P>;
 
-const holding = (tag: string, value: Describable, place: string) => ({
+const valueVariant = (tag: string, value: Describable, place: string) => ({
   tag,
   fields: [{ name: "value", shape: shapeOf(value, place) }],
 });
@@ -95,13 +95,16 @@ export function union<Members extends readonly Describable[]>(
 
 /** `Nothing`, or `Just` a value of the type. */
 export function maybe<D extends Describable>(value: D): Composite<"maybe", D> {
-  const variants = [{ tag: "Nothing", fields: [] }, holding("Just", value, "The argument of t.maybe")];
+  const variants = [{ tag: "Nothing", fields: [] }, valueVariant("Just", value, "The argument of t.maybe")];
   return composite({ kind: "data", name: "Maybe", discriminant: "tag", variants, nominal: true });
 }
 
 /** `Left` a value of the first type, or `Right` one of the second. */
 export function either<E extends Describable, A extends Describable>(left: E, right: A): Composite<"either", [E, A]> {
-  const variants = [holding("Left", left, "The left of t.either"), holding("Right", right, "The right of t.either")];
+  const variants = [
+    valueVariant("Left", left, "The left of t.either"),
+    valueVariant("Right", right, "The right of t.either"),
+  ];
   return composite({ kind: "data", name: "Either", discriminant: "tag", variants, nominal: true });
 }
 
