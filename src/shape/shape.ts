@@ -124,6 +124,48 @@ export interface LazyShape {
   readonly get: () => Shape;
 }
 
+/** A `URL`. */
+export interface UrlShape {
+  readonly kind: "url";
+}
+
+/** A template-literal type: `texts`, with one of the `holes` between each and the next. */
+export interface TemplateShape {
+  readonly kind: "template";
+  readonly texts: readonly string[];
+  readonly holes: readonly ("string" | "number" | "bigint")[];
+}
+
+/** A value that is equal only to itself, and is never entered or copied. */
+export interface ReferenceShape {
+  readonly kind: "reference";
+  /** Its `typeof`, where the type says. */
+  readonly typeOf?: "object" | "function";
+}
+
+/** The plain value that stands for an instance of a class. */
+export interface StandIn {
+  readonly shape: Shape;
+  readonly to: (instance: never) => unknown;
+  readonly from: (plain: never) => unknown;
+}
+
+/** An instance of a class. Without `as`, it is compared as `unknown` is. */
+export interface InstanceShape {
+  readonly kind: "instance";
+  readonly name: string;
+  readonly test: (value: unknown) => boolean;
+  readonly as?: StandIn;
+  readonly compare?: (x: never, y: never) => number;
+}
+
+/** `inner`, with a `value` that parsing and decoding put where it is missing. */
+export interface DefaultShape {
+  readonly kind: "default";
+  readonly inner: Shape;
+  readonly value: unknown;
+}
+
 /** What a description says of a type, as plain data: the input of parsing, of the walk and of the emitter. */
 export type Shape =
   | AtomShape

@@ -1,0 +1,50 @@
+import { js } from "../../compile/code.js";
+import { hashNumber } from "../../hash/mix.js";
+import type { LeafCompare, LeafEquals, LeafHash, LeafSamples, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
+import { compareNumber, equalsNumber } from "./number.js";
+
+/** Whether `value` is a Date. */
+export const isDate = (value: unknown): value is Date => value instanceof Date;
+
+/** A Date as source text. */
+export function showDate(x: Date): string {
+  return Number.isNaN(x.getTime()) ? "new Date(NaN)" : `new Date("${x.toISOString()}")`;
+}
+
+export const dateType: LeafType<unknown> = {
+  sort: () => "Date",
+  expected: () => "a Date",
+  test: isDate,
+  emit: (value, use) => js`${use("isDate")}(${value})`,
+};
+
+export const dateSyntax: LeafSyntax<{ readonly kind: "date" }> = {
+  type: (_, global) => global("Date"),
+  ofClass: (name) => (name === "Date" ? { kind: "date" } : undefined),
+};
+
+export const dateEquals: LeafEquals<Date> = {
+  run: (x, y) => equalsNumber(x.getTime(), y.getTime()),
+  emit: (x, y, use) => js`${use("equalsNumber")}(${x}.getTime(), ${y}.getTime())`,
+};
+
+export const dateCompare: LeafCompare<Date> = {
+  run: (x, y) => compareNumber(x.getTime(), y.getTime()),
+  emit: (x, y, use) => js`${use("compareNumber")}(${x}.getTime(), ${y}.getTime())`,
+};
+
+export const dateShow: LeafShow<Date> = {
+  run: showDate,
+  emit: (x, use) => js`${use("showDate")}(${x})`,
+};
+
+export const dateHash: LeafHash<Date> = {
+  run: (x) => hashNumber(x.getTime()),
+  emit: (x, use) => js`${use("hashNumber")}(${x}.getTime())`,
+};
+
+/** The last time that a Date can hold. One more makes an invalid Date. */
+const lastTime = 8.64e15;
+
+export const dateSamples: LeafSamples = (sampler) =>
+  sampler.combine([sampler.between(-lastTime, lastTime + 1)], (time: number) => new Date(time));
