@@ -5,9 +5,10 @@ import { shapeOf } from "../adt/describe/describe.js";
 import type { Description, Infer } from "../adt/describe/description.js";
 import type { TagKey } from "../adt/match/guards.js";
 import type { Match } from "../adt/match/match.js";
-import { isObject } from "../shape/objects.js";
+import { isObject } from "../value/kind.js";
 import { bare } from "../adt/recursion/same-shape.js";
-import { expectation, sortOf } from "../shape/wording.js";
+import { expectation } from "../shape/wording.js";
+import { sortOf } from "../value/wording.js";
 
 /** The key that holds the tag in values of the description `D`. */
 export type DiscriminantOf<D> = D extends { readonly match: Match<Infer<D>, infer Key> } ? Key : "tag";

@@ -2,9 +2,9 @@ import { NONE } from "../../optic/core/link.js";
 import type { Prism } from "../../optic/types/kinds.js";
 import { namedPrism } from "../../prism/prism.js";
 import { tagOf } from "../match/guards.js";
-import { type Bag, isStruct } from "../../shape/objects.js";
+import { type Fields, isStruct } from "../../value/kind.js";
 import type { Literal, Variant } from "../../shape/shape.js";
-import { sortOf } from "../../shape/wording.js";
+import { sortOf } from "../../value/wording.js";
 
 /** What a variant's constructor takes: nothing, its only field `value` bare, or an object of its fields. */
 export type Takes = "nothing" | "value" | "fields";
@@ -24,7 +24,7 @@ export function caseConstructor(discriminant: string, tag: Literal, takes: Takes
   if (takes === "value") return usual ? (value) => ({ tag, value }) : (value) => ({ [discriminant]: tag, value });
   return (fields) => {
     if (!isStruct(fields)) throw new TypeError(`${String(tag)} takes an object of its fields, not ${sortOf(fields)}`);
-    const built: Bag = usual ? { tag, ...fields } : { [discriminant]: tag, ...fields };
+    const built: Fields = usual ? { tag, ...fields } : { [discriminant]: tag, ...fields };
     // A value of another variant with the same fields is a fitting argument, and brings its own tag.
     built[discriminant] = tag;
     return built;
@@ -38,11 +38,11 @@ export function casePrism<A, F>(
   takes: Takes,
   build: (payload: F) => unknown = caseConstructor(discriminant, tag, takes),
 ): Prism<A, F> {
-  const payload = (value: Bag) => {
+  const payload = (value: Fields) => {
     if (takes !== "fields") return takes === "value" ? value.value : undefined;
     const { [discriminant]: _tag, ...fields } = value;
     return fields;
   };
-  const get = (value: unknown) => (tagOf(value, discriminant) === tag ? payload(value as Bag) : NONE);
+  const get = (value: unknown) => (tagOf(value, discriminant) === tag ? payload(value as Fields) : NONE);
   return namedPrism(String(tag), get, build);
 }

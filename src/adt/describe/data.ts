@@ -3,10 +3,12 @@ import type { DataOptions, DataType, Variants } from "./data-type.js";
 import { checkOptions, declaredFields, describe, instanceTypes, parseShape } from "./describe.js";
 import { guards } from "../match/guards.js";
 import { matcher } from "../match/compile.js";
-import { type Bag, fieldOf, isStruct, put } from "../../shape/objects.js";
+import { put, readField } from "../../value/fields.js";
+import { type Fields, isStruct } from "../../value/kind.js";
 import type { SelfDescription } from "./self.js";
 import type { DataShape, OwnInstances, Variant } from "../../shape/shape.js";
-import { sortOf, spell } from "../../shape/wording.js";
+import { spell } from "../../shape/wording.js";
+import { sortOf } from "../../value/wording.js";
 
 /** The names that a variant may not have. */
 export const reservedTags = ["match", "is", "prisms", "tags", "parse", "_", "~shape", "~standard"] as const;
@@ -16,7 +18,7 @@ export type NoReservedTag = {
   readonly [T in "match" | "is" | "prisms" | "tags" | "parse" | "_"]?: `a variant cannot be named ${T}`;
 };
 
-function variantsOf(name: string, declared: unknown, discriminant: string, instances: Bag): readonly Variant[] {
+function variantsOf(name: string, declared: unknown, discriminant: string, instances: Fields): readonly Variant[] {
   if (!isStruct(declared)) throw new TypeError(`${name} takes an object of variants, not ${sortOf(declared)}`);
   checkOptions(
     instances,
@@ -33,7 +35,7 @@ function variantsOf(name: string, declared: unknown, discriminant: string, insta
         `${name}.${tag} cannot have a field named ${spell(discriminant)}, which holds the tag: rename it, or give another discriminant`,
       );
     }
-    const own = fieldOf(instances, tag);
+    const own = readField(instances, tag);
     if (own === undefined) return { tag, fields };
     checkOptions(own, instanceTypes, `${name}.${tag}'s instances`);
     return { tag, fields, instances: { ...(own as OwnInstances<unknown>) } };
@@ -79,8 +81,8 @@ export function data<Name extends string, V extends Variants & NoReservedTag, Ke
     nominal: true,
   };
 
-  const type: Bag = {};
-  const prisms: Bag = {};
+  const type: Fields = {};
+  const prisms: Fields = {};
   for (const variant of shape.variants) {
     const takes = takesOf(variant);
     const build = caseConstructor(discriminant, variant.tag, takes);

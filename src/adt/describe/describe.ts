@@ -2,11 +2,11 @@ import { type Either, Left, Right } from "../../algebra/sums/either.js";
 import type { Describable, Description } from "./description.js";
 import { Failure, issuesOf } from "../parse/failure.js";
 import type { Issue } from "../parse/issue.js";
-import { isStruct } from "../../shape/objects.js";
+import { isStruct } from "../../value/kind.js";
 import { Parser } from "../parse/parser.js";
 import type { Field, Shape } from "../../shape/shape.js";
 import type { StandardSchema } from "../../shape/standard.js";
-import { sortOf } from "../../shape/wording.js";
+import { sortOf } from "../../value/wording.js";
 
 /** Parses `input` as `shape`, which the caller says is that of `A`. */
 export function parseShape<A>(shape: Shape, input: unknown): Either<readonly Issue[], A> {

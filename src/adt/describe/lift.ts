@@ -1,7 +1,8 @@
 import { isRedacted } from "../../shape/fits.js";
-import { type Bag, isObject, put } from "../../shape/objects.js";
+import { put } from "../../value/fields.js";
+import { type Fields, isObject } from "../../value/kind.js";
 import type { NewtypeShape } from "../../shape/shape.js";
-import { sortOf } from "../../shape/wording.js";
+import { sortOf } from "../../value/wording.js";
 
 /** The dictionary `D` of a base, in which `empty`, `concat` and the members named in `Maker` give the newtype `A`. */
 export type Lifted<D, A, Maker> = {
@@ -18,7 +19,7 @@ export function lift(
   make: (value: unknown) => unknown,
   dictionary: unknown,
   makers: readonly PropertyKey[],
-): Bag {
+): Fields {
   if (!isObject(dictionary)) throw new TypeError(`${shape.name}.lift takes a dictionary, not ${sortOf(dictionary)}`);
   const lifted = { ...dictionary };
   for (const key of new Set([...["empty", "concat"].filter((name) => name in dictionary), ...makers])) {

@@ -12,7 +12,7 @@ import { lift, type Lifted } from "./lift.js";
 import { Parser } from "../parse/parser.js";
 import type { NewtypeShape, OwnInstances } from "../../shape/shape.js";
 import { isUnchanged } from "../parse/unchanged.js";
-import { sortOf } from "../../shape/wording.js";
+import { sortOf } from "../../value/wording.js";
 
 /** What marks a value as a `Name`. It exists only as a type. */
 export interface Brand<Name extends string, Redacted extends boolean = false> {

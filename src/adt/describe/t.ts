@@ -1,9 +1,9 @@
 import type { Composite, Fields, Form } from "./composite.js";
 import { checkOptions, declaredFields, describe, instanceTypes, shapeOf } from "./describe.js";
 import type { Describable, Description, Infer } from "./description.js";
-import { isObject } from "../../shape/objects.js";
+import { isObject } from "../../value/kind.js";
 import type { Literal, OwnInstances, Shape } from "../../shape/shape.js";
-import { sortOf } from "../../shape/wording.js";
+import { sortOf } from "../../value/wording.js";
 
 /** The properties that a `Composite` adds to a description exist only as types. */
 const composite = <F extends Form, P>(shape: Shape) => describe(shape) as Composite<F, P>;

@@ -1,8 +1,9 @@
 import type { Refused } from "../../optic/types/refusal.js";
 import { type TagKey, tagOf } from "./guards.js";
-import { isObject } from "../../shape/objects.js";
+import { isObject } from "../../value/kind.js";
 import type { Literal } from "../../shape/shape.js";
-import { oneOf, sortOf, spell } from "../../shape/wording.js";
+import { oneOf, spell } from "../../shape/wording.js";
+import { sortOf } from "../../value/wording.js";
 
 /** A handler for every case of `A`, whose tags lie under `Key`; or for some, with `_` for the rest. */
 export type Handlers<A, Key extends string, R> =
