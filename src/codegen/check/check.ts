@@ -1,19 +1,24 @@
 import type ts from "typescript";
 import { discriminate } from "../../shape/discriminate.js";
 import type { CustomShape, Field, Shape, UnionShape } from "../../shape/shape.js";
-import { force } from "../../derive/rules.js";
+import { holders, reachable } from "../../shape/graph.js";
 import { placeOf } from "../compiler/compiler.js";
 import type { Problem } from "../problem.js";
-import { type Model, type Root, wants } from "../read/model.js";
+import { forced, type Model, type Root, wants } from "../read/model.js";
 import type { Class } from "../read/tags.js";
-import { holders, reachable } from "../shapes.js";
 import { locate } from "./locate.js";
+import { rewriteRoots } from "./rewrite.js";
+import { withVariants } from "./tagging.js";
 
 /**
- * Every reason why the roots cannot be derived. A part that cannot be, but need not be, since it is ignored or has
+ * The roots as they are to be emitted, and every reason why they cannot be. A part that cannot be, but need not be, since it is ignored or has
  * instances of its own, is cut out of its shape. `isOwn` says whether the user can edit a node.
  */
-export function check(model: Model, roots: readonly Root[], isOwn: (node: ts.Node) => boolean): Problem[] {
+export function check(
+  model: Model,
+  roots: readonly Root[],
+  isOwn: (node: ts.Node) => boolean,
+): { roots: Root[]; problems: Problem[] } {
   const all = reachable(roots.flatMap((root) => [root.shape, ...root.parameters.map(({ shape }) => shape)]));
   const faults = new Map<Shape, Problem>();
   for (const shape of all) {
@@ -35,7 +40,6 @@ export function check(model: Model, roots: readonly Root[], isOwn: (node: ts.Nod
     model.notes(shape).isParameter === true ||
     (shape.kind === "custom" && lacks(shape).length === 0);
   const broken = holders(all, faults.keys(), excuses);
-  for (const shape of all) cut(model, shape, (part) => broken.has(part) && excuses(part));
 
   const needed = (shape: Shape): boolean => broken.has(shape) && !excuses(shape);
   const problems = locate(model, roots, { faults, isBroken: needed, isOwn, lacks });
@@ -55,15 +59,15 @@ export function check(model: Model, roots: readonly Root[], isOwn: (node: ts.Nod
     const message = `${own.symbol.name} has equals but no compare, and the derived order would disagree with it. Add compare, or derive without Ord.`;
     problems.push({ place: own.place, message });
   }
-  return problems;
+  const whole = rewriteRoots(model, roots, (shape) => cut(model, shape, (part) => broken.has(part) && excuses(part)));
+  return { roots: withVariants(model, whole), problems };
 }
 
 function ambiguity(model: Model, union: UnionShape, isOwn: (node: ts.Node) => boolean): Problem | undefined {
-  // A copy, since the answer is cached and the shapes inside may yet be cut.
-  const [found] = discriminate({ ...union }).ambiguities;
+  const [found] = discriminate(union).ambiguities;
   if (!found) return undefined;
   const label = (index: number): string =>
-    model.notes(force(union.members[index] ?? union)).name ?? `member ${index + 1}`;
+    model.notes(forced(union.members[index] ?? union)).name ?? `member ${index + 1}`;
   const { node } = model.notes(union);
   return {
     message: `is a union in which ${label(found.first)} cannot be told from ${label(found.second)} at run time: ${found.reason}. Give each a field with a literal of its own`,
@@ -71,19 +75,16 @@ function ambiguity(model: Model, union: UnionShape, isOwn: (node: ts.Node) => bo
   };
 }
 
-/** Shapes are read-only to everyone but the reader and this step, which come before any other use. */
-function cut(model: Model, shape: Shape, isSpare: (shape: Shape) => boolean): void {
-  const hide = (field: Field): void =>
-    void model.note(shape, { hides: [...(model.notes(shape).hides ?? []), ...(model.notes(field).mentions ?? [])] });
+/** A shape without the parts that cannot be derived and need not be. */
+function cut(model: Model, shape: Shape, isSpare: (shape: Shape) => boolean): Shape {
   if (shape.kind === "struct") {
-    const isCut = (part: Shape): boolean =>
-      isSpare(part) || (part.kind !== "lazy" && "inner" in part && isCut(part.inner));
-    shape.fields.filter((field) => isCut(field.shape)).forEach(hide);
-    Object.assign(shape, {
-      fields: shape.fields.filter((field) => field.shape.kind !== "ignore" || !isSpare(field.shape)),
-    });
-  } else if (isSpare(shape)) {
-    const unknown: Shape = { kind: "unknown" };
-    Object.assign(shape, { inner: shape.kind === "ignore" ? { kind: "redact", inner: unknown } : unknown });
+    const isCut = (part: Shape): boolean => isSpare(part) || ("inner" in part && isCut(part.inner));
+    const lost = shape.fields.filter((field) => isCut(field.shape));
+    if (lost.length === 0) return shape;
+    const fields = shape.fields.filter((field) => field.shape.kind !== "ignore" || !isSpare(field.shape));
+    return model.note({ ...shape, fields }, { hides: lost.flatMap((field) => model.notes(field).mentions ?? []) });
   }
+  if (!isSpare(shape) || !("inner" in shape)) return shape;
+  const unknown: Shape = { kind: "unknown" };
+  return { ...shape, inner: shape.kind === "ignore" ? { kind: "redact", inner: unknown } : unknown };
 }

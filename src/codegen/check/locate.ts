@@ -1,9 +1,9 @@
 import type ts from "typescript";
+import { edgesOf } from "../../shape/graph.js";
 import type { CustomShape, Shape } from "../../shape/shape.js";
 import { placeOf } from "../compiler/compiler.js";
 import type { Problem } from "../problem.js";
 import type { Model, Root } from "../read/model.js";
-import { partsOf } from "../shapes.js";
 
 /** What the checks found out about the shapes. */
 export interface Findings {
@@ -59,7 +59,7 @@ export function locate(model: Model, roots: readonly Root[], { faults, isBroken,
         message: `${path.join("")} ${fault.message}.${wayOut(fault, visit)}`,
       });
     }
-    for (const { shape: part, step, field } of partsOf(shape)) {
+    for (const { shape: part, step, field } of edgesOf(shape)) {
       const node = field && model.notes(field).node;
       const longer = step ? [...path, step] : path;
       visits.push({

@@ -10,7 +10,6 @@ import { CommandError, pathFrom, type Problem, suggestion } from "../problem.js"
 import { Reader } from "../read/reader.js";
 import { readRoots, visibleTypes } from "../read/roots.js";
 import { Syntax } from "../read/syntax.js";
-import { withVariants } from "../read/tagging.js";
 
 /** What the command was asked to generate. Paths are relative to `cwd`. */
 export interface Job {
@@ -107,10 +106,11 @@ function generateFile(job: Job, syntax: Syntax, source: ts.SourceFile, isNamed: 
   const isOwn = (node: ts.Node): boolean => node.getSourceFile() === source || !syntax.isForeign(node);
   const isRelevant = isNamed || roots.length > 0 || source.text.includes("@derive");
   const read = [...new Set([...(isRelevant ? [source] : []), ...model.files])].filter(isOwn);
+  const checked = check(model, roots, isOwn);
   const problems = [
     ...read.flatMap((each) => syntax.program.syntaxErrors(each)),
     ...model.problems,
-    ...check(model, roots, isOwn),
+    ...checked.problems,
   ];
 
   if (roots.length === 0 && isNamed && job.types.length === 0) result.unmarked.push(path);
@@ -119,11 +119,10 @@ function generateFile(job: Job, syntax: Syntax, source: ts.SourceFile, isNamed: 
   }
   if (problems.length > 0) throw new CommandError(problems);
   if (roots.length === 0) return;
-  reader.definitions.rewrite((body) => withVariants(model, body));
   result.outputs.push({
     source: path,
     file,
-    text: emitFile(syntax, model, roots, source, file),
+    text: emitFile(syntax, model, checked.roots, source, file),
     names: roots.map(({ name }) => name),
   });
 }

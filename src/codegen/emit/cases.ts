@@ -3,7 +3,7 @@ import { type Code, js, literal } from "../../compile/code.js";
 import { memberNames } from "../../runtime/companion.js";
 import type { Literal } from "../../shape/shape.js";
 import type { Tagging } from "../read/model.js";
-import { literalsOf } from "../read/tagging.js";
+import { literalsOf } from "../check/tagging.js";
 import type { FileContext, Subject } from "./context.js";
 import { angled, applied, objectType, opticType, typeKey, typeMember } from "./members.js";
 import { globalName, typeVariables } from "./names.js";

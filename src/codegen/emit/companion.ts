@@ -1,16 +1,15 @@
 import { type Code, js, literal, verbatim } from "../../compile/code.js";
 import { bracketed } from "../../compile/layout.js";
-import { force } from "../../derive/rules.js";
 import type { Shape, StructShape } from "../../shape/shape.js";
-import type { Model } from "../read/model.js";
-import { literalsOf } from "../read/tagging.js";
+import { forced, type Model } from "../read/model.js";
+import { literalsOf } from "../check/tagging.js";
 import { caseMembers, taggedCase } from "./cases.js";
 import type { FileContext, Subject } from "./context.js";
 import { angled, objectType, opticType, typeMember } from "./members.js";
 
 /** A shape without what its doc tags added. */
 function untagged(model: Model, shape: Shape): Shape {
-  const target = force(shape);
+  const target = forced(shape);
   const isTag =
     target.kind === "redact" ||
     target.kind === "ignore" ||

@@ -9,7 +9,7 @@ import { placeOf } from "../compiler/compiler.js";
 import { CommandError, pathFrom, type Problem } from "../problem.js";
 import { type Model, type Parameter, type Root, type ValueReference, wants } from "../read/model.js";
 import type { Syntax } from "../read/syntax.js";
-import { holders, reachable } from "../shapes.js";
+import { holders, reachable } from "../../shape/graph.js";
 import { emitCompanion } from "./companion.js";
 import type { FileContext } from "./context.js";
 import { emitFunctors, functorNames } from "./functor.js";
@@ -38,14 +38,18 @@ export function emitFile(
   const problems: Problem[] = [];
 
   const all = reachable(roots.map((root) => root.shape));
-  const generic = holders(
-    all,
-    roots.flatMap((root) => root.parameters.map(({ shape }) => shape)),
+  const isParameter = (shape: Shape): boolean => model.notes(shape).isParameter === true;
+  const withCases = reachable(
+    [...all].flatMap((shape) => [
+      shape,
+      ...(model.notes(shape).tagging?.cases.flatMap(({ members }) => members) ?? []),
+    ]),
   );
+  const generic = holders(withCases, [...withCases].filter(isParameter));
   const sourceOf = (own: unknown): Code => sourceOfValue(imports, model.values.get(own), problems);
   const typeOf = (shape: Shape): Code | undefined => {
-    const { spelling, isParameter, name } = model.notes(shape);
-    if (isParameter && name) return verbatim(name);
+    const { spelling, name } = model.notes(shape);
+    if (isParameter(shape) && name) return verbatim(name);
     // The functions of a shape that holds no parameter are declared where none is in scope.
     const printed =
       spelling && (generic.has(shape) || !printer.isGeneric(spelling)) ? printer.print(spelling) : undefined;

@@ -3,7 +3,7 @@ import { bracketed } from "../../compile/layout.js";
 import { placeOf } from "../compiler/compiler.js";
 import { type Parameter, wants } from "../read/model.js";
 import type { Class } from "../read/tags.js";
-import { holders, reachable } from "../shapes.js";
+import { holders, reachable } from "../../shape/graph.js";
 import type { FileContext, Subject } from "./context.js";
 import { applied } from "./members.js";
 import { typeVariables } from "./names.js";
@@ -20,7 +20,7 @@ function obstacle({ model }: FileContext, subject: Subject, parameter: Parameter
   const holding = holders(all, [parameter.shape]);
   for (const shape of all) {
     const { hides = [], name = subject.name } = model.notes(shape);
-    if (hides.includes(parameter.shape)) return `${name} holds ${parameter.name} where it cannot be reached`;
+    if (hides.includes(parameter.name)) return `${name} holds ${parameter.name} where it cannot be reached`;
     if (shape.kind === "newtype" && holding.has(shape)) return `${parameter.name} is inside the newtype ${shape.name}`;
   }
   return undefined;

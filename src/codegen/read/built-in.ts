@@ -1,10 +1,9 @@
 import type ts from "typescript";
+import { leafOfClass } from "../../shape/leaves/tables.js";
 import type { Shape } from "../../shape/shape.js";
 import { dependsOnParameter } from "./primitive.js";
 import type { Reader } from "./reader.js";
 import { INDEX, type Written, written } from "./written.js";
-
-const typedArray = /^(Int(8|16|32)|Uint(8|8Clamped|16|32)|Float(16|32|64)|Big(Int|Uint)64)Array$/;
 
 /** The shape of one of the language's own types, or of a subtype of one; `undefined` for any other. */
 export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {
@@ -18,9 +17,9 @@ export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | u
   const ancestor = libraryAncestor(reader, type);
   const name = (ancestor && symbolOf(ancestor)?.name) ?? "";
   if (!ancestor) return undefined;
-  if (name === "Date" || name === "RegExp") return { kind: name === "Date" ? "date" : "regexp" };
+  const leaf = leafOfClass(name);
+  if (leaf) return leaf;
   if (name === "Function") return model.fault(isFunction);
-  if (typedArray.test(name)) return { kind: "typedArray", name };
   if (name === "Array" || name === "ReadonlyArray") {
     const element = checker.getIndexInfosOfType(type).map(valueOf)[0];
     return element && { kind: "array", element: reader.read(element, spelling && outline.fields(spelling).get(INDEX)) };

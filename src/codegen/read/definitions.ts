@@ -66,13 +66,6 @@ export class Definitions {
     for (let next = this.#queue.pop(); next; next = this.#queue.pop()) next();
   }
 
-  /** Replaces the bodies of named types. Each call of `rewrite` sees them all as they were. */
-  rewrite(rewrite: (body: Shape) => Shape): void {
-    const named = [...this.#byKey.values()].filter((definition) => definition.declaration);
-    const bodies = named.map(({ body }) => body && rewrite(body));
-    named.forEach((definition, i) => Object.assign(definition, { body: bodies[i] }));
-  }
-
   #use(definition: Definition): Shape {
     if (!definition.body) definition.isRecursive = true;
     return definition.declaration || definition.isRecursive || !definition.body

@@ -1,7 +1,11 @@
 import type ts from "typescript";
-import type { Field, Literal, OwnInstances, Shape, StructShape } from "../../shape/shape.js";
+import { normalOf } from "../../shape/normalize.js";
+import type { Field, Literal, OwnInstances, Shape, StructShape, Variant } from "../../shape/shape.js";
 import type { Place, Problem } from "../problem.js";
 import type { Class } from "./tags.js";
+
+/** What a `lazy` stands for, which is what bears the notes. Any other shape is itself. */
+export const forced = (shape: Shape): Shape => normalOf(shape).shape as Shape;
 
 /** A type parameter of a {@link Root}. */
 export interface Parameter {
@@ -37,6 +41,8 @@ export type ValueReference =
   | { readonly symbol: ts.Symbol; readonly member: keyof OwnInstances<unknown>; readonly place: Place }
   | { readonly newtype: string };
 
+type Noted = Shape | Field | Variant;
+
 /** What the reader knows of a shape, or of a field, beyond what is in it. */
 export interface Notes {
   /** The name of the type, without its arguments. */
@@ -53,10 +59,10 @@ export interface Notes {
   fields?: readonly Field[];
   /** A field's type. */
   type?: ts.Type;
-  /** The type parameters in it that `map` cannot reach. */
-  hides?: readonly Shape[];
-  /** The type parameters in the type of a field that has doc tags. */
-  mentions?: readonly Shape[];
+  /** The names of the type parameters in it that `map` cannot reach. */
+  hides?: readonly string[];
+  /** The names of the type parameters in the type of a field that has doc tags. */
+  mentions?: readonly string[];
   tagging?: Tagging;
   /** It stands for a type parameter. */
   isParameter?: true;
@@ -69,15 +75,23 @@ export class Model {
   /** The files in which a type was read. */
   readonly files = new Set<ts.SourceFile>();
   readonly problems: Problem[] = [];
-  readonly #notes = new Map<Shape | Field, Notes>();
+  readonly #notes = new Map<Noted, Notes>();
 
-  notes(subject: Shape | Field): Readonly<Notes> {
+  notes(subject: Noted): Readonly<Notes> {
     return this.#notes.get(subject) ?? {};
   }
 
-  note<S extends Shape | Field>(subject: S, notes: Notes): S {
+  note<S extends Noted>(subject: S, notes: Notes): S {
     this.#notes.set(subject, { ...this.#notes.get(subject), ...notes });
     return subject;
+  }
+
+  /** Gives a shape the notes of those that it was made from. The later ones win. */
+  inherit(shape: Shape, ...sources: readonly Shape[]): void {
+    for (const source of sources) {
+      const notes = this.#notes.get(source);
+      if (notes) this.note(shape, notes);
+    }
   }
 
   /** Stands in a shape for a function of the user's, which is never called here. */

@@ -68,14 +68,13 @@ export class Reader {
     return shape;
   }
 
-  /** The stand-ins for the type parameters that a type's spelling mentions. */
-  parametersIn({ node, scope }: Written): Shape[] {
+  /** The names of the type parameters that a type's spelling mentions. */
+  parametersIn({ node, scope }: Written): string[] {
     const symbol = this.syntax.is(node, "TypeReference") ? this.syntax.referent(node) : undefined;
-    const [bound, own] = [scope.get(symbol), this.#parameters.get(symbol)];
-    if (symbol && bound) return this.parametersIn(bound);
-    return own
-      ? [own]
-      : this.syntax.children(node).flatMap((child) => this.parametersIn({ node: child, scope, trail: [] }));
+    const bound = symbol && scope.get(symbol);
+    if (bound) return this.parametersIn(bound);
+    if (symbol && this.#parameters.has(symbol)) return [symbol.name];
+    return this.syntax.children(node).flatMap((child) => this.parametersIn({ node: child, scope, trail: [] }));
   }
 
   #union(types: readonly ts.Type[], spelling: readonly Written[]): Shape {
