@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { buildSync } from "esbuild";
 import { publint } from "publint";
 import { beforeAll, describe, expect, test } from "vitest";
 import { root } from "../support/root.js";
@@ -30,7 +31,7 @@ describe.each(Object.entries(loaders))("with %s", (_, evaluate) => {
     expect(names.trim().split(",").sort()).toEqual(Object.keys(await import(entry)).sort());
   });
 
-  test("optics, data, deriving and folds work together, with no other package installed", async () => {
+  test("optics, data, deriving and folds work together, with no peer installed", async () => {
     const printed = await evaluate(
       alone,
       (load) => `
@@ -45,8 +46,15 @@ describe.each(Object.entries(loaders))("with %s", (_, evaluate) => {
   });
 });
 
-test("installing brings in no other package", () => {
-  expect(readdirSync(join(alone, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["bifocal"]);
+test("installing brings in only what the command globs and watches with", () => {
+  const installed = readdirSync(join(alone, "node_modules")).filter((name) => !name.startsWith("."));
+  expect(installed).toEqual(["bifocal", "chokidar", "fdir", "picomatch", "readdirp", "tinyglobby"]);
+});
+
+test.each(entryPoints.filter((entry) => !(entry in peerOf)))("%s loads no other package", (entry) => {
+  const stdin = { contents: `export * from "${entry}";`, resolveDir: alone };
+  const { metafile } = buildSync({ stdin, absWorkingDir: alone, bundle: true, write: false, metafile: true });
+  expect(Object.keys(metafile.inputs).filter((file) => !file.startsWith("node_modules/bifocal/"))).toEqual(["<stdin>"]);
 });
 
 test("import and require share one copy of the library", async () => {
