@@ -6,7 +6,7 @@ import type { Description, Infer } from "../adt/describe/description.js";
 import type { TagKey } from "../adt/match/guards.js";
 import type { Match } from "../adt/match/match.js";
 import { isObject } from "../value/kind.js";
-import { bare } from "../adt/recursion/same-shape.js";
+import { viewOf } from "../shape/normalize.js";
 import { expectation } from "../shape/wording.js";
 import { sortOf } from "../value/wording.js";
 
@@ -43,6 +43,9 @@ export type Patterns<A, Key extends string> = {
   readonly [C in A as TagKey<C[Key & keyof C]>]: ConstructorPattern<C, Key, { readonly [K in Key]: C[Key & keyof C] }>;
 };
 
+/** A newtype hides the constructors of its base. */
+const constructedOf = /* @__PURE__ */ viewOf(["newtype", "foreign"]);
+
 /**
  * The constructors of a tagged union as ts-pattern patterns, for nested matching that is still exhaustive.
  *
@@ -63,11 +66,12 @@ export type Patterns<A, Key extends string> = {
  * ```
  */
 export function patterns<D extends Description<unknown>>(description: D): Patterns<Infer<D>, DiscriminantOf<D>> {
-  const shape = bare(shapeOf(description, "The argument of patterns"));
-  if (shape.kind !== "data") throw new TypeError(`patterns takes a tagged union, not ${expectation(shape)}`);
-  const entries = shape.variants.map((variant) => {
-    const head = Object.freeze({ [shape.discriminant]: variant.tag });
-    const takes = takesOf(variant);
+  const shape = shapeOf(description, "The argument of patterns");
+  const normal = constructedOf(shape);
+  if (normal.kind !== "data") throw new TypeError(`patterns takes a tagged union, not ${expectation(shape)}`);
+  const entries = normal.variants.map((variant) => {
+    const head = Object.freeze({ [normal.discriminant]: variant.tag });
+    const takes = takesOf(variant.source);
     const pattern = (...given: unknown[]) => {
       const [inner] = given;
       if (given.length === 0) return head;

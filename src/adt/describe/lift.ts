@@ -1,4 +1,4 @@
-import { isRedacted } from "../../shape/fits.js";
+import { isRedacted } from "../../shape/normalize.js";
 import { put } from "../../value/fields.js";
 import { type Fields, isObject } from "../../value/kind.js";
 import type { NewtypeShape } from "../../shape/shape.js";
