@@ -96,13 +96,13 @@ export { HashSet, type SetLike } from "./hash/hash-set.js";
 
 export { arrayInstances, type ArrayLambda } from "./algebra/classes/array.js";
 export type { Content } from "./algebra/classes/content.js";
-export { eitherBifunctor, eitherInstances, Left, Right } from "./algebra/sums/either.js";
-export type { Either, EitherLambda, EitherLambda2 } from "./algebra/sums/either.js";
+export { Either, eitherBifunctor, eitherInstances, Left, Right } from "./algebra/sums/either.js";
+export type { EitherFunctions, EitherLambda, EitherLambda2 } from "./algebra/sums/either.js";
 export type { Applicative, Bifunctor, Foldable, Functor, Monad, Traversable } from "./algebra/classes/functor.js";
 export { type IdentityLambda, identityMonad } from "./algebra/classes/identity.js";
 export type { Eq, Hash, Ord, Ordering, Show } from "./algebra/classes/instances.js";
 export type { Kind, Kind2, TypeLambda, TypeLambda2 } from "./algebra/classes/kind.js";
-export { Just, type Maybe, maybeInstances, type MaybeLambda, Nothing } from "./algebra/sums/maybe.js";
+export { Just, Maybe, type MaybeFunctions, maybeInstances, type MaybeLambda, Nothing } from "./algebra/sums/maybe.js";
 export type { Monoid, Semigroup } from "./algebra/monoids/monoid.js";
 export { type Pair, pairBifunctor, type PairLambda } from "./algebra/classes/pair.js";
 export { traverse } from "./algebra/classes/traverse.js";
