@@ -4,8 +4,8 @@ import { headings } from "./scripts/site.js";
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 
 const entryPoints = Object.values(JSON.parse(read("package.json")).exports)
-  .filter((path) => path.endsWith(".js"))
-  .map((path) => path.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts"));
+  .filter((entry) => entry.default)
+  .map((entry) => entry.default.replace(/^\.\/dist\/(.*)\.js$/, "src/$1.ts"));
 
 // The README's table of pages is the one list of the guides, and gives their order.
 const guides = Array.from(read("README.md").matchAll(/^\|.*?\]\((docs\/[^)#]+\.md)\)/gm), (match) => match[1]);

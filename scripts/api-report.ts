@@ -1,6 +1,6 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import {
   CompilerState,
@@ -16,7 +16,8 @@ const manifest = join(root, "package.json");
 /** What each entry point promises, read from the declarations in dist/. */
 export function apiReports() {
   const { exports } = JSON.parse(readFileSync(manifest, "utf8"));
-  const names = Object.values<string>(exports).flatMap((path) => /^\.\/dist\/(.+)\.js$/.exec(path)?.[1] ?? []);
+  const names = Object.values<{ default?: string }>(exports).flatMap((entry) =>
+ entry.default ? [basename(entry.default, ".js")] : []);
   const scratch = mkdtempSync(join(tmpdir(), "bifocal-api-"));
   try {
     const configs = names.map((name) => configFor(name, scratch));

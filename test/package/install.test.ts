@@ -22,6 +22,8 @@ const loaders = {
     run(cwd, "node", "--input-type=module", "--eval", program("await import")),
   require: (cwd: string, program: (load: string) => string) =>
     run(cwd, "node", "--input-type=commonjs", "--eval", program("require")),
+  "require, where it cannot load an ES module": (cwd: string, program: (load: string) => string) =>
+    run(cwd, "node", "--no-experimental-require-module", "--input-type=commonjs", "--eval", program("require")),
 };
 
 describe.each(Object.entries(loaders))("with %s", (_, evaluate) => {
@@ -63,7 +65,7 @@ test("import and require share one copy of the library", async () => {
 });
 
 test("the files behind the entry points are private", async () => {
-  const deep = loaders.require(alone, () => `require("bifocal/dist/optic/chain.js")`);
+  const deep = loaders.require(alone, () => `require("bifocal/dist/optic/core/chain.js")`);
   await expect(deep).rejects.toThrow("ERR_PACKAGE_PATH_NOT_EXPORTED");
 });
 
@@ -97,7 +99,6 @@ test("publint has nothing to say", async () => {
 });
 
 test("arethetypeswrong finds the types under every module resolution", async () => {
-  // That one rule predates Node's `require` of ES modules, which is tested above.
-  const options = ["--no-definitely-typed", "--ignore-rules", "cjs-resolves-to-esm"];
-  expect(await run(folder, join(root, "node_modules/.bin/attw"), tarball, ...options)).toContain("No problems found");
+  const report = await run(folder, join(root, "node_modules/.bin/attw"), tarball, "--no-definitely-typed");
+  expect(report).toContain("No problems found");
 });
