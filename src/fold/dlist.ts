@@ -103,7 +103,7 @@ export class DList<out A> extends Sequence<A> {
     return this.append(DList.singleton(item));
   }
 
-  /** The list as the function that it stands for: a new array of these items, then those of `rest`. */
+  /** A new array of these items, followed by those of `rest`. */
   apply<B = A>(rest: Iterable<B>): (A | B)[] {
     return this.append(rest).toArray();
   }
@@ -120,13 +120,13 @@ export class DList<out A> extends Sequence<A> {
     return Just(new DList(rest ?? nothing, this.size - 1));
   }
 
-  /** Changes each item, now. */
+  /** A new list of `f` of each item. Unlike the lazy sequences, it calls `f` at once. */
   map<B>(f: (item: A) => B): DList<B> {
     const mapped = this.toArray().map((item) => f(item));
     return new DList(ofArray(mapped), this.size);
   }
 
-  /** Replaces each item with any number of them, now. */
+  /** Replaces each item with the items that `f` gives for it. It calls `f` at once. */
   flatMap<B>(f: (item: A) => Iterable<B>): DList<B> {
     return this.foldl(DList.empty<B>(), (joined, item) => joined.append(f(item)));
   }

@@ -21,7 +21,7 @@ export interface LazyListLambda extends TypeLambda {
   readonly type: LazyList<this["A"]>;
 }
 
-/** The dictionaries of a sequence. As an effect it is a choice, like an array: combining two gives every combination. */
+/** The type-class instances of a sequence. As with arrays, combining two gives every pairing of their items. */
 export interface SequenceInstances<T extends TypeLambda> extends Monad<T>, Foldable<T>, Traversable<T> {}
 
 /** Any of the three, as far as the dictionaries need to know. */

@@ -188,7 +188,7 @@ export class LazyList<out A> extends Sequence<A> {
   }
 
   /**
-   * The runs of equal neighbours: equal by `eq`, or else as a `Set` has it.
+   * The runs of equal neighbours: equal by `eq`, or else as keys of a `Set` are.
    *
    * @example
    * ```ts
@@ -208,7 +208,7 @@ export class LazyList<out A> extends Sequence<A> {
 
   /**
    * Leaves out one item, the earliest, for each equal one in `others`, which must be finite. Items are equal by `eq`,
-   * or else as a `Set` has it. It takes linear time, unless `eq` has no `hash`.
+   * or else as keys of a `Set` are. It takes linear time, unless `eq` has no `hash`.
    *
    * @example
    * ```ts
@@ -263,7 +263,7 @@ export class LazyList<out A> extends Sequence<A> {
     return new LazyList(filter(this.cell, predicate));
   }
 
-  /** Replaces each item with any number of them. */
+  /** Replaces each item with the items that `f` gives for it. */
   flatMap<B>(f: (item: A) => Iterable<B>): LazyList<B> {
     return new LazyList(flatMap(this.cell, (item) => LazyList.cellFor("LazyList.flatMap", f(item))));
   }

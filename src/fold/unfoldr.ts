@@ -148,7 +148,7 @@ export class Unfoldr<out A> extends Sequence<A> {
     return new Unfoldr(through(this.plan, f));
   }
 
-  /** Replaces each item with any number of them. */
+  /** Replaces each item with the items that `f` gives for it. */
   flatMap<B>(f: (item: A) => Iterable<B>): Unfoldr<B> {
     return new Unfoldr(through(this.plan, (item: A) => Unfoldr.planFor("Unfoldr.flatMap", f(item)), { flat: true }));
   }

@@ -43,7 +43,7 @@ function join<P extends TypeLambda2, A, B, C>(
  * ```
  */
 export function splitChoice<A, B, C, D>(f: (a: A) => B, g: (c: C) => D): (either: Either<A, C>) => Either<B, D>;
-/** The operator `+++` for the arrows of any fitting dictionary: `splitChoice(P)(f, g)`. */
+/** The operator `+++` for any profunctor `P` that supports it: `splitChoice(P)(f, g)`. */
 export function splitChoice<P extends TypeLambda2>(
   P: Choice<P> & Semigroupoid<P>,
 ): <A, B, C, D>(f: Kind2<P, A, B>, g: Kind2<P, C, D>) => Kind2<P, Either<A, C>, Either<B, D>>;
@@ -62,7 +62,7 @@ export function splitChoice(first: unknown, second?: unknown): unknown {
  * ```
  */
 export function fanin<A, B, C, D = C>(f: (a: A) => C, g: (b: B) => D): (either: Either<A, B>) => C | D;
-/** The operator `|||` for the arrows of any fitting dictionary: `fanin(P)(f, g)`. */
+/** The operator `|||` for any profunctor `P` that supports it: `fanin(P)(f, g)`. */
 export function fanin<P extends TypeLambda2>(
   P: Choice<P> & Semigroupoid<P>,
 ): <A, B, C>(f: Kind2<P, A, C>, g: Kind2<P, B, C>) => Kind2<P, Either<A, B>, C>;

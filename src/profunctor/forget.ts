@@ -13,7 +13,7 @@ interface ConstLambda<R> extends TypeLambda {
 }
 
 /**
- * Functions that only read, with their results combined by `monoid`. An optic run here is a `foldMap`.
+ * Functions that only read, with their results combined by `monoid`. Running an optic with it gives a `foldMap` over the foci.
  *
  * @example
  * ```ts

@@ -9,7 +9,7 @@ export interface FunctionLambda extends TypeLambda2 {
 }
 
 /**
- * Plain functions. Any optic that writes, run here, is its `modify`.
+ * Plain functions. Running a writable optic with this profunctor gives its `modify`.
  *
  * @example
  * ```ts

@@ -15,7 +15,7 @@ export interface MarketLambda<A, B> extends TypeLambda2 {
   readonly type: Market<this["A"], this["B"], A, B>;
 }
 
-/** A matcher with its builder. A Prism run here, on `{ match: Right, build: (b) => b }`, gives back its own two. */
+/** A matcher with its builder. Running a Prism on `{ match: Right, build: (b) => b }` gives its own pair. */
 export function marketProfunctor<A, B>(): Choice<MarketLambda<A, B>> {
   const onMiss = <T, U>(result: Either<T, A>, f: (t: T) => U): Either<U, A> =>
     result.tag === "Left" ? Left(f(result.value)) : result;

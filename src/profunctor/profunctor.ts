@@ -3,7 +3,7 @@ import type { Applicative } from "../algebra/classes/functor.js";
 import type { Kind, Kind2, TypeLambda, TypeLambda2 } from "../algebra/classes/kind.js";
 import type { Pair } from "../algebra/classes/pair.js";
 
-/** Something like a function, whose input and output can both be adapted. All that an Iso needs. */
+/** A function-like type whose input and output can both be mapped. An Iso needs only this. */
 export interface Profunctor<P extends TypeLambda2> {
   /** Lets the compiler infer `P`; never there at run time. */
   readonly "~lambda"?: P;
@@ -11,19 +11,19 @@ export interface Profunctor<P extends TypeLambda2> {
   readonly dimap: <S, T, A, B>(p: Kind2<P, A, B>, before: (s: S) => A, after: (b: B) => T) => Kind2<P, S, T>;
 }
 
-/** A profunctor that can carry a second value along untouched. What a Lens needs. */
+/** A profunctor that can carry a second value along untouched. A Lens needs this. */
 export interface Strong<P extends TypeLambda2> extends Profunctor<P> {
   /** Acts on the first slot of a pair. */
   readonly first: <A, B, C>(p: Kind2<P, A, B>) => Kind2<P, Pair<A, C>, Pair<B, C>>;
 }
 
-/** A profunctor that can let another case pass untouched. What a Prism needs. */
+/** A profunctor that can let another case pass untouched. A Prism needs this. */
 export interface Choice<P extends TypeLambda2> extends Profunctor<P> {
   /** Acts on the `Right` of an Either. */
   readonly right: <A, B, C>(p: Kind2<P, A, B>) => Kind2<P, Either<C, A>, Either<C, B>>;
 }
 
-/** A profunctor that can act on the results of a function. What a Grate needs. */
+/** A profunctor that can act on the results of a function. A Grate needs this. */
 export interface Closed<P extends TypeLambda2> extends Profunctor<P> {
   /** Acts on what a function returns, whatever its argument. */
   readonly closed: <A, B, X>(p: Kind2<P, A, B>) => Kind2<P, (x: X) => A, (x: X) => B>;
@@ -36,13 +36,13 @@ export type Walk<S, T, A, B> = <F extends TypeLambda>(
   f: (a: A) => Kind<F, B>,
 ) => Kind<F, T>;
 
-/** A profunctor that can act on any number of parts. What a Traversal needs. */
+/** A profunctor that can act on any number of parts. A Traversal needs this. */
 export interface Wander<P extends TypeLambda2> extends Strong<P>, Choice<P> {
   /** Acts on each part that `walk` visits. */
   readonly wander: <S, T, A, B>(p: Kind2<P, A, B>, walk: Walk<S, T, A, B>) => Kind2<P, S, T>;
 }
 
-/** A profunctor that can act wherever a function can be mapped. What a Setter needs. */
+/** A profunctor that can act wherever a function can be mapped. A Setter needs this. */
 export interface Mapping<P extends TypeLambda2> extends Wander<P>, Closed<P> {
   /** Acts on each part that `modify` changes. */
   readonly roam: <S, T, A, B>(p: Kind2<P, A, B>, modify: (source: S, f: (a: A) => B) => T) => Kind2<P, S, T>;

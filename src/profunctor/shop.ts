@@ -14,7 +14,7 @@ export interface ShopLambda<A, B> extends TypeLambda2 {
   readonly type: Shop<this["A"], this["B"], A, B>;
 }
 
-/** A getter with its setter. A Lens run here, on `{ get: (a) => a, set: (_, b) => b }`, gives back its own two. */
+/** A getter with its setter. Running a Lens on `{ get: (a) => a, set: (_, b) => b }` gives its own pair. */
 export function shopProfunctor<A, B>(): Strong<ShopLambda<A, B>> {
   return {
     dimap: (p, before, after) => ({ get: (s) => p.get(before(s)), set: (s, b) => after(p.set(before(s), b)) }),

@@ -9,7 +9,7 @@ export interface StarLambda<F extends TypeLambda> extends TypeLambda2 {
   readonly type: (a: this["A"]) => Kind<F, this["B"]>;
 }
 
-/** Functions with an effect. An optic run here is its `traverse`. */
+/** Functions with an effect. Running an optic with this profunctor gives its `traverse`. */
 export function starProfunctor<F extends TypeLambda>(F: Applicative<F>): Wander<StarLambda<F>> {
   return {
     dimap:

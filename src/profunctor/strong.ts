@@ -39,7 +39,7 @@ function share<P extends TypeLambda2, A, B, C>(
  * ```
  */
 export function splitStrong<A, B, C, D>(f: (a: A) => B, g: (c: C) => D): (pair: Pair<A, C>) => Pair<B, D>;
-/** The operator `***` for the arrows of any fitting dictionary: `splitStrong(P)(f, g)`. */
+/** The operator `***` for any profunctor `P` that supports it: `splitStrong(P)(f, g)`. */
 export function splitStrong<P extends TypeLambda2>(
   P: Strong<P> & Semigroupoid<P>,
 ): <A, B, C, D>(f: Kind2<P, A, B>, g: Kind2<P, C, D>) => Kind2<P, Pair<A, C>, Pair<B, D>>;
@@ -58,7 +58,7 @@ export function splitStrong(first: unknown, second?: unknown): unknown {
  * ```
  */
 export function fanout<A, B, C>(f: (a: A) => B, g: (a: A) => C): (input: A) => Pair<B, C>;
-/** The operator `&&&` for the arrows of any fitting dictionary: `fanout(P)(f, g)`. */
+/** The operator `&&&` for any profunctor `P` that supports it: `fanout(P)(f, g)`. */
 export function fanout<P extends TypeLambda2>(
   P: Strong<P> & Semigroupoid<P>,
 ): <A, B, C>(f: Kind2<P, A, B>, g: Kind2<P, A, C>) => Kind2<P, A, Pair<B, C>>;

@@ -7,7 +7,7 @@ export interface TaggedLambda extends TypeLambda2 {
   readonly type: this["B"];
 }
 
-/** A value with no input. An optic run here is its `review`. */
+/** A value with no input. Running an optic with this profunctor gives its `review`. */
 export const taggedProfunctor: Choice<TaggedLambda> = {
   dimap: (p, _, after) => after(p),
   right: (p) => Right(p),

@@ -7,7 +7,7 @@ export interface ArrayLambda extends TypeLambda {
   readonly type: readonly this["A"][];
 }
 
-/** The dictionaries of arrays. As an effect, an array is a choice: combining two gives every combination. */
+/** The Monad and Traversable instances of arrays. Combining two arrays gives every pairing of their items. */
 export const arrayInstances: Monad<ArrayLambda> & Traversable<ArrayLambda> = {
   of: (a) => [a],
   map: (fa, f) => fa.map((a) => f(a)),

@@ -10,11 +10,11 @@ export interface Functor<F extends TypeLambda> {
   readonly map: <A, B>(fa: Kind<F, A>, f: (a: A) => B) => Kind<F, B>;
 }
 
-/** A container with two sorts of content. */
+/** A container with two type parameters, either of which can be mapped. */
 export interface Bifunctor<F extends TypeLambda2> {
   /** Lets the compiler infer `F`; never there at run time. */
   readonly "~lambda"?: F;
-  /** Applies `f` to the first sort and `g` to the second. */
+  /** Applies `f` to the values of the first type, and `g` to those of the second. */
   readonly bimap: <A, B, C, D>(fab: Kind2<F, A, B>, f: (a: A) => C, g: (b: B) => D) => Kind2<F, C, D>;
 }
 
@@ -24,7 +24,7 @@ export interface Applicative<F extends TypeLambda> extends Functor<F> {
   readonly of: <A>(a: A) => Kind<F, A>;
   /** The effects of `fa`, then those of `fb`, with their results combined by `f`. */
   readonly map2: <A, B, C>(fa: Kind<F, A>, fb: Kind<F, B>, f: (a: A, b: B) => C) => Kind<F, C>;
-  /** Optional: whether nothing that follows `fa` can matter, so that a traversal may stop there. */
+  /** Optional. Gives true if `fa` is a failure that decides the result, so that a traversal can stop early. */
   readonly halts?: <A>(fa: Kind<F, A>) => boolean;
 }
 
@@ -46,7 +46,7 @@ export interface Foldable<T extends TypeLambda> {
   readonly foldr: <A, B>(ta: Kind<T, A>, initial: B, step: (a: A, b: B) => B) => B;
 }
 
-/** A container that can be rebuilt under any effect. */
+/** A container that can be mapped with a function that has an effect, such as one that gives a `Maybe`. */
 export interface Traversable<T extends TypeLambda> extends Functor<T> {
   /** Runs `f` on each element in order, and gives the container of the results inside the combined effect. */
   readonly traverse: <F extends TypeLambda, A, R, B = Content<F, R>>(

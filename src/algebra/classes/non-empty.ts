@@ -56,7 +56,7 @@ export function nonEmptySemigroup<A>(): Semigroup<NonEmptyArray<A>> {
   return { concat: (x, y) => [...x, ...y] };
 }
 
-/** The dictionaries of non-empty arrays. */
+/** The type-class instances of non-empty arrays. */
 export const nonEmptyInstances: Monad<NonEmptyLambda> & Foldable<NonEmptyLambda> & Traversable<NonEmptyLambda> =
   // They are those of arrays: none makes an empty array out of full ones, which the types cannot see.
   /* @__PURE__ */ Object.assign({}, arrayInstances, iterableFoldable) as never;

@@ -23,7 +23,7 @@ export function arrayMonoid<A>(): Monoid<readonly A[]> {
   return { empty: Object.freeze([]), concat: (x, y) => x.concat(y) };
 }
 
-/** Gives a semigroup the empty value that it lacks: `Nothing`. */
+/** Combines the values in two `Just`s with `semigroup`. `Nothing` is the empty value. */
 export function maybeMonoid<A>(semigroup: Semigroup<A>): Monoid<Maybe<A>> {
   return {
     empty: Nothing,

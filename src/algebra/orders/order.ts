@@ -1,7 +1,7 @@
 import type { Ord, Ordering } from "../classes/instances.js";
 
 /**
- * An order from a comparison of the kind that `Array.prototype.sort` takes: only the sign of its result counts.
+ * Makes an order from a comparison of the kind that `Array.prototype.sort` takes: only the sign of its result counts.
  *
  * @example
  * ```ts

@@ -50,7 +50,7 @@ function sortedPositions<A>(order: Ord<A>, items: readonly A[]): number[] {
 }
 
 /**
- * The items in order, as a new array. Those that tie stay as they came.
+ * The items in order, as a new array. The sort is stable: items that tie keep their order.
  *
  * @example
  * ```ts
@@ -66,7 +66,7 @@ export function sort<A>(order: Ord<NoInfer<A>>, items: Iterable<A>): A[] {
 }
 
 /**
- * The first of each set of items that tie, in the order they came. It costs one sort.
+ * The items without duplicates, in their original order. Of items that tie, the first is kept. It costs one sort.
  *
  * @example
  * ```ts

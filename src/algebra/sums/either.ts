@@ -6,7 +6,7 @@ import { isJust, Just, type Maybe, Nothing } from "./maybe.js";
 
 /** The first case of {@link Either}; by convention, failure. */
 export interface Left<out E> {
-  /** Names the case. */
+  /** The discriminant. */
   readonly tag: "Left";
   /** The value. */
   readonly value: E;
@@ -14,13 +14,13 @@ export interface Left<out E> {
 
 /** The second case of {@link Either}; by convention, success. */
 export interface Right<out A> {
-  /** Names the case. */
+  /** The discriminant. */
   readonly tag: "Right";
   /** The value. */
   readonly value: A;
 }
 
-/** One of two things, marked with which. */
+/** A `Left` or a `Right`. By convention a `Left` holds an error, and a `Right` holds a result. */
 export type Either<E, A> = Left<E> | Right<A>;
 
 /**
@@ -158,7 +158,7 @@ export interface EitherLambda2 extends TypeLambda2 {
   readonly type: Either<this["A"], this["B"]>;
 }
 
-/** The dictionaries of `Either<E, _>`. As an effect, it stops at the first `Left`. */
+/** The Monad and Traversable instances of `Either<E, _>`. Given to `traverse`, they stop at the first `Left`. */
 export function eitherInstances<E>(): Monad<EitherLambda<E>> & Traversable<EitherLambda<E>> {
   return {
     of: Right,

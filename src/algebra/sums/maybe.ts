@@ -4,19 +4,19 @@ import { type AllOf, collectAll, isCase } from "./collect.js";
 
 /** The case of {@link Maybe} with no value. */
 export interface Nothing {
-  /** Names the case. */
+  /** The discriminant. */
   readonly tag: "Nothing";
 }
 
 /** The case of {@link Maybe} with a value. */
 export interface Just<out A> {
-  /** Names the case. */
+  /** The discriminant. */
   readonly tag: "Just";
   /** The value. */
   readonly value: A;
 }
 
-/** A value that may be missing. Unlike `A | undefined`, it nests. */
+/** A value that may be missing. Unlike `A | undefined`, it tells a missing value from one that is `undefined`. */
 export type Maybe<A> = Nothing | Just<A>;
 
 /** The missing value. */
@@ -78,7 +78,8 @@ export interface MaybeFunctions {
 }
 
 /** Whether `maybe` is a `Just`. What is no `Maybe` at all is refused in the name of `caller`. */
-export const isJust = <A>(maybe: Maybe<A>, caller: string): maybe is Just<A> => isCase(maybe, "Just", "Nothing", caller);
+export const isJust = <A>(maybe: Maybe<A>, caller: string): maybe is Just<A> =>
+  isCase(maybe, "Just", "Nothing", caller);
 
 /**
  * The everyday functions of a `Maybe`. To convert to and from an `Either`, use `Either.fromMaybe` and `Either.toMaybe`.
@@ -106,7 +107,7 @@ export interface MaybeLambda extends TypeLambda {
   readonly type: Maybe<this["A"]>;
 }
 
-/** The dictionaries of {@link Maybe}. As an effect, it stops at the first `Nothing`. */
+/** The Monad and Traversable instances of {@link Maybe}. Given to `traverse`, they stop at the first `Nothing`. */
 export const maybeInstances: Monad<MaybeLambda> & Traversable<MaybeLambda> = {
   of: Just,
   map: (fa, f) => (fa.tag === "Just" ? Just(f(fa.value)) : fa),

@@ -1,11 +1,11 @@
 import { type Either, type EitherLambda, eitherInstances, Left, Right } from "./either.js";
 import type { Applicative } from "../classes/functor.js";
 
-/** A result, or every error that stood in its way. It is an {@link Either}, so what `parse` returns is one. */
+/** A result, or an array of all the errors that were found. It is an {@link Either}, so what `parse` returns is one. */
 export type Validation<E, A> = Either<readonly E[], A>;
 
 /**
- * The effect that goes on past a failure and gathers every error, in order.
+ * The Applicative that does not stop at a failure, but collects every error in order.
  *
  * @example
  * ```ts

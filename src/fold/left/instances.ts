@@ -19,7 +19,7 @@ export interface LeftFoldLambda2 extends TypeLambda2 {
   readonly type: LeftFold<this["A"], this["B"]>;
 }
 
-/** The dictionaries of `LeftFold<I, _>`. Combining two folds makes one pass of them. */
+/** The Applicative and Comonad instances of `LeftFold<I, _>`. Two combined folds share one pass. */
 export function leftFoldInstances<I>(): Applicative<LeftFoldLambda<I>> & Comonad<LeftFoldLambda<I>> {
   return {
     of: constant,

@@ -3,7 +3,7 @@ import { nest, withheld } from "./nesting.js";
 import { fedRun, finishedRun, type FoldRun, type FoldSteps, stateRun } from "./run.js";
 
 /**
- * A left fold as a value: it reads items of type `A`, one at a time, and answers with a `B`. Take one from `Folds` or
+ * A reusable `reduce`: it reads items of type `A`, one at a time, and answers with a `B`. Take one from `Folds` or
  * make one with {@link leftFold}. A fold never changes, so it can be run any number of times.
  *
  * @example
@@ -18,7 +18,7 @@ export class LeftFold<in A, out B> {
   /** Begins a pass to step by hand, for items that arrive by callback. */
   readonly start: () => FoldRun<A, B>;
 
-  /** A fold from its passes; `start` must give a fresh one each time. {@link leftFold} is the usual way. */
+  /** Makes a fold from a function that starts a new pass each time. {@link leftFold} is the usual way. */
   constructor(start: () => FoldRun<A, B>) {
     this.start = start;
   }

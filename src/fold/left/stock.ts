@@ -16,7 +16,7 @@ export function constant<B>(value: B): LeftFold<unknown, B> {
   return leftFold({ start: () => value, step: identity, finish: identity, done: () => true });
 }
 
-/** The first item. It stops there. */
+/** The first item. No further item is read. */
 export function head<A>(): LeftFold<A, Maybe<A>> {
   return leftFold<Maybe<A>, A, Maybe<A>>({
     start: () => Nothing,
@@ -50,7 +50,7 @@ export const or: LeftFold<boolean, boolean> = /* @__PURE__ */ any<boolean>(ident
 /** Whether there are no items. It stops at the first. */
 export const isEmpty: LeftFold<unknown, boolean> = /* @__PURE__ */ all(() => false);
 
-/** Whether `value` is among the items: by `eq`, or else as `Array.prototype.includes` has it. It stops there. */
+/** Whether `value` is among the items: by `eq`, or else as `Array.prototype.includes` compares. It stops at a match. */
 export function elem<A>(value: A, eq: Eq<A> = sameValue): LeftFold<A, boolean> {
   return any((item) => eq.equals(value, item));
 }
