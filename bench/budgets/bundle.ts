@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 export const BUNDLE_BUDGET = 6000;
 
 /** The folders of the package that the program must hold nothing of. */
-export const UNUSED_FOLDERS = ["adt", "derive"];
+export const UNUSED_FOLDERS = ["shape", "adt", "derive"];
 
 const update = (imports: string, body: string): string => `${imports}; export const update = (s, f) => ${body};`;
 
@@ -21,6 +21,33 @@ export const programs = {
   Immer: update('import { produce } from "immer"', "produce(s, (d) => { d.a.b = f(d.a.b); })"),
   Mutative: update('import { create } from "mutative"', "create(s, (d) => { d.a.b = f(d.a.b); })"),
 };
+
+const payment = `
+  const Email = newtype("Email", t.string, { check: (text) => text.includes("@") });
+  const Payment = data("Payment", { Cash: {}, Card: { last4: t.string, owners: t.array(Email) } });`;
+
+/** Programs that use more of Bifocal, with their budgets. Each exports a `result`, which must be as `expected`. */
+export const largerPrograms = [
+  {
+    work: "Declare, match and parse a data type",
+    budget: 15_000,
+    program: `
+      import { data, newtype, t } from "bifocal";
+      ${payment}
+      const parsed = Payment.parse({ tag: "Card", last4: "4242", owners: ["a@b"] });
+      export const result = Payment.match(parsed.value, { Cash: () => "cash", Card: ({ last4 }) => last4 });`,
+    expected: "4242",
+  },
+  {
+    work: "Derive its instances",
+    budget: 30_000,
+    program: `
+      import { data, derive, newtype, t } from "bifocal";
+      ${payment}
+      export const result = derive(Payment).show(Payment.Cash);`,
+    expected: "Cash",
+  },
+];
 
 /** A program bundled for production. Files are those of Bifocal, as paths within its `dist`. */
 export interface Bundle {
@@ -68,9 +95,13 @@ export function bundle(project: string, program: string): Bundle {
 export const within = (files: Iterable<string>, folders: readonly string[]): string[] =>
   [...files].filter((file) => folders.some((folder) => file.startsWith(`${folder}/`)));
 
+/** Runs a bundle, and gives what it exports. */
+export async function exportsOf<Exports = { result: unknown }>({ code }: Bundle): Promise<Exports> {
+  return (await import(`data:text/javascript;base64,${Buffer.from(code).toString("base64")}`)) as Exports;
+}
+
 /** Whether the bundle of one of the `programs` does its job: tree-shaking must not have dropped anything needed. */
-export async function updates({ code }: Bundle): Promise<boolean> {
-  const url = `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
-  const program = (await import(url)) as { update(source: object, f: (n: number) => number): unknown };
+export async function updates(built: Bundle): Promise<boolean> {
+  const program = await exportsOf<{ update(source: object, f: (n: number) => number): unknown }>(built);
   return JSON.stringify(program.update({ a: { b: 1, c: 5 } }, (n) => n + 1)) === '{"a":{"b":2,"c":5}}';
 }

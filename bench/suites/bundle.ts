@@ -1,4 +1,13 @@
-import { bundle, BUNDLE_BUDGET, programs, UNUSED_FOLDERS, updates, within } from "../budgets/bundle.js";
+import {
+  bundle,
+  BUNDLE_BUDGET,
+  exportsOf,
+  largerPrograms,
+  programs,
+  UNUSED_FOLDERS,
+  updates,
+  within,
+} from "../budgets/bundle.js";
 import type { Suite } from "../harness/suite.js";
 import { bytes } from "../report/format.js";
 
@@ -17,6 +26,12 @@ export default {
       lab.target({ work, measure: "minified and gzipped", value: built.gzipped, unit: " B", atMost: BUNDLE_BUDGET });
       const value = within(built.held.keys(), UNUSED_FOLDERS).length;
       lab.target({ work, measure: `files held of ${UNUSED_FOLDERS.join(" or ")}`, value, unit: "", atMost: 0 });
+    }
+    for (const { work, budget, program, expected } of lab.wants("bundle", "Bifocal") ? largerPrograms : []) {
+      const built = bundle(lab.project, program);
+      if ((await exportsOf(built)).result !== expected)
+        throw new Error(`The bundle for "${work}" gives a wrong result`);
+      lab.target({ work, measure: "minified and gzipped", value: built.gzipped, unit: " B", atMost: budget });
     }
     lab.table({ header: ["Library", "Minified", "Gzipped"], rows });
   },

@@ -1,6 +1,7 @@
 import { rmSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { bundle, BUNDLE_BUDGET, programs, UNUSED_FOLDERS, updates, within } from "../../bench/budgets/bundle.js";
+import { exportsOf, largerPrograms } from "../../bench/budgets/bundle.js";
 import * as types from "../../bench/budgets/instantiations.js";
 import { makeProject, root } from "../../bench/harness/stage.js";
 
@@ -18,7 +19,7 @@ describe("the bundle of a program that modifies through two fields", () => {
     expect(built.gzipped).toBeLessThanOrEqual(BUNDLE_BUDGET);
   });
 
-  test("holds nothing of adt or derive", () => {
+  test("holds nothing of descriptions or deriving", () => {
     expect(within(built.held.keys(), UNUSED_FOLDERS)).toEqual([]);
   });
 
@@ -26,6 +27,21 @@ describe("the bundle of a program that modifies through two fields", () => {
     const deriving = bundle(project, 'export { data, derive } from "bifocal";');
     expect(within(deriving.held.keys(), [folder])).not.toEqual([]);
   });
+});
+
+test.each(largerPrograms)(
+  "$work: the bundle works, and is within its budget",
+  async ({ program, budget, expected }) => {
+    const built = bundle(project, program);
+    expect((await exportsOf(built)).result).toBe(expected);
+    expect(built.gzipped).toBeLessThanOrEqual(budget);
+  },
+);
+
+test("the functions of Maybe and Either are bundled only where they are used", () => {
+  const holdsThem = (names) =>
+    /(Maybe|Either)\.getOrElse/.test(bundle(project, `export { ${names} } from "bifocal";`).code);
+  expect(["Just, Left, parse, t", "Maybe", "Either"].map(holdsThem)).toEqual([false, true, true]);
 });
 
 test("importing bifocal alone loads nothing of the folds", () => {
