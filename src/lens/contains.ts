@@ -1,7 +1,8 @@
 import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { clone, isSet } from "../optic/core/copy.js";
-import { unexpected } from "../optic/core/errors.js";
+import { shallowCopy } from "../value/copy.js";
+import { isSet } from "../value/kind.js";
+import { fail, unexpected } from "../optic/core/errors.js";
 import type { OneStep } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";
 import type { ElementOf } from "../optic/types/contents.js";
@@ -10,12 +11,12 @@ import type { UnlessNewtype } from "../optic/types/writable.js";
 const membership: OneStep = {
   name: "contains",
   abilities: LENS,
-  get: (source: object | null, link) =>
-    typeof source === "object" && source && isSet(source) ? source.has(link.key) : unexpected(source, link, "a Set"),
+  get: (source, link) =>
+    isSet(source) ? source.has(link.argument) : unexpected(source, link, "a Set"),
   set(source: Set<unknown>, wanted, link) {
-    const made = clone(source, link);
-    if (wanted) made.add(link.key);
-    else made.delete(link.key);
+    const made = shallowCopy(source, fail, link);
+    if (wanted) made.add(link.argument);
+    else made.delete(link.argument);
     return made;
   },
 };

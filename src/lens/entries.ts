@@ -1,10 +1,17 @@
 import type { Pair } from "../algebra/classes/pair.js";
 import { ISO } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import type { Fields } from "../optic/core/copy.js";
+import { expectObject, fail } from "../optic/core/errors.js";
 import type { Iso } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
-import { ownEntries, withEntries } from "../optic/core/records.js";
+import { entriesOf, withEntries } from "../value/collections.js";
+
+const entriesStep: OneStep = {
+  name: "entries",
+  abilities: ISO,
+  get: (source, link) => entriesOf(expectObject(source, link)),
+  set: (source: object | undefined, list: Pair<string, unknown>[], link) => withEntries(source ?? {}, list, fail, link),
+};
 
 /**
  * A record as its list of entries. Lawful if the keys written are distinct, and in an order that an object keeps
@@ -19,10 +26,5 @@ import { ownEntries, withEntries } from "../optic/core/records.js";
  * ```
  */
 export function entries<V>(): Iso<Record<string, V>, readonly Pair<string, V>[]> {
-  return fromStep({
-    name: "entries",
-    abilities: ISO,
-    get: ownEntries,
-    set: (source: Fields | undefined, list: Pair<string, V>[], link) => withEntries(source ?? {}, list, link),
-  } satisfies OneStep);
+  return fromStep(entriesStep);
 }

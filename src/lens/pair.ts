@@ -1,7 +1,7 @@
 import type { Pair } from "../algebra/classes/pair.js";
 import { fromStep } from "../optic/core/chain.js";
 import type { Optic } from "../optic/types/optic.js";
-import { prop } from "../optic/core/steps.js";
+import { prop } from "../optic/core/lens/prop.js";
 import type { FieldKind } from "../optic/types/writable.js";
 
 /** The pair `S` with a `B` in one slot. */
@@ -23,7 +23,7 @@ export const fst = <S extends Pair<unknown, unknown>, B = S[0]>(): Optic<
   WithSlot<S, "0", B>,
   S[0],
   B
-> => fromStep(prop, 0);
+> => fromStep(prop, undefined, 0);
 
 /**
  * The second slot of a pair. See {@link fst}.
@@ -41,4 +41,4 @@ export const snd = <S extends Pair<unknown, unknown>, B = S[1]>(): Optic<
   WithSlot<S, "1", B>,
   S[1],
   B
-> => fromStep(prop, 1);
+> => fromStep(prop, undefined, 1);

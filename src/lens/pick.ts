@@ -1,39 +1,49 @@
 import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { clone, type Fields, store } from "../optic/core/copy.js";
-import { fail, sortOf, unexpected } from "../optic/core/errors.js";
+import { shallowCopy } from "../value/copy.js";
+import { hasOwn, put } from "../value/fields.js";
+import { type Fields, isObject } from "../value/kind.js";
+import { typeOf } from "../value/wording.js";
+import { expectObject, fail } from "../optic/core/errors.js";
 import type { Join, LensKind } from "../optic/types/kinds.js";
 import { type Link, NONE, type OneStep } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";
-import { fieldStep, prop } from "../optic/core/steps.js";
+import { fieldStep, prop } from "../optic/core/lens/prop.js";
 import type { FieldsKind } from "../optic/types/writable.js";
 
 /** The value of a field as `prop` sees it, or `NONE` if there is no such field. */
 function field(source: Fields, key: PropertyKey, link: Link): unknown {
-  const value = fieldStep(key).get(source, { ...link, key });
-  return value !== undefined || Object.hasOwn(source, key) ? value : NONE;
+  const value = fieldStep(key).get(source, { ...link, field: key });
+  return value !== undefined || hasOwn(source, key) ? value : NONE;
 }
 
-/** The lens onto the fields that `keysOf` lists, given the objects involved. */
-function someFields<O>(name: string, keysOf: (...objects: Fields[]) => Iterable<PropertyKey>): O {
+/** The lens onto the fields that `listKeys` lists, given the objects involved. */
+function someFields<O>(name: string, listKeys: (...objects: Fields[]) => Iterable<PropertyKey>): O {
   return fromStep({
     name,
     abilities: LENS,
-    get(source: Fields | null, link) {
-      if (typeof source !== "object" || !source) return unexpected(source, link);
+    get(source: Fields, link) {
+      expectObject(source, link);
       const part: Fields = {};
-      for (const key of keysOf(source)) store(part, key, field(source, key, link));
+      for (const key of listKeys(source)) {
+        const value = field(source, key, link);
+        if (value !== NONE) put(part, key, value);
+      }
       return part;
     },
-    set(source: Fields, part: Fields | null, link) {
-      if (typeof part !== "object" || !part) fail(link, `expected an object to write, found ${sortOf(part)}`);
+    set(source: Fields, part, link) {
+      if (!isObject(part)) fail(link, `expected an object to write, found ${typeOf(part)}`);
       let made = source;
-      for (const key of keysOf(source, part)) {
+      for (const key of listKeys(source, part)) {
         const value = field(part, key, link);
         if (Object.is(value, field(source, key, link))) continue;
         // A setter needs the care that `prop` takes; an own field can go straight into the one copy.
-        if (!Object.hasOwn(source, key)) made = prop.set(made, value, { ...link, key }) as Fields;
-        else made = store(made === source ? clone(source, link) : made, key, value);
+        if (value === NONE || !hasOwn(source, key)) {
+          made = prop.set(made, value, { ...link, field: key }) as Fields;
+        } else {
+          if (made === source) made = shallowCopy(source, fail, link);
+          put(made, key, value);
+        }
       }
       return made;
     },

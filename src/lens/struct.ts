@@ -1,6 +1,6 @@
 import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import type { Fields } from "../optic/core/copy.js";
+import type { Fields } from "../value/kind.js";
 import type { Lens, LensKind } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
 import { open } from "../optic/core/parts.js";

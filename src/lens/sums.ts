@@ -1,8 +1,8 @@
 import type { Either } from "../algebra/sums/either.js";
 import { LENS, READ } from "../optic/core/abilities.js";
 import { type Chain, optic } from "../optic/core/chain.js";
-import { switching } from "../optic/core/composite.js";
-import type { Fields } from "../optic/core/copy.js";
+import { switching } from "../optic/core/branching.js";
+import type { Fields } from "../value/kind.js";
 import { fail, unexpected } from "../optic/core/errors.js";
 import type { FoldKind, Join, Lens } from "../optic/types/kinds.js";
 import type { Optic } from "../optic/types/optic.js";

@@ -1,9 +1,10 @@
 import type { Pair } from "../algebra/classes/pair.js";
-import { LENS, PRISM } from "../optic/core/abilities.js";
-import { type Resizing, withElements } from "../optic/core/arrays.js";
+import { PRISM } from "../optic/core/abilities.js";
+import type { Resizing } from "../optic/core/resizing.js";
+import { withElements } from "../value/collections.js";
 import { fromStep } from "../optic/core/chain.js";
 import { NONE, type OneStep } from "../optic/core/link.js";
-import { array } from "../optic/core/steps.js";
+import { expectArray, fail } from "../optic/core/errors.js";
 
 type Items = readonly unknown[];
 
@@ -11,8 +12,8 @@ const split = <O, P>(name: string, take: (items: Items) => P, join: (parts: P) =
   fromStep({
     name,
     abilities: PRISM,
-    get: (source, link) => (array(source, link).length ? take(source as Items) : NONE),
-    set: (source: Items | undefined, parts: P, link) => withElements(source ?? [], join(parts), link),
+    get: (source, link) => (expectArray(source, link).length ? take(source as Items) : NONE),
+    set: (source: Items | undefined, parts: P, link) => withElements(source ?? [], join(parts), fail, link),
   } satisfies OneStep);
 
 /**
@@ -54,41 +55,8 @@ export const initAndLast = <S extends readonly unknown[]>(): Resizing<
 > =>
   split(
     "initAndLast",
-    (items) => [items.slice(0, -1), items.at(-1)] as const,
+    (items) => [items.slice(0, -1), items[items.length - 1]] as const,
     ([init, last]) => [...init, last],
   );
 
-const vacancy = <O>(name: string, join: (items: Items, value: unknown) => Items): O =>
-  fromStep({
-    name,
-    abilities: LENS,
-    get: (source, link) => void array(source, link),
-    set: (source: Items, value, link) => withElements(source, join(source, value), link),
-  } satisfies OneStep);
-
-/**
- * The empty place after an array's end: writing anything but `undefined` there appends it. It is not a lawful lens,
- * as it always reads `undefined`; {@link initAndLast} is the lawful form.
- *
- * @example
- * ```ts
- * import { append, optic } from "bifocal";
- *
- * optic<{ log: string[] }>().prop("log").compose(append()).set({ log: ["a"] }, "b"); // => { log: ["a", "b"] }
- * ```
- */
-export const append = <S extends readonly unknown[]>(): Resizing<"Lens", S, S[number] | undefined> =>
-  vacancy("append", (items, value) => [...items, value]);
-
-/**
- * The empty place before an array's start. See {@link append}.
- *
- * @example
- * ```ts
- * import { prepend } from "bifocal";
- *
- * prepend<number[]>().set([1], 0); // => [0, 1]
- * ```
- */
-export const prepend = <S extends readonly unknown[]>(): Resizing<"Lens", S, S[number] | undefined> =>
-  vacancy("prepend", (items, value) => [value, ...items]);
+export { append, prepend } from "../lens/gaps.js";

@@ -1,13 +1,37 @@
 import type { Eq } from "../algebra/classes/instances.js";
 import { PRISM } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import type { Fields } from "../optic/core/copy.js";
-import { callable, unexpected } from "../optic/core/errors.js";
+import { callable } from "../optic/core/errors.js";
 import type { Prism } from "../optic/types/kinds.js";
-import { NONE } from "../optic/core/link.js";
-import { filter } from "../optic/core/steps.js";
+import { type Link, NONE } from "../optic/core/link.js";
+import { checkPresent, getField } from "../optic/core/lens/prop.js";
+import { filterStep } from "../optic/core/prism/filters.js";
+import { js } from "../compile/code.js";
 import type { AnyKeyOf, TagOf, VariantOf } from "../optic/types/contents.js";
 import { namedPrism } from "./prism.js";
+
+const instanceStep = /* @__PURE__ */ (() => ({
+  ...filterStep(
+    "instanceOf",
+    PRISM,
+    (source, link) => source instanceof (link.argument as ObjectConstructor),
+    ({ source, argument, miss }) => js`if (!(${source} instanceof ${argument})) ${miss}`,
+  ),
+  shown: (link: Link) => [(link.argument as ObjectConstructor).name],
+}))();
+
+const variantsStep = /* @__PURE__ */ (() => ({
+  ...filterStep(
+    "variants",
+    PRISM,
+    (source, link) => (link.argument as unknown[]).includes(getField(source, link)),
+    (site) => js`
+      ${checkPresent(site)}
+      if (!${site.argument}.includes(${site.source}[${site.field}])) ${site.miss}
+    `,
+  ),
+  shown: () => [],
+}))();
 
 /**
  * Matches one value, by `Object.is` unless `eq` is given. There is nothing more to know, so the focus is `undefined`.
@@ -40,10 +64,7 @@ export function only<S>(value: S, eq: Eq<NoInfer<S>> = { equals: Object.is }): P
  */
 export function instanceOf<S, A extends S>(type: abstract new (...args: never) => A): Prism<S, A> {
   callable(type, "instanceOf");
-  return fromStep(
-    filter("instanceOf", PRISM, (source) => (source instanceof type ? source : NONE)),
-    type.name,
-  );
+  return fromStep(instanceStep, type);
 }
 
 /**
@@ -69,10 +90,5 @@ export function variants<S, D extends AnyKeyOf<S>, const Tag extends TagOf<S, D>
 export function variants(...args: [readonly unknown[]] | [PropertyKey, readonly unknown[]]): unknown {
   const [key, tags] = args.length === 1 ? ["tag", ...args] : args;
   if (!Array.isArray(tags)) throw new TypeError('variants takes its tags as an array: variants(["A", "B"])');
-  const wanted = new Set<unknown>(tags);
-  return fromStep(
-    filter("variants", PRISM, (source: Fields | undefined, link) =>
-      wanted.has((source ?? unexpected(source, link))[key]) ? source : NONE,
-    ),
-  );
+  return fromStep(variantsStep, [...(tags as unknown[])], key);
 }

@@ -1,7 +1,7 @@
 import { type Either, Left, Right } from "../algebra/sums/either.js";
 import { GET, OPTIONAL, READ, SINGLE } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { firstFocus, manyOf, switching } from "../optic/core/composite.js";
+import { firstFocus, manyOf, switching } from "../optic/core/branching.js";
 import type { FoldKind, Join, LensKind, POptional } from "../optic/types/kinds.js";
 import { NONE } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";

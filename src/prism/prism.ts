@@ -1,7 +1,8 @@
 import type { Either } from "../algebra/sums/either.js";
 import { PRISM } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { callable, fail, sortOf } from "../optic/core/errors.js";
+import { callable, fail } from "../optic/core/errors.js";
+import { typeOf } from "../value/wording.js";
 import type { Prism, PPrism } from "../optic/types/kinds.js";
 import { type Link, NONE, type OneStep } from "../optic/core/link.js";
 
@@ -9,7 +10,7 @@ import { type Link, NONE, type OneStep } from "../optic/core/link.js";
 export function matched(result: unknown, link: Link): unknown {
   const either = result as Either<unknown, unknown> | undefined;
   if (either?.tag === "Right") return either.value;
-  return either?.tag === "Left" ? NONE : fail(link, `match must return Left or Right, found ${sortOf(result)}`);
+  return either?.tag === "Left" ? NONE : fail(link, `match must return Left or Right, found ${typeOf(result)}`);
 }
 
 /** A prism that reads as `name(key)` in a path. `get` gives the focus or `NONE`. */

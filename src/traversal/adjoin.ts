@@ -1,6 +1,6 @@
 import { READ, TRAVERSAL } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { manyOf } from "../optic/core/composite.js";
+import { manyOf } from "../optic/core/branching.js";
 import type { FoldKind, Join } from "../optic/types/kinds.js";
 import type { Optic } from "../optic/types/optic.js";
 import { open, removal } from "../optic/core/parts.js";

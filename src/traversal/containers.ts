@@ -5,15 +5,15 @@ import type { Kind, TypeLambda } from "../algebra/classes/kind.js";
 import type { Pair } from "../algebra/classes/pair.js";
 import { TRAVERSAL } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { manyOf } from "../optic/core/composite.js";
-import { type Fields, isMap } from "../optic/core/copy.js";
-import { callable, fail } from "../optic/core/errors.js";
+import { manyOf } from "../optic/core/branching.js";
+import { type Fields, isMap } from "../value/kind.js";
+import { callable, expectObject, fail } from "../optic/core/errors.js";
 import type { Link, ManyStep } from "../optic/core/link.js";
 import { type AnyProfunctor, type Arrow, opaque } from "../optic/core/opaque.js";
 import type { Optic } from "../optic/types/optic.js";
 import type { Locating } from "../optic/verbs/paths.js";
-import { ownEntries, withEntries } from "../optic/core/records.js";
-import { prop } from "../optic/core/steps.js";
+import { entriesOf, keysOf, withEntries } from "../value/collections.js";
+import { prop } from "../optic/core/lens/prop.js";
 import type { Keyed } from "../optic/types/contents.js";
 import type { UnlessNewtype } from "../optic/types/writable.js";
 import type { Wander } from "../profunctor/profunctor.js";
@@ -46,7 +46,7 @@ export function both<S extends Pair<unknown, unknown> | Either<unknown, unknown>
   SideOf<S>,
   SideOf<S>
 > {
-  const field = (key: PropertyKey): Link => ({ parent: undefined, step: prop, key, discriminant: undefined });
+  const field = (name: PropertyKey): Link => ({ parent: undefined, step: prop, field: name, argument: undefined });
   const [slots, side] = [[field(0), field(1)], [field("value")]];
   const branches = (source: unknown): Link[] => (Array.isArray(source) ? slots : side);
   return fromStep({ name: "both", abilities: TRAVERSAL, ...manyOf({ branches }) });
@@ -95,7 +95,7 @@ export type KeysKind<S> =
  * ```
  */
 export function keys<S extends object>(): Optic<UnlessNewtype<S, KeysKind<S>, "Fold">, S, S, NameIn<S>, NameIn<S>> {
-  const names = (source: unknown, link: Link): unknown[] => ownEntries(source, link).map(([key]) => key);
+  const names = (source: unknown, link: Link): unknown[] => [...keysOf(expectObject(source, link))];
   const step: ManyStep & Locating = {
     name: "keys",
     abilities: TRAVERSAL,
@@ -104,7 +104,8 @@ export function keys<S extends object>(): Optic<UnlessNewtype<S, KeysKind<S>, "F
     rebuild(source: Fields, renamed, link) {
       const made = withEntries(
         source,
-        ownEntries(source, link).map(([, value], i) => [renamed[i], value]),
+        entriesOf(source).map(([, value], i) => [renamed[i], value]),
+        fail,
         link,
       );
       const size = isMap(made) ? made.size : Object.keys(made).length;

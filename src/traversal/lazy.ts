@@ -1,6 +1,6 @@
 import { TRAVERSAL } from "../optic/core/abilities.js";
 import { Chain, fromStep } from "../optic/core/chain.js";
-import { manyOf } from "../optic/core/composite.js";
+import { manyOf } from "../optic/core/branching.js";
 import { callable } from "../optic/core/errors.js";
 import type { PTraversal } from "../optic/types/kinds.js";
 import type { Link } from "../optic/core/link.js";
@@ -24,6 +24,9 @@ import type { Link } from "../optic/core/link.js";
 export function lazy<S, T, A, B>(make: () => PTraversal<S, T, A, B>): PTraversal<S, T, A, B> {
   callable(make, "lazy");
   let made: (Link | undefined)[] | undefined;
-  const branches = (): (Link | undefined)[] => (made ??= [Chain.open(make(), "lazy", TRAVERSAL)]);
+  const branches = (): (Link | undefined)[] => {
+    made ??= [Chain.open(make(), "lazy", TRAVERSAL)];
+    return made;
+  };
   return fromStep({ name: "lazy", abilities: TRAVERSAL, ...manyOf({ branches }) });
 }

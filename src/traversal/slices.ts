@@ -1,15 +1,14 @@
 import { checkWhole } from "../algebra/count.js";
-import { LENS, READ, TRAVERSAL } from "../optic/core/abilities.js";
-import { type Resizing, withElements } from "../optic/core/arrays.js";
+import { READ, TRAVERSAL } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
 import { lazyFoci } from "../optic/core/cursor.js";
-import { callable, fail, sortOf } from "../optic/core/errors.js";
+import { expectArray } from "../optic/core/errors.js";
 import type { FoldKind, Join } from "../optic/types/kinds.js";
-import type { ManyStep, OneStep } from "../optic/core/link.js";
+import type { ManyStep } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";
 import { open, removal, writeParts } from "../optic/core/parts.js";
 import { locateAll, type Locating } from "../optic/verbs/paths.js";
-import { array, each } from "../optic/core/steps.js";
+import { each } from "../optic/core/traversal/each.js";
 import type { ElementKind } from "../optic/types/writable.js";
 
 /** The foci of `optic` from position `from` up to `to`. It reads no further than that. */
@@ -90,7 +89,7 @@ export function slice<S extends readonly unknown[]>(
     name: "slice",
     abilities: TRAVERSAL,
     removes: true,
-    items: (source, link) => array(source, link).slice(start, end),
+    items: (source, link) => expectArray(source, link).slice(start, end),
     rebuild(source: unknown[], values, link) {
       const from = offset(source);
       return each.rebuild(source, [...source.slice(0, from), ...values, ...source.slice(from + values.length)], link);
@@ -100,41 +99,4 @@ export function slice<S extends readonly unknown[]>(
   return fromStep(step);
 }
 
-/** {@link filtered}, with a type guard. */
-export function filtered<S extends readonly unknown[], N extends S[number]>(
-  guard: (element: S[number]) => element is N,
-): Resizing<"Lens", S, readonly N[]>;
-/**
- * The elements of an array that pass a test, as an array of their own. A write fills their places in order; places
- * left over are removed, and values left over are appended. Lawful if what is written passes the test and is as long.
- *
- * @example
- * ```ts
- * import { filtered, optic } from "bifocal";
- *
- * const odd = optic<number[]>().compose(filtered((n) => n % 2 === 1));
- * odd.modify([1, 2, 3, 4, 5], (list) => [...list].reverse()); // => [5, 2, 3, 4, 1]
- * odd.set([1, 2, 3], []); // => [2]
- * ```
- */
-export function filtered<S extends readonly unknown[]>(
-  test: (element: S[number]) => boolean,
-): Resizing<"Lens", S, readonly S[number][]>;
-export function filtered(test: (element: unknown) => boolean): unknown {
-  callable(test, "filtered");
-  return fromStep({
-    name: "filtered",
-    abilities: LENS,
-    get: (source, link) => Array.from(array(source, link)).filter((element) => test(element)),
-    set(source: unknown[], values, link) {
-      if (!Array.isArray(values)) fail(link, `expected an array to write, found ${sortOf(values)}`);
-      const elements: unknown[] = [];
-      let used = 0;
-      for (const element of source) {
-        if (!test(element)) elements.push(element);
-        else if (used < values.length) elements.push(values[used++]);
-      }
-      return withElements(source, elements.concat(values.slice(used)), link);
-    },
-  } satisfies OneStep);
-}
+export { filtered } from "../lens/filtered.js";

@@ -1,84 +1,118 @@
 import { traverse } from "../../algebra/classes/traverse.js";
-import { BUILD, GET, ISO, kindName, kindsWith, type OpticKind, READ, TRAVERSAL, WRITE } from "./abilities.js";
-import { collect, first, update } from "./actions.js";
-import { writer } from "./carriers.js";
-import { callable, fail, misused, pathText } from "./errors.js";
-import { chainOf, type Dictionary, type Link, NONE, type OneStep, type Pass, type Step } from "./link.js";
-import { at, each, entry, fieldStep, find, key, nonNull, variant, when, withDefault } from "./steps.js";
-import { tiered } from "./tier.js";
-import { applyChain, type Effect } from "./transformer.js";
 import type { Optic } from "../types/optic.js";
+import { BUILD, GET, ISO, kindName, kindsWith, type OpticKind, READ, TRAVERSAL, WRITE } from "./abilities.js";
+import { callable, fail, misused, pathText } from "./errors.js";
+import { entry } from "./lens/entry.js";
+import { fieldStep } from "./lens/prop.js";
+import { withDefault } from "./lens/with-default.js";
+import { type Dictionary, holderOf, type Link, linksOf, NONE, type OneStep, type Step, type Unary } from "./link.js";
+import { at, find } from "./prism/element.js";
+import { nonNull, variant, when } from "./prism/filters.js";
+import { key } from "./prism/key.js";
+import { type Action, assign, collect, first, remove, update } from "./run/actions.js";
+import { emitterOf, type Runner } from "./run/compile.js";
+import { OpticPlan } from "./run/plan.js";
+import { HOT_USES, ownRunner } from "./run/tier.js";
+import { applyChain } from "./transformer.js";
+import { each } from "./traversal/each.js";
+import type { Effect } from "./traversal/traversal.js";
 
-type Unary = (value: unknown) => unknown;
-type Verb = (...args: unknown[]) => unknown;
+/** A verb that writes. It takes the source first, or without it gives a function of the source. */
+type Writer = (...args: unknown[]) => unknown;
+
+/** Makes an effect of `f` on each focus, and has `putBack` make the new whole from the results. */
 type Effectful = (foci: unknown[], f: Unary, putBack: (values: unknown[]) => unknown) => unknown;
 
 /** What every optic is at run time. Its types, and the docs of its members, are those of `Optic`. */
 export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
-  readonly #last: Link | undefined;
-  readonly #abilities: number;
-  #get: Pass | undefined;
-  #first: Pass | undefined;
-  #collect: Pass | undefined;
-  #update: Pass | undefined;
+  // These two are public so that a second copy of the package can read them, and a test runner can compare them.
+  readonly "~last": Link | undefined;
+  readonly "~abilities": number;
+  readonly #plan: OpticPlan;
+  /** A bare count, since a `Heat` would be one more allocation for each optic that is used once. */
+  #uses = 0;
+  /** For each action, this optic's own function, once it is hot. */
+  #runners: (Runner | undefined)[] | undefined;
 
-  constructor(last: Link | undefined, abilities: number) {
-    this.#last = last;
-    this.#abilities = abilities;
+  constructor(last: Link | undefined, abilities: number, plan: OpticPlan) {
+    this["~last"] = last;
+    this["~abilities"] = abilities;
+    this.#plan = plan;
   }
 
   /** The last link of `optic`, after checking that it is an optic with the abilities that `verb` needs. */
   static open(optic: unknown, verb: string, needed = 0): Link | undefined {
-    if (!(optic instanceof Chain)) return misused(undefined, verb, "an optic", optic);
-    if ((optic.#abilities & needed) !== needed) {
-      fail(
-        optic.#last,
-        `${verb} cannot be used with this ${optic.kind}; it needs one of ${kindsWith(needed).join(", ")}`,
-      );
+    const chain = optic as Chain | undefined;
+    if (chain?.["~abilities"] === undefined) return misused(undefined, verb, "an optic", optic);
+    if ((chain["~abilities"] & needed) !== needed) {
+      const kinds = kindsWith(needed).join(", ");
+      fail(chain["~last"], `${verb} cannot be used with this ${chain.kind}; it needs one of ${kinds}`);
     }
-    return optic.#last;
+    return chain["~last"];
   }
 
-  #then(step: Step, key?: unknown, discriminant?: unknown): Chain {
-    const link = { parent: this.#last, step, key, discriminant };
-    const abilities = this.#abilities & step.abilities;
+  /** This optic with one more step. */
+  "~then"(step: Step, argument?: unknown, field?: PropertyKey): Chain {
+    const link: Link = { parent: this["~last"], step, field, argument };
+    const abilities = this["~abilities"] & step.abilities;
     if (!abilities) fail(link, `${kindName(step.abilities)} cannot be used with this ${this.kind}`);
-    return new Chain(link, abilities);
+    return new Chain(link, abilities, this.#plan.after(emitterOf(step), field));
   }
 
-  #read(verb: string, source: unknown): unknown {
-    return (this.#first ??= tiered(Chain.open(this, verb, READ), first, (fast) => (this.#first = fast)))(source);
+  /** Does `action` for `verb`: by this optic's own function if it is hot, and otherwise as its plan does. */
+  "~perform"(verb: string, action: Action, source: unknown, context?: unknown): unknown {
+    const runner = this.#runners?.[action.slot];
+    if (runner) return runner(source, context, undefined);
+    const last = Chain.open(this, verb, action.writes ? WRITE : READ);
+    this.#uses++;
+    if (this.#uses > HOT_USES) this.#promote(action);
+    return this.#plan.run(action, source, context, last);
   }
 
-  #write(verb: string, source: unknown, f?: unknown): unknown {
-    const write = (this.#update ??= tiered(Chain.open(this, verb, WRITE), update, (fast) => (this.#update = fast)));
-    return f === undefined
-      ? callable(source, verb, this.#last) && ((later: unknown) => this.modify(later, source))
-      : write(source, callable(f, verb, this.#last));
+  #promote(action: Action): void {
+    const runner = ownRunner(this["~last"], action);
+    this.#runners ??= [];
+    this.#runners[action.slot] = runner;
+    // As a constant own property, `get` is inlined into its caller. A frozen optic goes without.
+    if (action === first && this["~abilities"] & GET) Reflect.defineProperty(this, "get", { value: runner });
   }
 
-  /** Reads the foci, has `run` make an effect of them, and gives it the way to put as many values back. */
-  #effect(verb: string, source: unknown, f: unknown, run: Effectful): unknown {
+  #modify(verb: string, source: unknown, f: unknown): unknown {
+    if (typeof f === "function") return this["~perform"](verb, update, source, f);
+    callable(f === undefined ? source : f, verb, Chain.open(this, verb, WRITE));
+    return this.#curried(verb, update, source);
+  }
+
+  /** The write as a function of the source. */
+  #curried(verb: string, action: Action, context?: unknown): Unary {
+    Chain.open(this, verb, WRITE);
+    return (source) => this["~perform"](verb, action, source, context);
+  }
+
+  #underEffect(verb: string, source: unknown, f: unknown, run: Effectful): unknown {
     callable(f ?? source, verb, Chain.open(this, verb, TRAVERSAL));
-    return f
-      ? run(this.toArray(source), f as Unary, (values, next = 0) => this.modify(source, () => values[next++]))
-      : (later: unknown) => this.#effect(verb, later, source, run);
+    if (!f) return (later: unknown) => this.#underEffect(verb, later, source, run);
+    const foci = this.toArray(source);
+    return run(foci, f as Unary, (values) => {
+      let position = 0;
+      return this.modify(source, () => values[position++]);
+    });
   }
 
   get kind(): OpticKind {
-    return kindName(this.#abilities);
+    return kindName(this["~abilities"]);
   }
 
   toString(): string {
-    return pathText(this.#last);
+    return pathText(this["~last"]);
   }
 
   run(P: Dictionary): Unary {
-    return (p) => applyChain(this.#last, P, p);
+    return (p) => applyChain(P, p, this["~last"]);
   }
 
   prop(name: PropertyKey | undefined): Chain {
-    return this.#then(fieldStep(name ?? misused(this.#last, "prop", "a key", name)), name);
+    return this["~then"](fieldStep(name ?? misused(this["~last"], "prop", "a key", name)), undefined, name);
   }
 
   path(path: string): Chain {
@@ -86,126 +120,126 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   }
 
   at(index: number): Chain {
-    return this.#then(at, Number.isInteger(index) ? index : misused(this.#last, "at", "an integer", index));
+    if (!Number.isInteger(index)) misused(this["~last"], "at", "an integer", index);
+    return this["~then"](at, index);
   }
 
   key(name: unknown): Chain {
-    return this.#then(key, name);
+    return this["~then"](key, name);
   }
 
   entry(name: unknown): Chain {
-    return this.#then(entry, name);
+    return this["~then"](entry, name);
   }
 
   each(): Chain {
-    return this.#then(each);
+    return this["~then"](each);
   }
 
   variant(...args: unknown[]): Chain {
-    return this.#then(variant, args.pop(), args[0]);
+    if (args.length < 2) return this["~then"](variant, args[0], "tag");
+    return this["~then"](variant, args[1], (args[0] ?? "tag") as PropertyKey);
   }
 
   when(test: unknown): Chain {
-    return this.#then(when, callable(test, "when", this.#last));
+    return this["~then"](when, callable(test, "when", this["~last"]));
   }
 
   find(test: unknown): Chain {
-    return this.#then(find, callable(test, "find", this.#last));
+    return this["~then"](find, callable(test, "find", this["~last"]));
   }
 
   nonNull(): Chain {
-    return this.#then(nonNull);
+    return this["~then"](nonNull);
   }
 
   withDefault(value: unknown): Chain {
-    return this.#then(withDefault, value);
+    return this["~then"](withDefault, value);
   }
 
   compose(other: unknown): Chain {
-    return chainOf(Chain.open(other, "compose")).reduce<Chain>(
-      (optic, link) => optic.#then(link.step, link.key, link.discriminant),
+    return linksOf(Chain.open(other, "compose")).reduce<Chain>(
+      (optic, link) => optic["~then"](link.step, link.argument, link.field),
       this,
     );
   }
 
   // Verbs are getters that give closures, so that they work detached.
   get get(): Unary {
-    // Once hot, it becomes a constant own property, which lets V8 inline it into the caller.
-    return (source) =>
-      (this.#get ??= tiered(Chain.open(this, "get", GET), first, (fast) =>
-        Reflect.defineProperty(this, "get", { value: (this.#get = fast) }),
-      ))(source);
+    return (source) => {
+      Chain.open(this, "get", GET);
+      return this["~perform"]("get", first, source);
+    };
   }
 
   get preview(): Unary {
     return (source) => {
-      const focus = this.#read("preview", source);
+      const focus = this["~perform"]("preview", first, source);
       return focus === NONE ? undefined : focus;
     };
   }
 
   get has(): Unary {
-    return (source) => this.#read("has", source) !== NONE;
+    return (source) => this["~perform"]("has", first, source) !== NONE;
   }
 
   get toArray(): (source: unknown) => unknown[] {
     return (source) => {
       const found: unknown[] = [];
-      (this.#collect ??= tiered(Chain.open(this, "toArray", READ), collect, (fast) => (this.#collect = fast)))(
-        source,
-        found,
-      );
+      this["~perform"]("toArray", collect, source, found);
       return found;
     };
   }
 
   get review(): Unary {
-    return (value) => {
+    return (focus) => {
+      let built = focus;
       for (let link = Chain.open(this, "review", BUILD); link; link = link.parent) {
-        value = (link.step as OneStep).set(undefined, value, link);
+        built = (link.step as OneStep).set(undefined, built, link);
       }
-      return value;
+      return built;
     };
   }
 
-  get set(): Verb {
+  get set(): Writer {
     return (...args) =>
-      args.length > 1 ? this.#write("set", args[0], () => args[1]) : this.#write("set", () => args[0]);
+      args.length > 1 ? this["~perform"]("set", assign, args[0], args[1]) : this.#curried("set", assign, args[0]);
   }
 
-  get modify(): Verb {
-    // Passing `#write` by saves a tenth of the time of a short update.
-    return (source, f) =>
-      this.#update && typeof f === "function" ? this.#update(source, f) : this.#write("modify", source, f);
+  get modify(): Writer {
+    return (source, f) => this.#modify("modify", source, f);
   }
 
-  get transform(): Verb {
-    return (source, f) => this.#write("transform", source, f);
+  get transform(): Writer {
+    return (source, f) => this.#modify("transform", source, f);
   }
 
-  get remove(): Verb {
+  get remove(): Writer {
     return (...args) => {
-      let holder = Chain.open(this, "remove", WRITE);
-      while (holder?.step.removes === false) holder = holder.parent;
-      if (!holder?.step.removes) fail(this.#last, "remove needs a field, an element or an entry");
-      const remove = applyChain(this.#last, writer, () => NONE) as Unary;
-      return args.length ? remove(args[0]) : remove;
+      const last = Chain.open(this, "remove", WRITE);
+      if (!holderOf(last)?.step.removes) fail(last, "remove needs a field, an element or an entry");
+      return args.length > 0 ? this["~perform"]("remove", remove, args[0]) : this.#curried("remove", remove);
     };
   }
 
-  get modifyAsync(): Verb {
+  get modifyAsync(): Writer {
     // The inner `async` turns a throw into a rejection, so that the calls already started stay handled.
     return (source, f) =>
-      this.#effect("modifyAsync", source, f, (foci, f, putBack) =>
+      this.#underEffect("modifyAsync", source, f, (foci, f, putBack) =>
         Promise.all(foci.map(async (focus) => await f(focus))).then(putBack),
       );
   }
 
   get traverse(): (F: Effect, source: unknown, f?: unknown) => unknown {
     return (F, source, f) =>
-      this.#effect("traverse", source, f, (foci, f, putBack) => F.map(traverse(F, foci, f), putBack));
+      this.#underEffect("traverse", source, f, (foci, f, putBack) => F.map(traverse(F, foci, f), putBack));
   }
 }
+
+const emptyPlan = /* @__PURE__ */ new OpticPlan();
+
+/** The optic of no steps. */
+const emptyChain = (): Chain => new Chain(undefined, ISO, emptyPlan);
 
 /**
  * Starts an optic at the whole of an `S`. Add steps to reach a part, then use a verb to read or update it.
@@ -218,8 +252,8 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
  * prices.modify({ items: [{ price: 2 }] }, (price) => price * 10); // => { items: [{ price: 20 }] }
  * ```
  */
-export const optic = <S>(): Optic<"Iso", S, S, S, S, []> => new Chain(undefined, ISO) as never;
+export const optic = <S>(): Optic<"Iso", S, S, S, S, []> => emptyChain() as never;
 
 /** The optic of one step, with the type that its constructor promises: the compiler cannot follow a chain of steps. */
-export const fromStep = <O>(step: Step, key?: unknown): O =>
-  new Chain({ parent: undefined, step, key, discriminant: undefined }, step.abilities) as O;
+export const fromStep = <O>(step: Step, argument?: unknown, field?: PropertyKey): O =>
+  emptyChain()["~then"](step, argument, field) as O;

@@ -1,11 +1,11 @@
-// A walk through a chain that keeps its own stack. It is slower than the carriers, but can pause at a focus, knows
+// A walk through a chain that keeps its own stack. It is slower than the interpreter, but can pause at a focus, knows
 // the path there, and follows a recursive optic to any depth.
 import { fail } from "./errors.js";
-import { type Link, type ManyStep, NONE, type OneStep } from "./link.js";
+import { type Link, NONE, type OneStep } from "./link.js";
 import { readParts, writeParts } from "./parts.js";
 
 /** A step made of other optics, into which the cursor goes. */
-export interface Composite {
+export interface Branching {
   /** The last link of each chain to follow from `source`, in turn. */
   branches(source: unknown, link: Link): readonly (Link | undefined)[];
   /** Whether to stop after the first branch that has a focus. */
@@ -16,12 +16,12 @@ export interface Composite {
 interface Todo {
   readonly link: Link | null;
   readonly next: Todo | undefined;
-  /** The composite step that these are part of. */
+  /** The branching step that these are part of. */
   readonly within: Fork | undefined;
 }
 
 /** A step that was taken and not yet left. */
-export interface Visit {
+export interface OpenStep {
   readonly link: Link;
   readonly source: unknown;
   focus: unknown;
@@ -31,7 +31,7 @@ export interface Visit {
 }
 
 interface Fork {
-  readonly step: Composite;
+  readonly step: Branching;
   readonly branches: readonly (Link | undefined)[];
   readonly source: unknown;
   readonly todo: Todo | undefined;
@@ -43,17 +43,18 @@ interface Fork {
 }
 
 /** The steps taken to reach the current value, the first first. */
-export type Trail = (Visit | Fork)[];
+export type CursorStack = (OpenStep | Fork)[];
 
-/** Further than any finite nest of composite steps stays on one value. */
+/** Further than any finite nest of branching steps stays on one value. */
 const CYCLE_SPAN = 1000;
 
-function prepend(last: Link | undefined, next: Todo | undefined, within?: Fork): Todo | undefined {
-  for (; last; last = last.parent) next = { link: last, next, within };
-  return next;
+function pending(last: Link | undefined, next: Todo | undefined, within?: Fork): Todo | undefined {
+  let todo = next;
+  for (let link = last; link; link = link.parent) todo = { link, next: todo, within };
+  return todo;
 }
 
-function fork(step: Composite, link: Link, source: unknown, { next, within }: Todo): Fork {
+function fork(step: Branching, link: Link, source: unknown, { next, within }: Todo): Fork {
   const depth = (within?.depth ?? 0) + 1;
   const landmark = depth & (depth - 1) ? within?.landmark : within;
   if (landmark && depth - landmark.depth > CYCLE_SPAN && Object.is(landmark.source, source)) {
@@ -62,10 +63,10 @@ function fork(step: Composite, link: Link, source: unknown, { next, within }: To
   return { step, branches: step.branches(source, link), source, todo: next, depth, landmark, taken: 0, found: false };
 }
 
-function enter(link: Link, source: unknown, todo: Todo | undefined): Visit {
+function enter(link: Link, source: unknown, todo: Todo | undefined): OpenStep {
   const { step } = link;
-  if ("get" in step) return { link, source, focus: step.get(source, link), changed: false };
-  const items = "items" in step ? step.items(source, link) : readParts({ ...link, parent: undefined }, source);
+  if (step.get) return { link, source, focus: step.get(source, link), changed: false };
+  const items = step.items ? step.items(source, link) : readParts({ ...link, parent: undefined }, source);
   const many = { items: items[Symbol.iterator](), values: [], todo };
   return { link, source, focus: advance(many.items), many, changed: false };
 }
@@ -75,23 +76,23 @@ function advance(items: Iterator<unknown>): unknown {
   return next.done ? NONE : next.value;
 }
 
-function rebuild({ link, source }: Visit, values: unknown[]): unknown {
-  return "items" in link.step
-    ? (link as Link<ManyStep>).step.rebuild(source, values, link)
+function rebuild({ link, source }: OpenStep, values: unknown[]): unknown {
+  return link.step.items
+    ? link.step.rebuild(source, values, link)
     : writeParts({ ...link, parent: undefined }, source, (_, position) => values[position]);
 }
 
 /**
- * Yields each focus, takes its replacement back through `next`, and returns the new whole. While it is paused, `trail`
- * holds the way to the focus. `onMiss` is called at each step that finds nothing, with that step last in `trail`.
+ * Yields each focus, takes its replacement back through `next`, and returns the new whole. While it is paused, `stack`
+ * holds the way to the focus. `onMiss` is called at each step that finds nothing, with that step last in `stack`.
  */
 export function* cursor(
   last: Link | undefined,
   value: unknown,
-  trail: Trail = [],
-  onMiss?: (visit: Visit) => void,
+  stack: CursorStack = [],
+  onMiss?: (open: OpenStep) => void,
 ): Generator<unknown, unknown, unknown> {
-  let todo = prepend(last, undefined);
+  let todo = pending(last, undefined);
   for (;;) {
     // Down, as far as a focus, a miss or a fork.
     for (;;) {
@@ -102,36 +103,38 @@ export function* cursor(
       const { link, next, within } = todo;
       if (!link) (within as Fork).found = true;
       else if ("branches" in link.step) {
-        trail.push(fork(link.step as Composite, link, value, todo));
+        stack.push(fork(link.step as Branching, link, value, todo));
         break;
       } else {
-        const visit = enter(link, value, next);
-        trail.push(visit);
-        if (visit.focus === NONE) {
-          onMiss?.(visit);
-          trail.pop();
+        const open = enter(link, value, next);
+        stack.push(open);
+        if (open.focus === NONE) {
+          onMiss?.(open);
+          stack.pop();
           break;
         }
-        value = visit.focus;
+        value = open.focus;
       }
       todo = next;
     }
 
     // Up, putting results back, as far as a step that has more to visit.
     for (;;) {
-      const top = trail.at(-1);
+      const top = stack[stack.length - 1];
       if (!top) return value;
       if ("branches" in top) {
         if (top.taken < top.branches.length && !top.found) {
           const next = top.step.firstOnly ? { link: null, next: top.todo, within: top } : top.todo;
-          todo = prepend(top.branches[top.taken++], next, top);
+          todo = pending(top.branches[top.taken], next, top);
+          top.taken++;
           break;
         }
       } else {
         top.changed ||= !Object.is(top.focus, value);
         if (top.many) {
           top.many.values.push(value);
-          value = top.focus = advance(top.many.items);
+          top.focus = advance(top.many.items);
+          value = top.focus;
           todo = top.many.todo;
           if (value !== NONE) break;
         }
@@ -139,7 +142,7 @@ export function* cursor(
         else if (top.many) value = rebuild(top, top.many.values);
         else value = (top.link.step as OneStep).set(top.source, value, top.link);
       }
-      trail.pop();
+      stack.pop();
     }
   }
 }
@@ -148,12 +151,12 @@ export function* cursor(
 export function* lazyFoci(
   last: Link | undefined,
   source: unknown,
-  trail: Trail = [],
+  stack: CursorStack = [],
 ): Generator<unknown, void, undefined> {
-  const walk = cursor(last, source, trail);
+  const walk = cursor(last, source, stack);
   try {
     for (let next = walk.next(); !next.done; next = walk.next(next.value)) yield next.value;
   } finally {
-    for (const visit of trail.reverse()) if ("link" in visit) visit.many?.items.return?.();
+    for (const open of stack.reverse()) if ("link" in open) open.many?.items.return?.();
   }
 }

@@ -1,20 +1,37 @@
-import type { Either } from "../../algebra/sums/either.js";
+// Steps that are given as a profunctor transformer. The verbs run it at one of two profunctors: one reads, one writes.
 import { identity } from "../../algebra/classes/identity.js";
 import type { TypeLambda2 } from "../../algebra/classes/kind.js";
 import type { Pair } from "../../algebra/classes/pair.js";
+import type { Either } from "../../algebra/sums/either.js";
+import { js } from "../../compile/code.js";
 import { functionProfunctor } from "../../profunctor/function.js";
 import { taggedProfunctor } from "../../profunctor/tagged.js";
+import { sameContents } from "../../value/same.js";
+import type { Needs } from "../types/needs.js";
+import type { Optic } from "../types/optic.js";
 import { KINDS, type OpticKind, READ } from "./abilities.js";
-import { reader, writer } from "./carriers.js";
 import { fromStep } from "./chain.js";
 import { callable } from "./errors.js";
-import { type Dictionary, NONE, type OpaqueStep, type Pass } from "./link.js";
-import type { Optic } from "../types/optic.js";
-import { sameContents } from "./same.js";
-import type { Needs } from "../types/needs.js";
+import { type Link, linksOf, NONE, type OpaqueStep, type Unary } from "./link.js";
+import { type Action, update, visit } from "./run/actions.js";
+import { interpret } from "./run/interpret.js";
+import { type Emitter, none } from "./run/site.js";
 
-type Erased = (p: unknown) => unknown;
-type ErasedWalk = (applicative: unknown, source: unknown, f: (focus: unknown) => unknown) => unknown;
+/** A value of either profunctor. `atFocus` is handed down to each focus, so a transformer is applied only once. */
+type Pass = (source: unknown, atFocus: Unary) => unknown;
+
+type ErasedWalk = (applicative: unknown, source: unknown, f: Unary) => unknown;
+
+/** The pass at a focus. */
+const arrive: Pass = (focus, atFocus) => atFocus(focus);
+
+/** The way through other optics that a transformer is made of. */
+const through =
+  (action: Action) =>
+  (last: Link | undefined, p: Pass): Pass => {
+    const links = linksOf(last);
+    return (source, atFocus) => interpret(links, action, source, (focus: unknown) => p(focus, atFocus));
+  };
 
 /** Keeps the first answer, and lets a walk stop there. */
 const firstAnswer = {
@@ -24,68 +41,90 @@ const firstAnswer = {
   halts: (answer: unknown) => answer !== NONE,
 };
 
-/** `reader`, with the operations that a hand-written transformer may call. */
-const fullReader = () => ({
-  ...reader,
+/** Visits foci in order, until one gives an answer other than `NONE`. */
+const reader = (): object => ({
+  "~through": through(visit),
   dimap:
-    (p: Pass, before: Erased): Pass =>
-    (source, context) =>
-      p(before(source), context),
-  first: (p: Pass) => (pair: Pair<unknown, unknown>, context: unknown) => p(pair[0], context),
-  right: (p: Pass) => (either: Either<unknown, unknown>, context: unknown) =>
-    either.tag === "Right" ? p(either.value, context) : NONE,
+    (p: Pass, before: Unary): Pass =>
+    (source, atFocus) =>
+      p(before(source), atFocus),
+  first: (p: Pass) => (pair: Pair<unknown, unknown>, atFocus: Unary) => p(pair[0], atFocus),
+  right: (p: Pass) => (either: Either<unknown, unknown>, atFocus: Unary) =>
+    either.tag === "Right" ? p(either.value, atFocus) : NONE,
   wander:
     (p: Pass, walk: ErasedWalk): Pass =>
-    (source, context) => {
+    (source, atFocus) => {
       let answer: unknown = NONE;
-      walk(firstAnswer, source, (focus) => (answer === NONE ? (answer = p(focus, context)) : answer));
+      walk(firstAnswer, source, (focus) => {
+        if (answer === NONE) answer = p(focus, atFocus);
+        return answer;
+      });
       return answer;
     },
 });
 
-/** `writer`, likewise. Once its context is fixed it is the function profunctor, so each operation is that one's. */
-function fullWriter(): object {
-  const operations = Object.entries(functionProfunctor as unknown as Record<string, (...args: unknown[]) => Erased>);
+/** Rewrites foci. Once `atFocus` is fixed it is the function profunctor, so each operation is that one's. */
+function writer(): object {
+  const operations = Object.entries(functionProfunctor as unknown as Record<string, (...args: unknown[]) => Unary>);
   const lifted = operations.map(([name, operation]) => [
     name,
     (p: Pass, ...rest: unknown[]): Pass =>
-      (source, context) =>
-        operation((focus: unknown) => p(focus, context), ...rest)(source),
+      (source, atFocus) =>
+        operation((focus: unknown) => p(focus, atFocus), ...rest)(source),
   ]);
-  return { ...(Object.fromEntries(lifted) as object), ...writer };
+  return { ...(Object.fromEntries(lifted) as object), "~through": through(update) };
 }
 
-interface Watch {
-  readonly context: unknown;
-  changed: boolean;
-}
-
-/** A hand-written transformer rebuilds whether or not a focus changed, so this watches the foci for it. */
-function sharing(transformer: Erased, p: Pass, readable: boolean): Pass {
-  const watched = transformer((focus: unknown, watch: Watch) => {
-    const value = p(focus, watch.context);
-    watch.changed ||= !Object.is(focus, value);
-    return value;
-  }) as Pass;
-  return (source, context) => {
-    const watch: Watch = { context, changed: false };
-    const result = watched(source, watch);
-    // What cannot be read may be mapped later, as a function's results are, so there "no change yet" proves nothing.
-    return !watch.changed && (readable || sameContents(source, result)) ? source : result;
-  };
-}
+/** The later steps become a function, for the step to call at each focus. */
+const emit: Emitter = (site) => {
+  const { program, link, source, focus, value, result } = site;
+  const later = program.fresh("later");
+  const declaration = js`
+    const ${later} = (${focus}) => {
+      ${site.rest(js`return ${site.writes ? focus : none(site)};`)}
+      return ${site.writes ? value : none(site)};
+    };
+  `;
+  if (site.writes) {
+    return js`
+      ${declaration}
+      ${site.finish(js`${link}.step.rewrite(${source}, ${later})`)}
+    `;
+  }
+  return js`
+    ${declaration}
+    ${result} = ${link}.step.search(${source}, ${later});
+    if (${result} !== ${none(site)}) return ${result};
+  `;
+};
 
 /** The optic of a transformer, which reads as `name()` in a path. */
 export function opaque<O>(name: string, abilities: number, transformer: (P: never) => (p: never) => unknown): O {
-  const at = transformer as (P: object) => Erased;
+  const at = transformer as (P: object) => Unary;
+  let read: Pass | undefined;
+  let write: Pass | undefined;
   return fromStep({
     name,
     abilities,
-    run: (P: Dictionary, p) =>
-      P === (writer as object)
-        ? sharing(at(fullWriter()), p as Pass, (abilities & READ) !== 0)
-        : at(P === (reader as object) ? fullReader() : P)(p),
+    run: (P, p) => at(P)(p),
     set: (_, value) => at(taggedProfunctor)(value),
+    search(source, atFocus) {
+      read ??= at(reader())(arrive) as Pass;
+      return read(source, atFocus);
+    },
+    rewrite(source, f) {
+      write ??= at(writer())(arrive) as Pass;
+      // A hand-written transformer rebuilds whether or not a focus changed, so this watches the foci for it.
+      let changed = false;
+      const result = write(source, (focus) => {
+        const value = f(focus);
+        changed ||= !Object.is(focus, value);
+        return value;
+      });
+      // What cannot be read may be mapped later, as a function's results are, so there "no change yet" proves nothing.
+      return !changed && (abilities & READ || sameContents(source, result)) ? source : result;
+    },
+    emit,
   } satisfies OpaqueStep);
 }
 

@@ -65,7 +65,10 @@ export async function modifyAsyncWith<S, T, A, B>(
   };
 
   let onAbort = (): void => {};
-  const aborted = new Promise<void>((resolve) => signal?.addEventListener("abort", (onAbort = resolve)));
+  const aborted = new Promise<void>((resolve) => {
+    onAbort = resolve;
+    signal?.addEventListener("abort", onAbort);
+  });
   try {
     await Promise.race([aborted, Promise.all(Array.from({ length: Math.min(concurrency, values.length) }, work))]);
   } finally {

@@ -1,12 +1,11 @@
 import { READ } from "../core/abilities.js";
 import { Chain } from "../core/chain.js";
-import type { Fields } from "../core/copy.js";
-import { cursor, type Trail, type Visit } from "../core/cursor.js";
-import { pathText } from "../core/errors.js";
+import type { Fields } from "../../value/kind.js";
+import { cursor, type CursorStack, type OpenStep } from "../core/cursor.js";
+import { stepText } from "../core/errors.js";
 import type { FoldKind } from "../types/kinds.js";
 import type { Optic } from "../types/optic.js";
 import { type Path, pathOf } from "./paths.js";
-import { at, each, find, key, nonNull, variant, when } from "../core/steps.js";
 
 /** Where and why an optic found nothing. */
 export interface Explanation {
@@ -20,25 +19,27 @@ export interface Explanation {
   readonly message: string;
 }
 
-function reasonFor({ link, source }: Visit): string {
-  switch (link.step) {
-    case at:
+function reasonFor({ link, source }: OpenStep): string {
+  // A prism that is named after a variant has no code of its own, so it is not taken for a built-in step.
+  switch (link.step.emit || link.step.items ? link.step.name : undefined) {
+    case "at":
       return `the array's length is ${(source as unknown[]).length}`;
-    case find:
+    case "find":
       return "no element passes the test";
-    case key:
+    case "key":
       return "there is no such key";
-    case each:
+    case "each":
       return "the collection is empty";
-    case when:
+    case "when":
       return "the value fails the test";
-    case nonNull:
+    case "nonNull":
       return `the value is ${String(source)}`;
-    case variant: {
-      const name = (link.discriminant ?? "tag") as string;
+    case "variant": {
+      const name = link.field as string;
       const tag = (source as Fields)[name];
       return `the value's ${String(name)} is ${typeof tag === "string" ? JSON.stringify(tag) : String(tag)}`;
     }
+    case undefined:
     default:
       return "the value does not match";
   }
@@ -59,16 +60,19 @@ function reasonFor({ link, source }: Visit): string {
 export function explain<S, T, A, B>(optic: Optic<FoldKind, S, T, A, B>, source: NoInfer<S>): Explanation | undefined {
   const last = Chain.open(optic, "explain", READ);
   // Two passes, as working out a path at every dead end of a deep value would take quadratic time.
-  const trail: Trail = [];
+  const stack: CursorStack = [];
   let furthest = 0;
-  if (!cursor(last, source, trail, () => (furthest = Math.max(furthest, trail.length))).next().done) return undefined;
+  const measure = (): void => {
+    furthest = Math.max(furthest, stack.length);
+  };
+  if (!cursor(last, source, stack, measure).next().done) return undefined;
 
   let explanation: Explanation | undefined;
-  cursor(last, source, trail, (visit) => {
-    if (explanation || trail.length < furthest) return;
-    const step = pathText({ ...visit.link, parent: undefined });
-    const path = pathOf(trail.slice(0, -1));
-    const reason = reasonFor(visit);
+  cursor(last, source, stack, (open) => {
+    if (explanation || stack.length < furthest) return;
+    const step = stepText(open.link);
+    const path = pathOf(stack.slice(0, -1));
+    const reason = reasonFor(open);
     const place = path.map((name) => (Object(name) === name ? "…" : String(name))).join(".") || "the whole";
     explanation = { step, path, reason, message: `${step} found nothing in ${place}: ${reason}` };
   }).next();

@@ -9,11 +9,14 @@ import { lazyFoci } from "../core/cursor.js";
 import type { FoldKind } from "../types/kinds.js";
 import { NONE } from "../core/link.js";
 import type { Optic } from "../types/optic.js";
-import { visitorOf } from "../core/visit.js";
+import { visit } from "../core/run/actions.js";
 
 /** Gives the first focus for which `stop` holds, or `NONE`. */
-const until = <A>(user: string, optic: object, source: unknown, stop: (focus: A) => unknown): A | typeof NONE =>
-  visitorOf(optic, user)(source, (focus: A) => (stop(focus) ? focus : NONE)) as A | typeof NONE;
+function until<A>(user: string, optic: object, source: unknown, stop: (focus: A) => unknown): A | typeof NONE {
+  Chain.open(optic, user, READ);
+  const answer = (focus: A): unknown => (stop(focus) ? focus : NONE);
+  return (optic as Chain)["~perform"](user, visit, source, answer) as A | typeof NONE;
+}
 
 /**
  * Maps each focus into a monoid and combines the results.
@@ -88,7 +91,9 @@ export function fociOf<S, T, A, B>(optic: Optic<FoldKind, S, T, A, B>, source: N
  */
 export function countOf<S, T, A, B>(optic: Optic<FoldKind, S, T, A, B>, source: NoInfer<S>): number {
   let count = 0;
-  until("countOf", optic, source, () => void count++);
+  until("countOf", optic, source, () => {
+    count++;
+  });
   return count;
 }
 
@@ -104,7 +109,9 @@ export function countOf<S, T, A, B>(optic: Optic<FoldKind, S, T, A, B>, source: 
  */
 export function sumOf<S, T, A extends number, B>(optic: Optic<FoldKind, S, T, A, B>, source: NoInfer<S>): number {
   let sum = 0;
-  until<A>("sumOf", optic, source, (focus) => void (sum += focus));
+  until<A>("sumOf", optic, source, (focus) => {
+    sum += focus;
+  });
   return sum;
 }
 

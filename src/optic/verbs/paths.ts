@@ -1,13 +1,14 @@
 import { GET, READ, SINGLE, TRAVERSAL } from "../core/abilities.js";
 import { Chain } from "../core/chain.js";
-import { isMap, isSet } from "../core/copy.js";
-import { lazyFoci, type Trail, type Visit } from "../core/cursor.js";
+import { keysOf } from "../../value/collections.js";
+import { isSet } from "../../value/kind.js";
+import { lazyFoci, type CursorStack, type OpenStep } from "../core/cursor.js";
 import { callable } from "../core/errors.js";
 import type { FoldKind, TraversalKind } from "../types/kinds.js";
 import type { Link } from "../core/link.js";
 import type { Optic } from "../types/optic.js";
 import { writeParts } from "../core/parts.js";
-import { at, each, entry, find, key } from "../core/steps.js";
+import { at } from "../core/prism/element.js";
 
 /**
  * The way from a whole to one of its parts: a key for each field, record or Map on the way, and an index for each
@@ -29,40 +30,43 @@ export interface Locating {
   locate(source: unknown, link: Link): readonly Path[];
 }
 
-/** Listing a record's keys once for each of them would take quadratic time. */
-const located = /* @__PURE__ */ new WeakMap<Visit, readonly Path[]>();
+/** Working these out again for each focus further down would take quadratic time. */
+const located = /* @__PURE__ */ new WeakMap<OpenStep, readonly Path[]>();
 
-function locate({ link, source }: Visit): readonly Path[] | undefined {
+/** The path from the step's source to each of its foci, unless their positions say it. */
+function locate({ link, source, focus }: OpenStep): readonly Path[] | undefined {
   const { step } = link;
   if ("locate" in step) return (step as Locating).locate(source, link);
-  if (step !== each || Array.isArray(source) || isSet(source as object)) return undefined;
-  return (isMap(source as object) ? [...(source as Map<unknown, unknown>).keys()] : Object.keys(source as object)).map(
-    (name) => [name],
-  );
+  // Steps are known by name, as they may come from a second copy of the package.
+  if (step.name === "find" && "indexIn" in step) {
+    return [[(source as unknown[]).findIndex((item) => Object.is(item, focus))]];
+  }
+  if (step.name !== "each" || !step.items || Array.isArray(source) || isSet(source)) return undefined;
+  return Array.from(keysOf(source as object), (key) => [key]);
 }
 
-function segments(visit: Visit): Path {
-  const { link, source, focus, many } = visit;
-  const { step } = link;
-  const items = source as unknown[];
-  if (step.name === "prop")
-    return [Array.isArray(source) && /^\d+$/.test(String(link.key)) ? Number(link.key) : link.key];
-  if (step === key || step === entry) return [link.key];
-  if (step === at) return [(link.key as number) + ((link.key as number) < 0 ? items.length : 0)];
-  if (step === find) return [items.findIndex((item) => Object.is(item, focus))];
-  const paths = located.get(visit) ?? locate(visit);
-  if (paths) located.set(visit, paths);
+function segments(open: OpenStep): Path {
+  const { link, source, many } = open;
+  const { step, field, argument } = link;
+  if (field !== undefined && step.name === "prop") {
+    return [Array.isArray(source) && /^\d+$/.test(String(field)) ? Number(field) : field];
+  }
+  // A prism may have any name, that of its variant, but it never holds its focus as these steps do.
+  if (step.removes && (step.name === "key" || step.name === "entry")) return [argument];
+  if (step.removes && step.name === "at") return [at.indexIn(source as unknown[], argument as never)];
+  const paths = located.get(open) ?? locate(open);
+  if (paths) located.set(open, paths);
   const position = many?.values.length ?? 0;
   return paths?.[position] ?? (step.abilities & (GET | SINGLE) ? [] : [position]);
 }
 
-/** The path that a cursor's trail has taken. */
-export const pathOf = (trail: Trail): Path => trail.flatMap((visit) => ("link" in visit ? segments(visit) : []));
+/** The path that a cursor has taken. */
+export const pathOf = (stack: CursorStack): Path => stack.flatMap((open) => ("link" in open ? segments(open) : []));
 
 /** Each focus of the chain that ends in `last`, with its path. */
 export function locateAll(last: Link | undefined, source: unknown): Located<unknown>[] {
-  const trail: Trail = [];
-  return Array.from(lazyFoci(last, source, trail), (value) => ({ path: pathOf(trail), value }));
+  const stack: CursorStack = [];
+  return Array.from(lazyFoci(last, source, stack), (value) => ({ path: pathOf(stack), value }));
 }
 
 /**

@@ -2,7 +2,8 @@ import { type Either, Left, Right } from "../../algebra/sums/either.js";
 import type { Validation } from "../../algebra/sums/validation.js";
 import { TRAVERSAL } from "../core/abilities.js";
 import { Chain } from "../core/chain.js";
-import { callable, fail, sortOf } from "../core/errors.js";
+import { callable, fail } from "../core/errors.js";
+import { typeOf } from "../../value/wording.js";
 import type { TraversalKind } from "../types/kinds.js";
 import type { Optic } from "../types/optic.js";
 import { writeParts } from "../core/parts.js";
@@ -39,7 +40,7 @@ export function validate<S, T, A, B, E>(
   const values = locateAll(last, source).map(({ path, value }) => {
     const result = check(value as A, path) as Either<E, B> | undefined;
     if (result?.tag === "Left") errors.push({ path, error: result.value });
-    else if (result?.tag !== "Right") fail(last, `validate's check must return Left or Right, found ${sortOf(result)}`);
+    else if (result?.tag !== "Right") fail(last, `validate's check must return Left or Right, found ${typeOf(result)}`);
     return result.value;
   });
   return errors.length ? Left(errors) : Right(writeParts(last, source, (_, position) => values[position]) as T);

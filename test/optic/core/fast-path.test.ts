@@ -209,16 +209,21 @@ describe("when code is generated", () => {
     expect(made.join()).not.toMatch(/secret/i);
   });
 
-  test("an optic built inline is never compiled, however often or on however much", () => {
+  test("an optic that is used once is not compiled, on however much", () => {
     const made = watch();
-    const rows = Array.from({ length: 10_000 }, (_, n) => ({ n }));
+    const rows = Array.from({ length: 10_000 }, (_, n) => ({ once: n }));
+    optic().each().prop("once").modify(rows, increment);
+    expect(made).toEqual([]);
+  });
+
+  test("optics built inline from the same steps are compiled once between them", () => {
+    const made = watch();
     for (let i = 0; i < 2000; i++)
       optic()
         .key(`k${i}`)
-        .prop("n")
-        .modify({ [`k${i}`]: { n: 1 } }, increment);
-    optic().each().prop("n").modify(rows, increment);
-    expect(made).toEqual([]);
+        .prop("inline")
+        .modify({ [`k${i}`]: { inline: 1 } }, increment);
+    expect(made).toHaveLength(mode === "compiled" ? 1 : 0);
   });
 
   test("nothing is compiled once it is turned off", () => {

@@ -1,11 +1,10 @@
-import { identity } from "../../algebra/classes/identity.js";
 import { GET, SINGLE } from "./abilities.js";
 import { fromStep } from "./chain.js";
-import { type Composite, cursor, lazyFoci } from "./cursor.js";
+import { type Branching, cursor, lazyFoci } from "./cursor.js";
 import { fail } from "./errors.js";
 import { type Link, type ManyStep, NONE, type OneStep } from "./link.js";
 import { type Opened, removal, writeParts } from "./parts.js";
-import { visitorOf } from "./visit.js";
+import { first } from "./run/actions.js";
 
 /** Writes `values` over the foci of the one step `link`, by way of the cursor. */
 function writeAll(source: unknown, values: unknown[], link: Link): unknown {
@@ -18,15 +17,15 @@ function writeAll(source: unknown, values: unknown[], link: Link): unknown {
     : fail(link, "writing one part changed which foci another has; the parts must not depend on each other");
 }
 
-/** Reading and writing for a composite step with any number of foci. */
-export const manyOf = (composite: Composite): Composite & Pick<ManyStep, "items" | "rebuild"> => ({
-  ...composite,
+/** Reading and writing for a branching step with any number of foci. */
+export const manyOf = (branching: Branching): Branching & Pick<ManyStep, "items" | "rebuild"> => ({
+  ...branching,
   items: (source, link) => lazyFoci({ ...link, parent: undefined }, source),
   rebuild: writeAll,
 });
 
 /** The first focus of `optic`, or `NONE`. */
-export const firstFocus = ({ optic }: Opened, source: unknown): unknown => visitorOf(optic)(source, identity);
+export const firstFocus = ({ optic }: Opened, source: unknown): unknown => optic["~perform"]("preview", first, source);
 
 /** The optic that follows whichever of `options` is chosen for the source. */
 export function switching<O>(
@@ -35,9 +34,9 @@ export function switching<O>(
   options: Opened[],
   choose: (source: unknown, link: Link) => Opened,
 ): O {
-  const composite: Composite = { branches: (source, link) => [choose(source, link).last] };
+  const branching: Branching = { branches: (source, link) => [choose(source, link).last] };
   const base = { name, abilities, ...removal(...options) };
-  if (!(abilities & (GET | SINGLE))) return fromStep({ ...base, ...manyOf(composite) });
+  if (!(abilities & (GET | SINGLE))) return fromStep({ ...base, ...manyOf(branching) });
   // With one focus there is no recursion, so the chosen optic's own verbs, and their fast paths, will do.
   const direct: Pick<OneStep, "get" | "set"> = {
     get: (source, link) => firstFocus(choose(source, link), source),
@@ -46,5 +45,5 @@ export function switching<O>(
       return value === NONE ? writeParts(last, source, () => NONE) : optic.set(source, value);
     },
   };
-  return fromStep({ ...base, ...composite, ...direct });
+  return fromStep({ ...base, ...branching, ...direct });
 }

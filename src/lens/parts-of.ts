@@ -1,0 +1,40 @@
+import { GETTER, LENS, READ, WRITE } from "../optic/core/abilities.js";
+import { fromStep } from "../optic/core/chain.js";
+import { fail, pathText } from "../optic/core/errors.js";
+import { typeOf } from "../value/wording.js";
+import type { FoldKind, TraversalKind } from "../optic/types/kinds.js";
+import type { OneStep } from "../optic/core/link.js";
+import type { Optic } from "../optic/types/optic.js";
+import { open } from "../optic/core/parts.js";
+
+/**
+ * All the foci of a traversal as one array, to sort, shuffle or number them in place. Lawful on arrays of the right
+ * length; writing any other is a TypeError, as it would lose a value or leave a focus behind.
+ *
+ * @example
+ * ```ts
+ * import { optic, partsOf } from "bifocal";
+ *
+ * const ranks = partsOf(optic<{ rank: number }[]>().each().prop("rank"));
+ * ranks.modify([{ rank: 2 }, { rank: 1 }], (all) => [...all].sort()); // => [{ rank: 1 }, { rank: 2 }]
+ * ranks.set([{ rank: 2 }], []); // throws: has 1 foci, but 0 values were written
+ * ```
+ */
+export function partsOf<K extends FoldKind, S, T, A, B>(
+  optic: Optic<K, S, T, A, B>,
+): Optic<[K] extends [TraversalKind] ? "Lens" : "Getter", S, T, readonly A[], readonly B[]> {
+  const inner = open(optic, "partsOf", READ);
+  return fromStep({
+    name: "partsOf",
+    abilities: inner.abilities & WRITE ? LENS : GETTER,
+    get: inner.optic.toArray,
+    set(source, values, link) {
+      if (!Array.isArray(values)) fail(link, `expected an array to write, found ${typeOf(values)}`);
+      let count = 0;
+      const { length } = inner.optic.toArray(source);
+      return length === values.length
+        ? inner.optic.modify(source, () => values[count++] as unknown)
+        : fail(link, `${pathText(inner.last)} has ${length} foci, but ${values.length} values were written`);
+    },
+  } satisfies OneStep);
+}
