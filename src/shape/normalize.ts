@@ -1,7 +1,7 @@
 import { cached } from "./cached.js";
-import { isLeaf } from "./leaves/tables.js";
+import { isLeaf, type LeafShape } from "./leaves/tables.js";
 import type { Core, Normal, NormalData, NormalField, NormalFields, NormalTuple, Wrapper } from "./normal.js";
-import type { DataShape, Field, LazyShape, Shape, TupleShape } from "./shape.js";
+import type { AtomShape, DataShape, Field, LazyShape, Shape, TupleShape } from "./shape.js";
 
 const endless = (): TypeError => new TypeError("A t.lazy leads back to itself with no object or array in between");
 
@@ -64,8 +64,12 @@ function pastLazy(lazy: LazyShape): Shape {
   return shape;
 }
 
-function normalize(shape: Shape): Normal {
-  if (isLeaf(shape)) return { kind: "leaf", shape };
+/** The shapes that are not leaves. `Exclude` alone would keep the whole of `AtomShape`, which has some of each. */
+type Branch = Exclude<Shape, AtomShape | LeafShape> | { readonly kind: "unknown" | "never" };
+
+const normalize = (shape: Shape): Normal => (isLeaf(shape) ? { kind: "leaf", shape } : normalBranch(shape as Branch));
+
+function normalBranch(shape: Branch): Normal {
   switch (shape.kind) {
     case "lazy":
       return normalOf(pastLazy(shape));

@@ -1,15 +1,11 @@
 import { quote } from "../compile/quote.js";
-import { isObject } from "./objects.js";
+import { sortOf } from "../value/wording.js";
+import { typeOfLeaf } from "./leaves/tables.js";
+import type { Normal } from "./normal.js";
+import { normalOf } from "./normalize.js";
 import type { Literal, Shape } from "./shape.js";
 
-/** What sort of thing `value` is, with nothing of its content. */
-export function sortOf(value: unknown): string {
-  if (value === null || value === undefined) return String(value);
-  if (!isObject(value)) return `a ${typeof value}`;
-  if (Array.isArray(value)) return "an array";
-  const type = [Map, Set, Date, RegExp, Promise].find((candidate) => value instanceof candidate);
-  return type ? `a ${type.name}` : ArrayBuffer.isView(value) ? "a typed array" : "an object";
-}
+export { sortOf };
 
 /** A primitive as source text, cut short if long; for anything else, its sort. */
 export function spell(value: unknown): string {
@@ -19,57 +15,61 @@ export function spell(value: unknown): string {
 }
 
 const either = (words: readonly string[]): string =>
-  words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${String(words.at(-1))}` : (words[0] ?? "no value at all");
+  words.length > 1 ? `${words.slice(0, -1).join(", ")} or ${words[words.length - 1]}` : (words[0] ?? "no value at all");
 
 /** `"a", "b" or "c"`. */
 export const oneOf = (values: readonly Literal[]): string => either(values.map(spell));
 
-const nouns = {
-  number: "a number",
-  string: "a string",
-  boolean: "a boolean",
-  bigint: "a bigint",
-  date: "a Date",
-  regexp: "a RegExp",
-  unknown: "anything",
-  array: "an array",
-  tuple: "an array",
-  set: "a Set",
-  map: "a Map",
-  record: "an object",
-  struct: "an object",
-} as const;
-
-function alternatives(shape: Shape, seen: Set<Shape>): readonly string[] {
-  if (seen.has(shape)) return [];
-  seen.add(shape);
-  switch (shape.kind) {
+/** The words for `normal`, and the shapes whose words take their places. */
+function wordsFor(normal: Normal): readonly (string | Shape)[] {
+  switch (normal.kind) {
+    case "leaf":
+      return [typeOfLeaf(normal.shape).expected(normal.shape)];
+    case "literal":
+      return normal.values.map(spell);
+    case "unknown":
+      return ["anything"];
     case "never":
       return [];
-    case "literal":
-      return shape.values.map(spell);
-    case "union":
-      return shape.members.flatMap((member) => alternatives(member, seen));
-    case "lazy":
-      return alternatives(shape.get(), seen);
-    case "optional":
-    case "nullable":
-      return [...alternatives(shape.inner, seen), shape.kind === "optional" ? "undefined" : "null"];
-    case "custom":
-      return shape.schema
-        ? [`what a ${shape.schema["~standard"].vendor} schema takes`]
-        : alternatives(shape.inner, seen);
-    case "ignore":
-    case "redact":
-      return alternatives(shape.inner, seen);
+    case "array":
+    case "tuple":
+      return ["an array"];
+    case "set":
+      return ["a Set"];
+    case "map":
+      return ["a Map"];
+    case "record":
+    case "struct":
+      return ["an object"];
     case "data":
     case "newtype":
-    case "typedArray":
-      return [shape.name];
-    default:
-      return [nouns[shape.kind]];
+    case "instance":
+      return [normal.shape.name];
+    case "union":
+      return normal.members;
+    case "nullish":
+      return [normal.inner, String(normal.absent)];
+    case "foreign":
+      return [`what a ${normal.schema["~standard"].vendor} schema takes`];
+    case "custom":
+    case "default":
+    case "ignore":
+    case "redact":
+      return [normal.inner];
   }
 }
 
 /** What `shape` takes, to follow the word "expected". */
-export const expectation = (shape: Shape): string => either([...new Set(alternatives(shape, new Set()))]);
+export function expectation(shape: Shape): string {
+  const words = new Set<string>();
+  const seen = new Set<Shape>();
+  const pending: (string | Shape)[] = [shape];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === "string") words.add(next);
+    else if (!seen.has(next)) {
+      seen.add(next);
+      for (const part of [...wordsFor(normalOf(next))].reverse()) pending.push(part);
+    }
+  }
+  return either([...words]);
+}

@@ -1,10 +1,8 @@
 import { js } from "../../compile/code.js";
 import { hashNumber } from "../../hash/mix.js";
+import { isDate } from "../../value/kind.js";
 import type { LeafCompare, LeafEquals, LeafHash, LeafSamples, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
 import { compareNumber, equalsNumber } from "./number.js";
-
-/** Whether `value` is a Date. */
-export const isDate = (value: unknown): value is Date => value instanceof Date;
 
 /** A Date as source text. */
 export function showDate(x: Date): string {

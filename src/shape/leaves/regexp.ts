@@ -1,10 +1,8 @@
 import { type Code, js } from "../../compile/code.js";
 import { hashString } from "../../hash/mix.js";
+import { isRegExp } from "../../value/kind.js";
 import type { LeafCompare, LeafEquals, LeafHash, LeafSamples, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
 import { comparePrimitive } from "./primitive.js";
-
-/** Whether `value` is a RegExp. */
-export const isRegExp = (value: unknown): value is RegExp => value instanceof RegExp;
 
 /** A template, since a generated file may have a `String` of its own in scope. */
 const textOf = (x: Code): Code => js`\`\${${x}}\``;

@@ -1,6 +1,7 @@
 import type { Ordering } from "../../algebra/classes/instances.js";
 import { js, literal } from "../../compile/code.js";
 import { arraySeed, hashPrimitive, mix } from "../../hash/mix.js";
+import { typedArrayName } from "../../value/kind.js";
 import type { TypedArrayShape } from "../shape.js";
 import type { LeafCompare, LeafEquals, LeafHash, LeafSamples, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
 import { compareNumber, equalsNumber } from "./number.js";
@@ -10,8 +11,7 @@ import { showPrimitive } from "./primitive.js";
 type Elements = ArrayLike<number | bigint>;
 
 /** Whether `value` is a typed array of the class `name`. */
-export const isTypedArray = (value: unknown, name: string): boolean =>
-  ArrayBuffer.isView(value) && (value as Uint8Array)[Symbol.toStringTag] === name;
+export const isTypedArray = (value: unknown, name: string): boolean => typedArrayName(value) === name;
 
 /** Whether two typed arrays have equal elements. */
 export function equalsTypedArray(x: Elements, y: Elements): boolean {

@@ -1,0 +1,156 @@
+// The questions that find which member of a union a value belongs to.
+import type { Normal } from "../normal.js";
+import type { InstanceShape, Literal, UnionShape } from "../shape.js";
+import { alternativesOf } from "./alternatives.js";
+import { type Look, looksOf, Outline, splitEmpty } from "./outline.js";
+import { bestSplit, type Budget, placeUnder, type Split, splitAt } from "./split.js";
+
+/** A member's index, -1 for none, or a question about what lies at `path`: first its value, then its `kindOf`. */
+export type Decision = number | Question;
+
+/** One step of a {@link Decision}. */
+export interface Question {
+  readonly path: readonly string[];
+  readonly literals: ReadonlyMap<Literal, Decision>;
+  readonly sorts: ReadonlyMap<string, Decision>;
+  readonly otherwise: Decision;
+}
+
+/** Two members, by index, that some value could belong to with different results. */
+export interface Ambiguity {
+  readonly first: number;
+  readonly second: number;
+  readonly reason: string;
+}
+
+/** One look of one member. */
+interface Candidate {
+  readonly id: number;
+  readonly member: number;
+  readonly look: Look;
+  readonly outline: Outline;
+  /** The look before it was split, which two members may share. */
+  readonly origin: Look;
+  readonly mark: Normal | undefined;
+}
+
+const isUnit = ({ literal, items }: Look): boolean => !!literal || (!!items && !items.rest && items.slots.length === 0);
+
+/** Why it matters which of two candidates with a value in common gets it, if it does. */
+function conflict(first: Candidate, second: Candidate): string | undefined {
+  const { sort, fields, items } = first.look;
+  const sameMark = first.mark === second.mark;
+  if (isUnit(first.look) || isUnit(second.look) || (first.origin === second.origin && sameMark)) return undefined;
+  if (sort === "any") return "both can be anything";
+  if (fields)
+    return "both are objects, and no field has a different type or literal in each, or is required in only one";
+  if (items) return "both are arrays, and neither their lengths nor their elements' types set them apart";
+  if (sort === "Map" || sort === "Set") return `both are a ${sort}`;
+  return sameMark ? undefined : `both are a ${sort} at run time`;
+}
+
+/** Works out the decision of one union. */
+export class Decider {
+  /** The members that are instances of a class, which only their own tests can recognise. */
+  readonly classes: (readonly [InstanceShape, member: number])[] = [];
+  readonly candidates: Candidate[] = [];
+  readonly ambiguities: Map<string, Ambiguity> = new Map();
+  readonly decision: Decision;
+  /** The member that can be anything, and so takes what no other claims; or -1. */
+  readonly #anything: number;
+  readonly #budget: Budget;
+  /** Answers that leave the same candidates share one decision, which keeps the tree small. */
+  readonly #decided = new Map<string, Decision>();
+  /** Questions get their branches from a list, since a chain of them may be as long as the union. */
+  readonly #unfinished: (() => void)[] = [];
+
+  constructor(union: UnionShape) {
+    union.members.forEach((_, member) => this.#addMember(union, member));
+    const known = this.candidates.filter(({ look }) => look.sort !== "any");
+    // Members that differ only in which keys they have take a question each, and each question looks at them all.
+    this.#budget = { steps: 500_000 + 4 * known.length ** 2 };
+    this.#anything = this.#settle(this.candidates.filter(({ look }) => look.sort === "any"));
+    if (this.#anything < 0 && known.every(({ look }) => look.sort === "object")) this.decision = this.#decide(known);
+    else {
+      const split = splitAt({ path: [], outlines: known.map(({ outline }) => outline) }, this.#budget);
+      this.decision = this.#ask(split, known, (left) => this.#decide(left));
+    }
+    for (let next = this.#unfinished.pop(); next; next = this.#unfinished.pop()) next();
+  }
+
+  #addMember(union: UnionShape, member: number): void {
+    for (const { core, mark } of alternativesOf(union.members[member] ?? union, union)) {
+      if (core.kind === "instance") {
+        this.classes.push([core.shape, member]);
+        continue;
+      }
+      for (const origin of looksOf(core)) {
+        for (const look of splitEmpty(origin)) {
+          this.candidates.push({
+            id: this.candidates.length,
+            member,
+            look,
+            outline: new Outline([look]),
+            origin,
+            mark,
+          });
+        }
+      }
+    }
+  }
+
+  /** The first of candidates that cannot be told apart. */
+  #settle([first, ...others]: readonly Candidate[]): number {
+    if (!first) return -1;
+    for (const other of others) {
+      const reason = other.member === first.member ? undefined : conflict(first, other);
+      if (!reason) continue;
+      this.ambiguities.set(`${first.member} ${other.member}`, { first: first.member, second: other.member, reason });
+    }
+    return first.member;
+  }
+
+  #ask(split: Split, candidates: readonly Candidate[], next: (left: Candidate[]) => Decision): Question {
+    const literals = new Map<Literal, Decision>();
+    const sorts = new Map<string, Decision>();
+    const question = { path: split.path, literals, sorts, otherwise: this.#anything as Decision };
+    const branch = (left: readonly number[]): Decision => next(left.map((index) => candidates[index] as Candidate));
+    this.#unfinished.push(() => {
+      for (const [value, left] of split.literals) literals.set(value, branch(left));
+      for (const [sort, left] of split.sorts) sorts.set(sort, branch(left));
+      // An instance of a class that no member names may still be a struct.
+      if (split.open.length > 0) question.otherwise = sorts.get("object") ?? branch(split.open);
+      else if (this.#anything < 0) question.otherwise = sorts.get("object") ?? -1;
+    });
+    return question;
+  }
+
+  #decide(left: readonly Candidate[]): Decision {
+    const key = left.map(({ id }) => id).join();
+    const decision = this.#decided.get(key) ?? this.#decideAnew(left);
+    this.#decided.set(key, decision);
+    return decision;
+  }
+
+  #decideAnew(left: readonly Candidate[]): Decision {
+    const [first] = left;
+    if (!first) return this.#anything;
+    const isSettled = this.#anything < 0 ? left.every(({ member }) => member === first.member) : left.length === 1;
+    const outlines = left.map(({ outline }) => outline);
+    const split = isSettled ? undefined : bestSplit(outlines, this.#budget);
+    if (split)
+      return this.#ask(split, left, (fewer) => (fewer.length < left.length ? this.#decide(fewer) : this.#anything));
+    const member = this.#settle(left);
+    return this.#anything < 0 ? member : this.#confirm(first);
+  }
+
+  /** Beside a member that can be anything, a value must show all the marks of another to be taken for it. */
+  #confirm(candidate: Candidate): Decision {
+    const whole = { path: [], outlines: [candidate.outline] };
+    return candidate.outline
+      .keys()
+      .map((key) => splitAt(placeUnder(whole, key), { steps: Infinity }))
+      .filter(({ open }) => open.length === 0)
+      .reduceRight<Decision>((rest, split) => this.#ask(split, [candidate], () => rest), candidate.member);
+  }
+}
