@@ -64,10 +64,11 @@ export { dropping, filtered, slice, taking } from "./traversal/slices.js";
 export { chars, words } from "./traversal/text.js";
 export { traversal } from "./traversal/traversal.js";
 
-export type { Composite, Fields, Form, Formed, ObjectOf } from "./adt/describe/composite.js";
+export type { Composite, Fields, Form, Formed, ObjectOf, Struct } from "./adt/describe/composite.js";
 export { data, type NoReservedTag } from "./adt/describe/data.js";
 export type {
   CaseOf,
+  DataAssert,
   DataMembers,
   DataOptions,
   DataType,
@@ -75,18 +76,20 @@ export type {
   Payload,
   Variants,
 } from "./adt/describe/data-type.js";
-export type { Describable, Description, Infer } from "./adt/describe/description.js";
+export type { Describable, Description, Infer, Input } from "./adt/describe/description.js";
 export type { Guards, TagKey } from "./adt/match/guards.js";
 export { formatIssue, type Issue, ParseError } from "./adt/parse/issue.js";
 export type { Handled, Handlers, Match, NoStrayHandler } from "./adt/match/match.js";
-export { type Brand, type Newtype, newtype, type NewtypeOptions } from "./adt/describe/newtype.js";
+export { matchOn } from "./adt/match/match-on.js";
+export { type Brand, type Newtype, newtype, type NewtypeOf, type NewtypeOptions } from "./adt/describe/newtype.js";
 export type { Lifted } from "./adt/describe/lift.js";
 export { parse } from "./adt/parse/parse.js";
 export { children, descendants, everywhere } from "./adt/recursion/optics.js";
 export { cata, type Layer, rewrite, type RewriteOptions, transform } from "./adt/recursion/schemes.js";
 export type { Recursive, RecursiveCase, RecursiveFields, Self, SelfDescription, Tied } from "./adt/describe/self.js";
 export type { Literal, OwnInstances } from "./shape/shape.js";
-export type { DeferredProps, StandardIssue, StandardProps, StandardResult, StandardSchema } from "./shape/standard.js";
+export type { DeferredProps, StandardProps } from "./adt/describe/standard-props.js";
+export type { StandardIssue, StandardResult, StandardSchema } from "./shape/standard.js";
 /** The descriptions: `t.number`, `t.array(t.string)`, `t.struct({ x: t.number })` and the rest. */
 export * as t from "./adt/describe/t.js";
 

@@ -1,14 +1,21 @@
 import { caseConstructor, casePrism } from "../adt/describe/cases.js";
-import { describe, shapeOf } from "../adt/describe/describe.js";
+import { type CallableDescription, callableDescription, functionWith } from "../adt/describe/callable.js";
+import { shapeOf } from "../adt/describe/describe.js";
 import type { Describable } from "../adt/describe/description.js";
 import { guards } from "../adt/match/guards.js";
-import { interpretedMatcher } from "../adt/match/match.js";
+import { matcher } from "../adt/match/matcher.js";
 import type { Literal, Shape } from "../shape/shape.js";
 import { optic } from "../optic/core/chain.js";
 import type { GenericShape } from "./parameters.js";
 
 /** What the constructor of the case `C` takes: its fields, but for the discriminant `Key`. */
 export type Untagged<C, Key> = C extends unknown ? { [K in keyof C as Exclude<K, Key>]: C[K] } : never;
+
+/** A generated type's description. A type with a constructor called `assert` is only a `CallableDescription`. */
+export interface Companion<out A> extends CallableDescription<A> {
+  /** Checks unknown data, and gives the value or throws a `ParseError`. Calling the type does the same. */
+  readonly assert: (input: unknown) => A;
+}
 
 /** What a generated file says of a type, for its constructors and optics to be made from. */
 export interface Members {
@@ -27,6 +34,7 @@ type NamedMember = readonly [string, unknown];
 
 function namedMembers(
   name: string,
+  shape: Shape,
   { discriminant, cases, fields }: Members,
   offer: (optic: unknown) => unknown,
 ): NamedMember[] {
@@ -37,13 +45,13 @@ function namedMembers(
     const prisms: NamedMember[] = [];
     for (const [tag, takes] of cases ?? []) {
       if (!takes) continue;
-      const build = caseConstructor(discriminant, tag, takes);
+      const build = caseConstructor(shape, discriminant, tag, takes);
       if (!memberNames.includes(String(tag)))
         entries.push([String(tag), takes === "nothing" ? build(undefined) : build]);
       prisms.push([String(tag), offer(casePrism(discriminant, tag, takes, build))]);
     }
     entries.push(
-      ["match", interpretedMatcher(name, discriminant, tags)],
+      ["match", matcher(name, discriminant, tags)],
       ["is", guards(discriminant, tags)],
       ["prisms", table(prisms)],
     );
@@ -59,25 +67,26 @@ function namedMembers(
 
 /** A generated type's description, with its constructors and optics. The generated file declares its type. */
 export function companion(name: string, shape: Shape, members: Members = {}): never {
-  return Object.freeze({
-    ...Object.fromEntries(namedMembers(name, members, (each) => each)),
-    ...describe(shape),
-  }) as never;
+  return callableDescription(
+    name,
+    shape,
+    Object.fromEntries(namedMembers(name, shape, members, (each) => each)),
+  ) as never;
 }
 
 /** The same for a generic type. It is a function of descriptions, and each optic is a function of type arguments. */
 export function genericCompanion(name: string, shape: GenericShape, members: Members = {}): never {
-  const apply = (...given: Describable[]): unknown =>
-    describe(
-      shape(
-        ...Array.from({ length: shape.length }, (_, i) =>
-          shapeOf(given[i] as Describable, `Argument ${i + 1} of ${name}`),
-        ),
-      ),
-    );
-  // Defined, not assigned: a function's own `name` and `length` are read-only.
-  for (const [key, value] of namedMembers(name, members, (each) => () => each)) {
-    Object.defineProperty(apply, key, { value, enumerable: true });
-  }
-  return Object.freeze(apply) as never;
+  const apply = (...given: Describable[]): unknown => {
+    const argument = (index: number) => shapeOf(given[index] as Describable, `Argument ${index + 1} of ${name}`);
+    return callableDescription(name, shape(...Array.from({ length: shape.length }, (_, index) => argument(index))));
+  };
+  const anyInstance: Shape = {
+    kind: "lazy",
+    get: () => shape(...Array.from({ length: shape.length }, (): Shape => ({ kind: "unknown" }))),
+  };
+  return functionWith(
+    name,
+    apply,
+    Object.fromEntries(namedMembers(name, anyInstance, members, (each) => () => each)),
+  ) as never;
 }

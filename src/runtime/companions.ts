@@ -1,10 +1,11 @@
+export type { CallableDescription } from "../adt/describe/callable.js";
 export type { Description } from "../adt/describe/description.js";
 export type { Guards } from "../adt/match/guards.js";
-export type { Handled, Handlers, Match, NoStrayHandler } from "../adt/match/match.js";
+export type { Exhaustive, Handled, Handlers, Match, NoStrayHandler, SomeHandlers } from "../adt/match/match.js";
 export type { Content } from "../algebra/classes/content.js";
 export type { Applicative } from "../algebra/classes/functor.js";
 export type { Kind, TypeLambda } from "../algebra/classes/kind.js";
 export type { Monoid } from "../algebra/monoids/monoid.js";
 export type { Lens, Prism } from "../optic/types/kinds.js";
-export { companion, genericCompanion, type Members, type Untagged } from "./companion.js";
+export { type Companion, companion, genericCompanion, type Members, type Untagged } from "./companion.js";
 export { foldParameter, type GenericShape, mapParameters, traverseParameter } from "./parameters.js";

@@ -1,4 +1,4 @@
-import { data, t } from "bifocal";
+import { data, matchOn, t } from "bifocal";
 import { matchEntry, type Other } from "./work.js";
 
 const Shape = data("Shape", {
@@ -9,12 +9,15 @@ const Shape = data("Shape", {
   Point: {},
 });
 
+const Event = data("Event", { resized: { value: t.number }, closed: {} }, { discriminant: "type" });
+
 export default matchEntry({
   other(a, b, x) {
     const Other = data(a, { [a]: { [x]: t.number }, [b]: { [x]: t.number } });
     const handlers = { [a]: (value: Other) => value[x], [b]: (value: Other) => -value[x] };
     const prebuilt = Other.match(handlers);
-    return (value) => prebuilt(value) + Other.match(value, handlers);
+    return (value) =>
+      prebuilt(value) + Other.match(Other[value.tag](value), handlers) + matchOn("tag", value, handlers);
   },
   match: Shape.match({
     Square: (shape) => 4 * shape.side,
@@ -31,4 +34,24 @@ export default matchEntry({
       Line: (shape) => shape.length,
       Point: () => 0,
     }),
+  matchOn: (value) =>
+    matchOn("tag", value, {
+      Square: (shape) => 4 * shape.side,
+      Rect: (shape) => 2 * (shape.width + shape.height),
+      Triangle: (shape) => shape.a + shape.b + shape.c,
+      Line: (shape) => shape.length,
+      Point: () => 0,
+    }),
+  matchSites: (value) =>
+    Shape.match(value, {
+      Square: (shape) => 4 * shape.side,
+      Rect: (shape) => 2 * (shape.width + shape.height),
+      Triangle: (shape) => shape.a + shape.b + shape.c,
+      Line: (shape) => shape.length,
+      Point: () => 0,
+    }) +
+    Shape.match(value, { Square: () => 4, Rect: () => 4, Triangle: () => 3, _: () => 0 }) +
+    Shape.match(value, { Square: (shape) => shape.side, Rect: (shape) => shape.width, _: () => 0 }),
+  construct: (size) => Shape.Rect({ width: size, height: size + 1 }),
+  constructValue: (size) => Event.resized(size),
 });

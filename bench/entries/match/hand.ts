@@ -15,4 +15,34 @@ function perimeter(shape: Shape): number {
   }
 }
 
-export default matchEntry({ match: perimeter, matchInline: perimeter });
+function corners(shape: Shape): number {
+  switch (shape.tag) {
+    case "Square":
+    case "Rect":
+      return 4;
+    case "Triangle":
+      return 3;
+    default:
+      return 0;
+  }
+}
+
+function width(shape: Shape): number {
+  switch (shape.tag) {
+    case "Square":
+      return shape.side;
+    case "Rect":
+      return shape.width;
+    default:
+      return 0;
+  }
+}
+
+export default matchEntry({
+  match: perimeter,
+  matchInline: perimeter,
+  matchOn: perimeter,
+  matchSites: (shape) => perimeter(shape) + corners(shape) + width(shape),
+  construct: (size) => ({ tag: "Rect", width: size, height: size + 1 }),
+  constructValue: (size) => ({ type: "resized", value: size }),
+});

@@ -2,8 +2,10 @@ import { NONE } from "../../optic/core/link.js";
 import type { Prism } from "../../optic/types/kinds.js";
 import { namedPrism } from "../../prism/prism.js";
 import { tagOf } from "../match/guards.js";
-import { type Fields, isStruct } from "../../value/kind.js";
-import type { Literal, Variant } from "../../shape/shape.js";
+import { type Fields, isObject, isSpreadable, isStruct } from "../../value/kind.js";
+import { hasField, put } from "../../value/fields.js";
+import { unwrap } from "../../shape/normalize.js";
+import type { Literal, Shape, Variant } from "../../shape/shape.js";
 import { sortOf } from "../../value/wording.js";
 
 /** What a variant's constructor takes: nothing, its only field `value` bare, or an object of its fields. */
@@ -13,8 +15,22 @@ export type Takes = "nothing" | "value" | "fields";
 export const takesOf = ({ fields }: Variant): Takes =>
   fields.length === 0 ? "nothing" : fields.length === 1 && fields[0]?.name === "value" ? "value" : "fields";
 
-/** The function that builds a variant from what its constructor takes. */
-export function caseConstructor(discriminant: string, tag: Literal, takes: Takes): (payload: unknown) => unknown {
+/** Copies the fields of the variant that `source` has only through its class, such as getters, which a spread misses. */
+function copyInherited(shape: Shape, tag: Literal, source: Fields, built: Fields): void {
+  const { core } = unwrap(shape);
+  const fields = core.kind === "data" ? core.byTag.get(tag)?.fields : undefined;
+  for (const { name } of fields ?? []) {
+    if (!Object.hasOwn(built, name) && hasField(source, name)) put(built, name, source[name]);
+  }
+}
+
+/** The function that builds a variant of the type `shape` from what its constructor takes. */
+export function caseConstructor(
+  shape: Shape,
+  discriminant: string,
+  tag: Literal,
+  takes: Takes,
+): (payload: unknown) => unknown {
   if (takes === "nothing") {
     const only = Object.freeze({ [discriminant]: tag });
     return () => only;
@@ -23,10 +39,14 @@ export function caseConstructor(discriminant: string, tag: Literal, takes: Takes
   const usual = discriminant === "tag";
   if (takes === "value") return usual ? (value) => ({ tag, value }) : (value) => ({ [discriminant]: tag, value });
   return (fields) => {
-    if (!isStruct(fields)) throw new TypeError(`${String(tag)} takes an object of its fields, not ${sortOf(fields)}`);
+    const isOrdinary = isObject(fields) && isSpreadable(fields);
+    if (!isOrdinary && !isStruct(fields))
+      throw new TypeError(`${String(tag)} takes an object of its fields, not ${sortOf(fields)}`);
     const built: Fields = usual ? { tag, ...fields } : { [discriminant]: tag, ...fields };
     // A value of another variant with the same fields is a fitting argument, and brings its own tag.
-    built[discriminant] = tag;
+    if (usual) built.tag = tag;
+    else built[discriminant] = tag;
+    if (!isOrdinary) copyInherited(shape, tag, fields, built);
     return built;
   };
 }
@@ -36,7 +56,7 @@ export function casePrism<A, F>(
   discriminant: string,
   tag: Literal,
   takes: Takes,
-  build: (payload: F) => unknown = caseConstructor(discriminant, tag, takes),
+  build: (payload: F) => unknown,
 ): Prism<A, F> {
   const payload = (value: Fields) => {
     if (takes !== "fields") return takes === "value" ? value.value : undefined;

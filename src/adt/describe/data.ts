@@ -1,8 +1,11 @@
-import { caseConstructor, casePrism, takesOf } from "./cases.js";
+import { callableDescription } from "./callable.js";
+import { casePrism, takesOf } from "./cases.js";
+import { tieredConstructor } from "./compile-constructor.js";
 import type { DataOptions, DataType, Variants } from "./data-type.js";
-import { checkOptions, declaredFields, describe, instanceTypes, parseShape } from "./describe.js";
+import { checkOptions, declaredFields, describe, isSchema, instanceTypes, parseShape } from "./describe.js";
 import { guards } from "../match/guards.js";
-import { matcher } from "../match/compile.js";
+import { compiling } from "../match/compile.js";
+import { matcher } from "../match/matcher.js";
 import { put, readField } from "../../value/fields.js";
 import { type Fields, isStruct } from "../../value/kind.js";
 import type { SelfDescription } from "./self.js";
@@ -19,6 +22,7 @@ export type NoReservedTag = {
 };
 
 function variantsOf(name: string, declared: unknown, discriminant: string, instances: Fields): readonly Variant[] {
+  if (isSchema(declared)) throw new TypeError(`${name} takes an object of variants, not one description`);
   if (!isStruct(declared)) throw new TypeError(`${name} takes an object of variants, not ${sortOf(declared)}`);
   checkOptions(
     instances,
@@ -43,8 +47,8 @@ function variantsOf(name: string, declared: unknown, discriminant: string, insta
 }
 
 /**
- * Declares a tagged union, and gives its constructors, `match`, `is`, `prisms`, `tags` and `parse`. Its values are
- * plain objects. For a recursive type, give a function of the type itself in place of the variants.
+ * Declares a tagged union, and gives its constructors, `match`, `is`, `prisms`, `tags`, `parse` and `assert`. Its
+ * values are plain objects. For a recursive type, give a function of the type itself in place of the variants.
  *
  * @example
  * ```ts
@@ -72,7 +76,7 @@ export function data<Name extends string, V extends Variants & NoReservedTag, Ke
   const { discriminant = "tag", instances = {} } = options;
 
   const self = describe({ kind: "lazy", get: () => shape }) as SelfDescription<Name>;
-  const declared = typeof variants === "function" ? variants(self) : variants;
+  const declared = typeof variants === "function" && !isSchema(variants) ? variants(self) : variants;
   const shape: DataShape = {
     kind: "data",
     name,
@@ -85,19 +89,18 @@ export function data<Name extends string, V extends Variants & NoReservedTag, Ke
   const prisms: Fields = {};
   for (const variant of shape.variants) {
     const takes = takesOf(variant);
-    const build = caseConstructor(discriminant, variant.tag, takes);
+    const build = tieredConstructor(shape, variant.tag, takes);
     put(type, String(variant.tag), takes === "nothing" ? build(undefined) : build);
     put(prisms, String(variant.tag), casePrism(discriminant, variant.tag, takes, build));
   }
   const tags = Object.freeze(Object.keys(declared));
   // The members are made from the very variants that the type is computed from.
-  return Object.freeze({
+  return callableDescription(name, shape, {
     ...type,
-    match: matcher(name, discriminant, tags),
+    match: matcher(name, discriminant, tags, compiling(discriminant, tags)),
     is: guards(discriminant, tags),
     prisms: Object.freeze(prisms),
     tags,
     parse: (input: unknown) => parseShape(shape, input),
-    ...describe(shape),
-  }) as unknown as DataType<Name, V, Key>;
+  }) as DataType<Name, V, Key>;
 }

@@ -3,6 +3,8 @@ import { put } from "../../value/fields.js";
 import { type Fields, isObject } from "../../value/kind.js";
 import type { NewtypeShape } from "../../shape/shape.js";
 import { sortOf } from "../../value/wording.js";
+import { isUnchanged } from "../parse/unchanged.js";
+import { refuseSecondTransform } from "./second-transform.js";
 
 /** The dictionary `D` of a base, in which `empty`, `concat` and the members named in `Maker` give the newtype `A`. */
 export type Lifted<D, A, Maker> = {
@@ -21,12 +23,17 @@ export function lift(
   makers: readonly PropertyKey[],
 ): Fields {
   if (!isObject(dictionary)) throw new TypeError(`${shape.name}.lift takes a dictionary, not ${sortOf(dictionary)}`);
+  const remake = (value: unknown): unknown => {
+    const made = make(value);
+    if (!isUnchanged(value, made)) refuseSecondTransform(shape, "lift", made);
+    return made;
+  };
   const lifted = { ...dictionary };
   for (const key of new Set([...["empty", "concat"].filter((name) => name in dictionary), ...makers])) {
     if (!(key in dictionary)) throw new TypeError(`${shape.name}.lift found no ${String(key)} in the dictionary`);
     const member = dictionary[key];
-    const checked = (...args: unknown[]) => make((member as (...args: unknown[]) => unknown)(...args));
-    put(lifted, key, typeof member === "function" ? checked : make(member));
+    const checked = (...args: unknown[]) => remake((member as (...args: unknown[]) => unknown)(...args));
+    put(lifted, key, typeof member === "function" ? checked : remake(member));
   }
   if ("show" in dictionary && isRedacted(shape)) lifted.show = () => `${shape.name}(<redacted>)`;
   return lifted;

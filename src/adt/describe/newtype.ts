@@ -1,13 +1,17 @@
+import { identity } from "../../algebra/classes/identity.js";
 import type { Either } from "../../algebra/sums/either.js";
 import type { Monoid } from "../../algebra/monoids/monoid.js";
 import { lens } from "../../lens/lens.js";
 import type { Lens, Prism } from "../../optic/types/kinds.js";
 import { NONE } from "../../optic/core/link.js";
 import { namedPrism } from "../../prism/prism.js";
-import { checkOptions, describe, parseShape, shapeOf } from "./describe.js";
-import type { Describable, Description, Infer } from "./description.js";
+import { asserter, callableDescription } from "./callable.js";
+import { checkOptions, parseShape, shapeOf } from "./describe.js";
+import { refuseSecondTransform } from "./second-transform.js";
+import type { DeferredProps } from "./standard-props.js";
+import type { Describable, Description, Infer, Input } from "./description.js";
 import { Failure } from "../parse/failure.js";
-import { type Issue, ParseError } from "../parse/issue.js";
+import type { Issue } from "../parse/issue.js";
 import { lift, type Lifted } from "./lift.js";
 import { Parser } from "../parse/parser.js";
 import type { NewtypeShape, OwnInstances } from "../../shape/shape.js";
@@ -24,14 +28,21 @@ export interface Brand<Name extends string, Redacted extends boolean = false> {
 export interface NewtypeOptions<Base, Redacted extends boolean = boolean> {
   /** Puts a value in its usual form, before the check. Doing so twice must change nothing more. */
   readonly normalize?: (value: Base) => Base;
-  /** `true`, or else `false` or a message that says what is wrong. */
-  readonly check?: (value: Base) => boolean | string;
+  /**
+   * `true`, or else what is wrong: `false`, a message, or one or several issues whose paths lead into the value. An empty
+   * array passes.
+   */
+  readonly check?: (value: Base) => boolean | string | Issue | readonly Issue[];
   /** Whether `show` and issues must never print the value. */
   readonly redact?: Redacted;
 }
 
-/** What `newtype` gives: the description of `A`, which is a `Base` that has passed a check. */
+/** The description of `A`, which is a `Base` that has passed a check. */
 export interface Newtype<A, Base> extends Description<A> {
+  /** The same as `make`. */
+  (value: Base): A;
+  /** Checks unknown data, and gives the value or throws a `ParseError`. */
+  readonly assert: (input: unknown) => A;
   /** Checks unknown data, and gives the value or every issue. */
   readonly parse: (input: unknown) => Either<readonly Issue[], A>;
   /** Normalizes and checks a value, and throws a `ParseError` if it fails. */
@@ -65,6 +76,17 @@ export interface Newtype<A, Base> extends Description<A> {
   ) => Lifted<D, A, Maker>;
 }
 
+/** What `newtype` gives: the {@link Newtype} called `Name`, over the base that `D` describes. */
+export interface NewtypeOf<Name extends string, D, Redacted extends boolean = false>
+  // Nothing can carry a brand on `null` or `undefined`, and an intersection alone would lose them.
+  extends Newtype<(Infer<D> & Brand<Name, Redacted>) | Extract<Infer<D>, null | undefined>, Infer<D>> {
+  /** What libraries that take a Standard Schema use. */
+  readonly "~standard": DeferredProps<{
+    readonly "~type": (Infer<D> & Brand<Name, Redacted>) | Extract<Infer<D>, null | undefined>;
+    readonly "~input": Input<D>;
+  }>;
+}
+
 /**
  * Declares a type that is its base at run time, but whose values come only through its check.
  *
@@ -77,57 +99,53 @@ export interface Newtype<A, Base> extends Description<A> {
  *   check: (text) => text.length >= 6 || "needs at least 6 characters",
  *   redact: true,
  * });
- * Password.unwrap(Password.make(" correct horse ")); // => "correct horse"
- * Password.make("horse"); // throws: Not a valid Password: needs at least 6 characters
+ * Password.unwrap(Password(" correct horse ")); // => "correct horse"
+ * Password("horse"); // throws: Not a valid Password: needs at least 6 characters
  * ```
  */
 export function newtype<Name extends string, D extends Describable, Redacted extends boolean = false>(
   name: Name,
   base: D,
   options: NewtypeOptions<Infer<D>, Redacted> = {},
-): Newtype<(Infer<D> & Brand<Name, Redacted>) | Extract<Infer<D>, null | undefined>, Infer<D>> {
-  type Base = Infer<D>;
-  // Nothing can carry a brand on `null` or `undefined`, and an intersection alone would lose them.
-  type A = (Base & Brand<Name, Redacted>) | Extract<Base, null | undefined>;
+): NewtypeOf<Name, D, Redacted> {
   if (typeof name !== "string") throw new TypeError(`newtype takes the type's name first, not ${sortOf(name)}`);
   checkOptions(options, { normalize: "function", check: "function", redact: "boolean" }, `${name}'s options`);
   const shape: NewtypeShape = {
-    ...(options as NewtypeOptions<unknown>),
+    ...(options as Partial<NewtypeShape>),
     kind: "newtype",
     name,
     inner: shapeOf(base, `The base of ${name}`),
     redact: options.redact ?? false,
   };
 
-  const parse = (input: unknown) => parseShape<A>(shape, input);
-  const unwrap = (value: A): Base => value;
-  const make = (value: Base): A => {
-    const result = parse(value);
-    if (result.tag === "Left") throw new ParseError(name, result.value);
-    return result.value;
-  };
+  const make = asserter(name, shape);
   const match = (value: unknown) => {
     const result = Parser.run(shape, value);
-    return Failure.is(result) ? NONE : (result as A);
+    return Failure.is(result) ? NONE : result;
   };
-  const is = (value: unknown): value is A => {
+  const is = (value: unknown): boolean => {
     const result = match(value);
     return result !== NONE && isUnchanged(value, result);
   };
   // An update shares what it did not touch and keeps prototypes, which the copy from `make` would not.
-  const write = (_: A, value: Base): A => {
+  const write = (source: unknown, value: unknown): unknown => {
     const made = make(value);
-    return isUnchanged(value, made) ? value : made;
+    if (isUnchanged(value, made)) return value;
+    refuseSecondTransform(shape, "lens", source, made);
+    return made;
   };
-  return Object.freeze({
-    parse,
+  const review = (value: unknown): unknown => {
+    refuseSecondTransform(shape, "prism", value);
+    return value;
+  };
+  // The members are made from the very base that the type is computed from.
+  return callableDescription(name, shape, {
+    parse: (input: unknown) => parseShape(shape, input),
     make,
     is,
-    unwrap,
-    prism: namedPrism<Prism<Base, A>>(name, match, unwrap),
-    lens: lens(unwrap, write),
-    lift: (dictionary: object, ...makers: readonly PropertyKey[]) =>
-      lift(shape, make as (value: unknown) => A, dictionary, makers) as never,
-    ...describe<A>(shape),
-  });
+    unwrap: identity,
+    prism: namedPrism(name, match, review),
+    lens: lens(identity, write),
+    lift: (dictionary: object, ...makers: readonly PropertyKey[]) => lift(shape, make, dictionary, makers),
+  }) as NewtypeOf<Name, D, Redacted>;
 }

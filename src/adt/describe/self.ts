@@ -1,4 +1,5 @@
 import type { Description, Infer } from "./description.js";
+import type { HasMethods } from "./plain.js";
 
 /** Stands for the type `Name` within its own definition. */
 export interface Self<Name extends string> {
@@ -12,7 +13,7 @@ export interface SelfDescription<Name extends string> extends Description<Self<N
   readonly "~self": Name;
 }
 
-type PartsOf<F, P> = F extends "tuple" | "map" | "either"
+type Ingredients<F, P> = F extends "tuple" | "map" | "keyed" | "either"
   ? P[number & keyof P]
   : F extends "struct"
     ? P[keyof P]
@@ -29,7 +30,7 @@ type PartsOf<F, P> = F extends "tuple" | "map" | "either"
 type Mentions<D, Name extends string, ByType = false> = D extends { readonly "~self": Name }
   ? true
   : D extends { readonly "~form": infer F; readonly "~parts": infer P }
-    ? Mentions<PartsOf<F, P>, Name, F extends "data" | "struct" | "tuple" | "union" ? true : ByType>
+    ? Mentions<Ingredients<F, P>, Name, F extends "data" | "struct" | "tuple" | "union" ? true : ByType>
     : ByType extends true
       ? [Extract<Infer<D>, Self<Name>>] extends [never]
         ? false
@@ -52,12 +53,24 @@ type Tie<T, Name extends string, Cases, In> = unknown extends T
     : T extends Opaque
       ? T
       : T extends ReadonlyMap<infer K, infer V>
-        ? ReadonlyMap<Tie<K, Name, Cases, In>, Tie<V, Name, Cases, In>>
+        ? T extends Map<K, V>
+          ? Map<Tie<K, Name, Cases, In>, Tie<V, Name, Cases, In>>
+          : ReadonlyMap<Tie<K, Name, Cases, In>, Tie<V, Name, Cases, In>>
         : T extends ReadonlySet<infer A>
-          ? ReadonlySet<Tie<A, Name, Cases, In>>
+          ? T extends Set<A>
+            ? Set<Tie<A, Name, Cases, In>>
+            : ReadonlySet<Tie<A, Name, Cases, In>>
           : T extends { readonly "~brand": infer B } & readonly (infer A)[]
             ? readonly Tie<A, Name, Cases, In>[] & { readonly "~brand": B }
-            : { [K in keyof T]: K extends "~brand" ? T[K] : Tie<T[K], Name, Cases, In> };
+            : T extends readonly unknown[]
+              ? TieParts<T, Name, Cases, In>
+              : HasMethods<T> extends true
+                ? T
+                : TieParts<T, Name, Cases, In>;
+
+type TieParts<T, Name extends string, Cases, In> = {
+  [K in keyof T]: K extends "~brand" ? T[K] : Tie<T[K], Name, Cases, In>;
+};
 
 type TieCases<C, Name extends string, Cases, In> = C extends unknown
   ? { [K in keyof C]: K extends In ? Tie<C[K], Name, Cases, In> : C[K] }

@@ -1,9 +1,12 @@
-import type { Composite, Fields, Form } from "./composite.js";
-import { checkOptions, declaredFields, describe, instanceTypes, shapeOf } from "./describe.js";
-import type { Describable, Description, Infer } from "./description.js";
+import type { Composite, Form } from "./composite.js";
+import { checkOptions, describe, instanceTypes, isSchema, shapeOf } from "./describe.js";
+import type { Describable, Description, GlobalUrl, Infer } from "./description.js";
 import { isObject } from "../../value/kind.js";
 import type { Literal, OwnInstances, Shape } from "../../shape/shape.js";
 import { sortOf } from "../../value/wording.js";
+
+export { instance } from "./instance.js";
+export { partial, record, struct } from "./objects.js";
 
 /** The properties that a `Composite` adds to a description exist only as types. */
 const composite = <F extends Form, P>(shape: Shape) => describe(shape) as Composite<F, P>;
@@ -31,6 +34,12 @@ export const date: Description<Date> = /* @__PURE__ */ describe({ kind: "date" }
 /** Any RegExp. */
 export const regexp: Description<RegExp> = /* @__PURE__ */ describe({ kind: "regexp" });
 
+/** Any `URL` object. For the text of one, use a newtype over `t.string`. */
+export const url: Description<GlobalUrl> = /* @__PURE__ */ describe({ kind: "url" } as never);
+
+/** Any `Uint8Array`, a Node `Buffer` included. */
+export const bytes: Description<Uint8Array> = /* @__PURE__ */ describe({ kind: "typedArray", name: "Uint8Array" });
+
 /** Anything. Parsing lets it through as it is, and instances go by the structure that it turns out to have. */
 export const unknown: Description<unknown> = /* @__PURE__ */ describe({ kind: "unknown" });
 
@@ -56,16 +65,6 @@ export function tuple<Slots extends readonly Describable[]>(...slots: Slots): Co
   return composite({ kind: "tuple", slots: slots.map((slot, index) => shapeOf(slot, `Slot ${index} of t.tuple`)) });
 }
 
-/** An object with the given fields, ordered as written. */
-export function struct<F extends Fields>(fields: F): Composite<"struct", F> {
-  return composite({ kind: "struct", fields: declaredFields(fields, "t.struct") });
-}
-
-/** An object with any string keys. */
-export function record<D extends Describable>(value: D): Composite<"record", D> {
-  return composite({ kind: "record", element: shapeOf(value, "The value of t.record") });
-}
-
 /** A read-only Map. */
 export function map<K extends Describable, V extends Describable>(key: K, value: V): Composite<"map", [K, V]> {
   return composite({ kind: "map", key: shapeOf(key, "The key of t.map"), value: shapeOf(value, "The value of t.map") });
@@ -84,6 +83,23 @@ export function optional<D extends Describable>(inner: D): Composite<"optional",
 /** The type or `null`. */
 export function nullable<D extends Describable>(inner: D): Composite<"nullable", D> {
   return composite({ kind: "nullable", inner: shapeOf(inner, "The argument of t.nullable") });
+}
+
+/**
+ * The type, with a value that parsing and decoding put where it is missing or `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { parse, Right, t } from "bifocal";
+ *
+ * const Page = t.struct({ size: t.withDefault(t.number, 20) });
+ * parse(Page, {}); // => Right({ size: 20 })
+ * ```
+ */
+export function withDefault<D extends Describable>(inner: D, value: Infer<D>): Composite<"default", D> {
+  const shape = shapeOf(inner, "The first argument of t.withDefault");
+  if (value === undefined) throw new TypeError("t.withDefault takes a value second. For undefined, use t.optional");
+  return composite({ kind: "default", inner: shape, value } as never);
 }
 
 /** Any of several types that their values tell apart, ordered as listed. */
@@ -112,8 +128,13 @@ export function either<E extends Describable, A extends Describable>(left: E, ri
  * A description that is defined later, or is still being defined: `t.lazy(() => Forest)`. The parameter has no
  * signature because TypeScript would then need the function's result at once, and could not infer a cycle.
  */
-export function lazy<F extends CallableFunction>(get: F): Composite<"lazy", F> {
-  if (typeof get !== "function") throw new TypeError(`t.lazy takes a function, not ${sortOf(get)}`);
+export function lazy<F extends CallableFunction>(
+  get: F extends Describable ? "t.lazy takes a function that gives the description: t.lazy(() => Tree)" : F,
+): Composite<"lazy", F> {
+  if (typeof get !== "function" || isSchema(get)) {
+    const got = isSchema(get) ? "a description" : sortOf(get);
+    throw new TypeError(`t.lazy takes a function, as in t.lazy(() => Tree), not ${got}`);
+  }
   let shape: Shape | undefined;
   const force = () => shapeOf((get as unknown as () => Describable)(), "What the function in t.lazy returns");
   return composite({ kind: "lazy", get: () => (shape ??= force()) });

@@ -1,9 +1,5 @@
 import type { Refused } from "../../optic/types/refusal.js";
-import { type TagKey, tagOf } from "./guards.js";
-import { isObject } from "../../value/kind.js";
-import type { Literal } from "../../shape/shape.js";
-import { oneOf, spell } from "../../shape/wording.js";
-import { sortOf } from "../../value/wording.js";
+import type { TagKey } from "./guards.js";
 
 /** A handler for every case of `A`, whose tags lie under `Key`; or for some, with `_` for the rest. */
 export type Handlers<A, Key extends string, R> =
@@ -20,59 +16,44 @@ export type NoStrayHandler<H, A, Key extends string> = {
   readonly [T in Exclude<keyof H, keyof Handlers<A, Key, unknown>>]: Refused<"no variant has this tag">;
 };
 
+/** Handlers for any of the cases of `A`. No real object has the last key, so it shows that none has been inferred. */
+export type SomeHandlers<A, Key extends string, R = unknown> = {
+  readonly [C in A as TagKey<C[Key & keyof C]>]?: (value: C) => R;
+} & { readonly _?: (value: A) => R; readonly "~uninferred"?: never };
+
+type KeyText<T> = `${keyof T & (string | number)}`;
+
+/** The handlers `H` if they cover `A`, and otherwise a type that names the misspelt tag or the missing case. */
+// prettier-ignore
+export type Exhaustive<H, A, Key extends string, Missing = Exclude<KeyText<Handlers<A, Key, unknown>>, KeyText<H> | "_">> =
+  "~uninferred" extends keyof H ? H
+  : keyof NoStrayHandler<H, A, Key> extends never ? (
+      H extends Handlers<A, Key, unknown> ? H
+      : [Missing] extends [never] ? "a handler may be undefined: give a function for each case, or for _"
+      : `Property '${Missing & string}' is missing from the handlers`)
+  : H & NoStrayHandler<H, A, Key>;
+
+/** `A`, or what to do about a value `V` that is still the result of `parse`. */
+// prettier-ignore
+export type Matchable<V, A> =
+  [V] extends [A] ? V
+  : [V] extends [{ readonly tag: "Left" | "Right" }] ? "this is an Either: check its tag and match on its value"
+  : A;
+
 /** The `match` of the tagged union `A`. */
 export interface Match<A, Key extends string> {
   /** Calls the handler of the value's variant with the whole value. */
   <R>(value: A, handlers: Handlers<A, Key, R>): R;
-  /** A function that calls the handler of its argument's variant. Built once and called often, it gets its own code. */
+  /** A function that calls the handler of its argument's variant. */
   <R>(handlers: Handlers<A, Key, R>): (value: A) => R;
   /** With handlers that return different types, the result is their union. */
-  <H extends Handlers<A, Key, unknown>>(value: A, handlers: H & NoStrayHandler<H, A, Key>): Handled<H>;
+  <H extends SomeHandlers<A, Key>>(value: A, handlers: Exhaustive<H, A, Key>): Handled<H>;
+  /** Never chosen. When four overloads fail, the compiler explains only the last, which keeps its message short. */
+  (unused: never, also?: never): never;
+  /** Never chosen, for the same reason. */
+  (unused: never): never;
+  /** Never chosen. It explains a call with a value that fits no other overload. */
+  <V, H extends SomeHandlers<A, Key>>(value: Matchable<V, A>, handlers: Exhaustive<H, A, Key>): Handled<H>;
   /** With handlers that return different types, the function returns their union. */
-  <H extends Handlers<A, Key, unknown>>(handlers: H & NoStrayHandler<H, A, Key>): (value: A) => Handled<H>;
-}
-
-/** A handler, or a whole matcher. */
-export type Handler = (value: unknown) => unknown;
-
-/** Makes a faster equal of the matcher `definition`, whose handlers are `table`, in the order of the tags. */
-export type Accelerate = (definition: Handler, table: readonly Handler[]) => Handler;
-
-/** The `match` of the tagged union called `name`. By itself, it never generates code. */
-export function interpretedMatcher<A, Key extends string>(
-  name: string,
-  discriminant: Key,
-  tags: readonly Literal[],
-  accelerate?: Accelerate,
-): Match<A, Key> {
-  const keys = tags.map(String);
-  const positions = new Map<unknown, number>(tags.map((tag, index) => [tag, index]));
-
-  const unknown = (value: unknown): never => {
-    const got = isObject(value) ? `the ${discriminant} ${spell(value[discriminant])}` : sortOf(value);
-    throw new TypeError(`${name}.match expected the ${discriminant} ${oneOf(tags)}, got ${got}`);
-  };
-
-  const handlerFor = (handlers: unknown, key: string): Handler => {
-    if (!isObject(handlers)) throw new TypeError(`${name}.match takes an object of handlers, not ${sortOf(handlers)}`);
-    const handler = (Object.hasOwn(handlers, key) ? handlers[key] : undefined) ?? handlers._;
-    if (typeof handler === "function") return handler as Handler;
-    throw new TypeError(`${name}.match has no handler for ${spell(key)}: give a function for it, or for _`);
-  };
-
-  const prebuild = (handlers: unknown): Handler => {
-    const table = keys.map((key) => handlerFor(handlers, key));
-    const definition: Handler = (value) => {
-      const position = positions.get(tagOf(value, discriminant));
-      return (position === undefined ? unknown : (table[position] as Handler))(value);
-    };
-    return accelerate ? accelerate(definition, table) : definition;
-  };
-
-  return ((...args: unknown[]) => {
-    if (args.length < 2) return prebuild(args[0]);
-    const [value, handlers] = args;
-    const position = positions.get(tagOf(value, discriminant));
-    return position === undefined ? unknown(value) : handlerFor(handlers, keys[position] as string)(value);
-  }) as Match<A, Key>;
+  <H extends SomeHandlers<A, Key>>(handlers: Exhaustive<H, A, Key>): (value: A) => Handled<H>;
 }

@@ -2,6 +2,7 @@ import { derive, Left, newtype, numberOrder, ParseError, Right, t } from "bifoca
 import { arbitrary, checkMonoid, checkOrd, checkPrism } from "bifocal/laws";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { z } from "zod";
 import { Password, Range } from "../types.js";
 
 const Count = newtype("Count", t.number, { check: (n) => Number.isInteger(n) && n >= 0 });
@@ -106,5 +107,38 @@ describe("lift", () => {
   it("keeps a secret", () => {
     const secret = Password.make("abcdef");
     expect(Password.lift(derive(t.string)).show(secret)).toBe(derive(Password).show(secret));
+  });
+});
+
+describe("over another library's schema", () => {
+  const Cents = newtype(
+    "Cents",
+    z.number().transform((n) => n * 100),
+  );
+  const cents = Cents.make(1.5);
+  const twice = "would transform the value a second time";
+
+  it("never applies a transform twice", () => {
+    expect(cents).toBe(150);
+    expect(() => Cents.lens.modify(cents, (n) => n + 1)).toThrow(twice);
+    expect(() => Cents.prism.modify(1.5, (n) => n + 1)).toThrow(twice);
+    expect(() => Cents.lift({ concat: (x, y) => x + y }).concat(cents, cents)).toThrow(twice);
+  });
+
+  it("never does so to a field that was not written, or where the result happens to be stable", () => {
+    const Line = newtype("Line", t.struct({ price: t.lazy(() => Cents), note: t.string }));
+    expect(() => Line.lens.prop("note").set(Line({ price: 1, note: "" }), "a")).toThrow(twice);
+    const Capped = newtype(
+      "Capped",
+      z.number().transform((n) => Math.min(n * 100, 1000)),
+    );
+    expect(() => Capped.lens.modify(Capped(1.5), (n) => n + 1)).toThrow(twice);
+  });
+
+  it("writes through one that only normalizes", () => {
+    const Code = newtype("Code", z.string().trim().toUpperCase());
+    expect(Code.lens.modify(Code("a"), (text) => `${text}b `)).toBe("AB");
+    expect(Code.prism.review(Code("a"))).toBe("A");
+    expect(Code.lift({ concat: (x, y) => `${x}x${y}` }).concat("A", "B")).toBe("AXB");
   });
 });

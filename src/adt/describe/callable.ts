@@ -1,0 +1,86 @@
+import type { Shape } from "../../shape/shape.js";
+import { define } from "../../value/fields.js";
+import type { Fields } from "../../value/kind.js";
+import { ParseError } from "../parse/issue.js";
+import { describe, parseShape } from "./describe.js";
+import type { Description } from "./description.js";
+
+/**
+ * Any input but what TanStack Form hands to a validator that is a function. If a description took that, TanStack Form
+ * would type its errors as a function's results.
+ */
+export type Unchecked<In> = In extends { readonly formApi: unknown } | { readonly fieldApi: unknown } ? never : In;
+
+/** A description of `A` that is also a function. */
+export interface CallableDescription<out A> extends Description<A> {
+  /** Checks unknown data, and gives the value or throws a `ParseError`. */
+  <In>(input: Unchecked<In>): A;
+}
+
+/** The `assert` of the type called `name`. */
+export const asserter =
+  <A>(name: string, shape: Shape) =>
+  (input: unknown): A => {
+    const result = parseShape<A>(shape, input);
+    if (result.tag === "Left") throw new ParseError(name, result.value);
+    return result.value;
+  };
+
+/** A frozen function that does what `call` does, with the given members, whatever they are called. */
+export function functionWith(
+  name: string,
+  call: (...args: never[]) => unknown,
+  members: Fields,
+  hidden: Fields = {},
+): unknown {
+  // A bound function has no `prototype` of its own, even where a compiler has turned arrows into plain functions.
+  const target = call.bind(undefined);
+  const locked = new Map<PropertyKey, unknown>();
+  const install = (entries: Fields, enumerable: boolean): void => {
+    for (const [key, value] of Object.entries(entries)) {
+      // Deleted first, so that a member called `name` or `length` is listed in its own place among the keys.
+      if (Reflect.deleteProperty(target, key)) define(target, key, value, enumerable);
+      else locked.set(key, value);
+    }
+  };
+  install({ name, ...hidden }, false);
+  install(members, true);
+  Object.freeze(target);
+  if (locked.size === 0) return target;
+  // Hermes gives a function a `caller` and an `arguments` that cannot be replaced.
+  return new Proxy(target, {
+    get: (_, key): unknown => (locked.has(key) ? locked.get(key) : Reflect.get(target, key)),
+  });
+}
+
+/** The members that tRPC may take for a schema's parser. */
+const parserNames = ["assert", "parseAsync", "parse", "validateSync", "create"];
+
+/**
+ * Where a variant is called `assert`, or the description has been spread into an object, tRPC would take a member that
+ * does not throw, and run its handler on anything. It binds what it takes to the schema, so that binding gives `assert`.
+ */
+function guardAgainstBinding(members: Fields, shape: Shape, assert: (input: unknown) => unknown): void {
+  for (const name of parserNames) {
+    const member = members[name];
+    if (typeof member !== "function") continue;
+    const bind = (owner: unknown, ...args: unknown[]): unknown => {
+      const schema = Object(owner) as Fields;
+      const isPassedOver = name !== "assert" && typeof owner === "function" && typeof schema.assert === "function";
+      const isTaken = schema["~shape"] === shape && args.length === 0 && !isPassedOver;
+      return isTaken ? assert : Function.prototype.bind.call(member, owner, ...args);
+    };
+    define(member, "bind", bind, false);
+  }
+}
+
+/**
+ * The description of the type called `name`, as a function with the given members and `assert`. tRPC expects a member
+ * called `parse` to throw, unless the schema is such a function.
+ */
+export function callableDescription(name: string, shape: Shape, members: Fields = {}): unknown {
+  const assert = asserter(name, shape);
+  guardAgainstBinding(members, shape, assert);
+  // `assert` is not enumerable, as a copy made by a spread is no function, and tRPC would ignore what its `assert` gave.
+  return functionWith(name, assert, { ...members, ...describe(shape) }, { assert });
+}

@@ -1,0 +1,34 @@
+import { cached } from "../../shape/cached.js";
+import { reachable } from "../../shape/graph.js";
+import { normalOf } from "../../shape/normalize.js";
+import type { NewtypeShape } from "../../shape/shape.js";
+import { parseShape } from "./describe.js";
+import { isUnchanged } from "../parse/unchanged.js";
+
+/** A type may unfold without end. Past this many parts, it is taken to hold another library's schema. */
+const maxParts = 10_000;
+
+const holdsForeign = /* @__PURE__ */ cached((shape: NewtypeShape): boolean => {
+  let seen = 0;
+  const parts = reachable([shape], () => {
+    seen++;
+    return seen > maxParts;
+  });
+  return seen > maxParts || [...parts].some((part) => normalOf(part).kind === "foreign");
+});
+
+/**
+ * Refuses a write to a newtype if its base would change any of `values`, which it has already accepted. Another
+ * library's schema cannot be asked to check without transforming, so the write would apply its transform twice.
+ */
+export function refuseSecondTransform(shape: NewtypeShape, operation: string, ...values: readonly unknown[]): void {
+  if (!holdsForeign(shape)) return;
+  for (const value of values) {
+    const again = parseShape(shape, value);
+    if (again.tag === "Left" || isUnchanged(value, again.value)) continue;
+    throw new TypeError(
+      `${shape.name}.${operation} cannot write, as a schema in the base of ${shape.name} would transform the value a ` +
+        "second time. Transform before the newtype, and give it a base that only checks",
+    );
+  }
+}
