@@ -6,6 +6,7 @@ export default {
     const times = await lab.time({
       entries: {
         [HAND]: "match/hand",
+        "hand-written, with the same arguments": "match/same-arguments",
         Bifocal: "match/bifocal",
         "Bifocal uncompiled": "match/uncompiled",
         "ts-pattern": "match/ts-pattern",

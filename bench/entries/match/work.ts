@@ -31,7 +31,7 @@ export type Other = { tag: "A"; x: number } | { tag: "B"; x: number };
 export interface Idioms {
   /** Builds a matcher over the tags `a` and `b`, whose variants have the field `x`. */
   readonly other?: (a: "A", b: "B", x: "x") => (value: Other) => unknown;
-  readonly match: (shape: Shape) => number;
+  readonly match?: (shape: Shape) => number;
   readonly matchInline: (shape: Shape) => number;
   readonly matchOn?: (shape: Shape) => number;
   /** Three matches on one type, each with handlers of its own. */

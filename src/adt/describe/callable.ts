@@ -26,6 +26,14 @@ export const asserter =
     return result.value;
   };
 
+/**
+ * Renaming a function makes V8 keep its members in a hash table, which doubles the time of `Type.match(…)` in the
+ * benchmark. It undoes that for a prototype whose keys are listed.
+ */
+function makeFast(target: object): void {
+  for (const key in Object.create(target)) return void key;
+}
+
 /** A frozen function that does what `call` does, with the given members, whatever they are called. */
 export function functionWith(
   name: string,
@@ -45,7 +53,7 @@ export function functionWith(
   };
   install({ name, ...hidden }, false);
   install(members, true);
-  Object.freeze(target);
+  makeFast(Object.freeze(target));
   if (locked.size === 0) return target;
   // Hermes gives a function a `caller` and an `arguments` that cannot be replaced.
   return new Proxy(target, {

@@ -32,7 +32,7 @@ export function tieredPrebuilt(
   });
 }
 
-/** Where the engine inlines this, it sees that the handlers go nowhere else, and allocates none of them. */
+/** Reads each handler by its name, which is faster than a look-up by the tag. */
 function compileInline(discriminant: string, tags: readonly string[], definition: Run): Run | undefined {
   const program = new Program();
   const value = program.fresh("value");
