@@ -11,7 +11,7 @@ export type { Ambiguity, Decision, Question } from "./union/decision.js";
 export interface Discrimination {
   /** The member's index, or -1. */
   readonly pick: (value: unknown) => number;
-  /** What `pick` asks, once it has found that the value is no instance of a member's class. */
+  /** What `pick` asks, once it has found that the value is of no member's class or template. */
   readonly decision: Decision;
   /** Whether emitted code can ask that by itself. If not, it calls {@link pickMember}. */
   readonly writable: boolean;
@@ -55,22 +55,20 @@ const anything: Shape = { kind: "unknown" };
  * share goes to the first.
  */
 export const discriminate: (union: UnionShape) => Discrimination = /* @__PURE__ */ cached((union) => {
-  const { classes, candidates, decision, ambiguities: found } = new Decider(union);
+  const { tests, candidates, decision, ambiguities: found } = new Decider(union);
   const ambiguities = [...found.values()].sort((x, y) => x.first - y.first || x.second - y.second);
-  const alike = new Set(isLenient(union) ? ambiguities.flatMap(({ first, second }) => [first, second]) : []);
+  const alike = new Set(union.lenient ? ambiguities.flatMap(({ first, second }) => [first, second]) : []);
   return {
     pick:
-      classes.length > 0
-        ? (value) => classes.find(([instance]) => instance.test(value))?.[1] ?? answer(decision, value)
+      tests.length > 0
+        ? (value) => tests.find(({ test }) => test(value))?.member ?? answer(decision, value)
         : (value) => answer(decision, value),
     decision,
-    writable: classes.length === 0 && writtenSize(decision, 0, new Map()) <= 1000 + maxAnswers * candidates.length,
+    writable: tests.length === 0 && writtenSize(decision, 0, new Map()) <= 1000 + maxAnswers * candidates.length,
     ambiguities,
     cases: union.members.map((member, index) => (alike.has(index) ? anything : member)),
   };
 });
-
-const isLenient = (union: UnionShape): boolean => "lenient" in union && union.lenient === true;
 
 /** The index of the member of `union` that `value` belongs to, or -1. */
 export const pickMember = (union: UnionShape, value: unknown): number => discriminate(union).pick(value);

@@ -88,9 +88,9 @@ function normalBranch(shape: Branch): Normal {
     case "tuple":
       return normalTuple(shape);
     case "record":
-      return { kind: "record", shape, ...normalFields([]), rest: shape.element };
+      return { kind: "record", shape, ...normalFields([], undefined, shape.key), rest: shape.element };
     case "struct":
-      return { kind: "struct", shape, ...normalFields(shape.fields, shape.rest) };
+      return { kind: "struct", shape, ...normalFields(shape.fields, shape.rest, shape.key) };
     case "data":
       return normalData(shape);
     case "union":
@@ -101,6 +101,10 @@ function normalBranch(shape: Branch): Normal {
     case "ignore":
     case "redact":
       return { kind: shape.kind, shape, inner: shape.inner };
+    case "default":
+      return { kind: "default", shape, inner: shape.inner };
+    case "instance":
+      return { kind: "instance", shape };
     case "newtype":
       return { kind: "newtype", shape, inner: shape.inner };
     case "custom":

@@ -1,3 +1,4 @@
+import type { PlainLeafKind } from "./leaves/tables.js";
 import type { StandardSchema } from "./standard.js";
 
 /** A value that a literal type can name. */
@@ -31,7 +32,7 @@ export interface OwnInstances<A> {
 
 /** A type with no parts. `unknown` is compared by the structure that its values turn out to have. */
 export interface AtomShape {
-  readonly kind: "number" | "string" | "boolean" | "bigint" | "date" | "regexp" | "unknown" | "never";
+  readonly kind: PlainLeafKind | "unknown" | "never";
 }
 
 /** One of the listed values, ordered as listed. An enum is one of these. */
@@ -50,6 +51,8 @@ export interface TypedArrayShape {
 export interface CollectionShape {
   readonly kind: "array" | "set" | "record";
   readonly element: Shape;
+  /** The strings that a record's keys can be. Without it, any string will do. */
+  readonly key?: Shape;
 }
 
 /** A Map. */
@@ -72,6 +75,8 @@ export interface StructShape {
   readonly kind: "struct";
   readonly fields: readonly Field[];
   readonly rest?: Shape;
+  /** The strings that those other keys can be. Without it, any string will do. */
+  readonly key?: Shape;
 }
 
 /**
@@ -87,6 +92,8 @@ export interface WrapperShape {
 export interface UnionShape {
   readonly kind: "union";
   readonly members: readonly Shape[];
+  /** Allows members that look alike. Instances treat those as `unknown`, and parsing takes the first that fits. */
+  readonly lenient?: boolean;
 }
 
 /** A tagged union, ordered as listed. */
@@ -99,6 +106,17 @@ export interface DataShape {
   readonly nominal?: boolean;
 }
 
+/** A problem that a newtype's check found, and where it lies inside the checked value. */
+export interface CheckIssue {
+  /** The keys that lead to the part that is wrong. Without it, the whole value is wrong. */
+  readonly path?: readonly PropertyKey[];
+  /** What is wrong. */
+  readonly message: string;
+}
+
+/** What a newtype's check gives: `true` or an empty array to accept the value, and anything else to refuse it. */
+export type Verdict = boolean | string | CheckIssue | readonly (string | CheckIssue)[];
+
 /** A brand on `inner`. `check` gives `true`, or why the value is refused. */
 export interface NewtypeShape {
   readonly kind: "newtype";
@@ -106,7 +124,7 @@ export interface NewtypeShape {
   readonly inner: Shape;
   readonly redact: boolean;
   readonly normalize?: (value: unknown) => unknown;
-  readonly check?: (value: unknown) => boolean | string;
+  readonly check?: (value: unknown) => Verdict;
 }
 
 /** `inner`, with some instances of the user's own. */
@@ -122,11 +140,6 @@ export interface CustomShape {
 export interface LazyShape {
   readonly kind: "lazy";
   readonly get: () => Shape;
-}
-
-/** A `URL`. */
-export interface UrlShape {
-  readonly kind: "url";
 }
 
 /** A template-literal type: `texts`, with one of the `holes` between each and the next. */
@@ -180,4 +193,8 @@ export type Shape =
   | DataShape
   | NewtypeShape
   | CustomShape
-  | LazyShape;
+  | LazyShape
+  | TemplateShape
+  | ReferenceShape
+  | InstanceShape
+  | DefaultShape;

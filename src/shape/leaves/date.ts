@@ -1,8 +1,19 @@
 import { js } from "../../compile/code.js";
 import { hashNumber } from "../../hash/mix.js";
 import { isDate } from "../../value/kind.js";
-import type { LeafCompare, LeafEquals, LeafHash, LeafSamples, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
+import { isoDatePattern, readIsoDate } from "./formats/iso-date.js";
+import type {
+  LeafCompare,
+  LeafEquals,
+  LeafHash,
+  LeafJson,
+  LeafSamples,
+  LeafShow,
+  LeafSyntax,
+  LeafType,
+} from "./leaf.js";
 import { compareNumber, equalsNumber } from "./number.js";
+import { refusal, wrongType } from "./refusal.js";
 
 /** A Date as source text. */
 export function showDate(x: Date): string {
@@ -39,6 +50,15 @@ export const dateShow: LeafShow<Date> = {
 export const dateHash: LeafHash<Date> = {
   run: (x) => hashNumber(x.getTime()),
   emit: (x, use) => js`${use("hashNumber")}(${x}.getTime())`,
+};
+
+export const dateJson: LeafJson<Date> = {
+  sort: () => "string",
+  verbatim: false,
+  encode: (x) => (Number.isNaN(x.getTime()) ? refusal("is an invalid Date, which JSON cannot hold") : x.toISOString()),
+  decode: (json) => (typeof json === "string" ? readIsoDate(json) : wrongType("a date as ISO 8601 text", json)),
+  // The format "date-time" would refuse a date alone, and a year past 9999.
+  schema: () => ({ type: "string", pattern: isoDatePattern }),
 };
 
 /** The last time that a Date can hold. One more makes an invalid Date. */

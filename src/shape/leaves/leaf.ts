@@ -3,6 +3,7 @@
 import type { Ordering } from "../../algebra/classes/instances.js";
 import type { Code } from "../../compile/code.js";
 import type * as helpers from "./helpers.js";
+import type { Refusal } from "./refusal.js";
 
 /** The name of a function that emitted code may call. */
 export type HelperName = keyof typeof helpers;
@@ -12,8 +13,10 @@ export type Use = (name: HelperName) => Code;
 
 /** What the leaf's values are. */
 export interface LeafType<S> {
-  /** What `classOf` gives for them, or "any". */
+  /** What `kindOf` gives for them, or "any". */
   sort(shape: S): string;
+  /** Whether only some values of that sort pass its `test`. */
+  readonly partial?: boolean;
   /** Words to follow "expected". */
   expected(shape: S): string;
   test(value: unknown, shape: S): boolean;
@@ -51,6 +54,22 @@ export interface LeafShow<A, S = unknown> {
 export interface LeafHash<A> {
   run(x: A): number;
   emit(x: Code, use: Use): Code;
+}
+
+/** What a leaf can be encoded as. */
+export type LeafEncoding = string | number | boolean | (string | number)[] | Record<string, string>;
+
+/** Its encoding in JSON. People store these, so an encoding never changes. */
+export interface LeafJson<A, S = unknown> {
+  /** The JSON type of the encoding, or `undefined` if the leaf has none. */
+  sort(shape: S): "string" | "number" | "boolean" | "array" | "object" | undefined;
+  /** Whether a value that is not refused is its own encoding. */
+  readonly verbatim: boolean;
+  encode(x: A, shape: S): LeafEncoding | Refusal;
+  /** `json` may be anything at all. */
+  decode(json: unknown, shape: S): A | Refusal;
+  /** The JSON Schema of what `decode` takes, as far as a schema can say it. */
+  schema(shape: S): Record<string, unknown>;
 }
 
 /** The ways to make `G`, a source of random values. They keep fast-check out of this folder. */

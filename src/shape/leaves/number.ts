@@ -1,8 +1,9 @@
 import type { Ordering } from "../../algebra/classes/instances.js";
 import { js } from "../../compile/code.js";
 import { hashNumber } from "../../hash/mix.js";
-import type { LeafCompare, LeafEquals, LeafHash, LeafSamples, LeafType } from "./leaf.js";
+import type { LeafCompare, LeafEquals, LeafHash, LeafJson, LeafSamples, LeafType } from "./leaf.js";
 import { primitiveType } from "./primitive.js";
+import { type Refusal, refusal, wrongType } from "./refusal.js";
 
 /** Whether two numbers are equal, where `NaN` equals itself. */
 export function equalsNumber(x: number, y: number): boolean {
@@ -29,6 +30,17 @@ export const numberCompare: LeafCompare<number> = {
 export const numberHash: LeafHash<number> = {
   run: hashNumber,
   emit: (x, use) => js`${use("hashNumber")}(${x})`,
+};
+
+const finite = (x: number): number | Refusal =>
+  Number.isFinite(x) ? x : refusal("is NaN or an infinity, which JSON cannot hold");
+
+export const numberJson: LeafJson<number> = {
+  sort: () => "number",
+  verbatim: true,
+  encode: finite,
+  decode: (json) => (typeof json === "number" ? finite(json) : wrongType("a number", json)),
+  schema: () => ({ type: "number" }),
 };
 
 export const numberSamples: LeafSamples = (sampler) => sampler.numbers;

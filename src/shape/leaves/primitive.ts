@@ -4,7 +4,8 @@ import { js, literal } from "../../compile/code.js";
 import { quote } from "../../compile/quote.js";
 import { hashPrimitive } from "../../hash/mix.js";
 import type { Literal } from "../shape.js";
-import type { LeafCompare, LeafEquals, LeafHash, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
+import type { LeafCompare, LeafEquals, LeafHash, LeafJson, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
+import { wrongType } from "./refusal.js";
 
 /** Whether two primitives are equal, where `NaN` equals itself. */
 export function equalsPrimitive(x: Literal, y: Literal): boolean {
@@ -55,3 +56,12 @@ export const primitiveHash: LeafHash<Literal> = {
   run: hashPrimitive,
   emit: (x, use) => js`${use("hashPrimitive")}(${x})`,
 };
+
+/** The encoding of a primitive that JSON has all the values of. */
+export const primitiveJson = (type: "string" | "boolean"): LeafJson<string | boolean> => ({
+  sort: () => type,
+  verbatim: true,
+  encode: (x) => x,
+  decode: (json) => (typeof json === type ? (json as string | boolean) : wrongType(`a ${type}`, json)),
+  schema: () => ({ type }),
+});

@@ -1,34 +1,59 @@
 // One table for each operation, so that a bundle holds only the operations that it uses.
-import type { Shape, TypedArrayShape } from "../shape.js";
-import { bigintSamples, bigintType } from "./bigint.js";
-import { booleanSamples, booleanType } from "./boolean.js";
-import { dateCompare, dateEquals, dateHash, dateSamples, dateShow, dateSyntax, dateType } from "./date.js";
-import type { LeafCompare, LeafEquals, LeafHash, LeafSamples, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
-import { numberCompare, numberEquals, numberHash, numberSamples, numberType } from "./number.js";
+import type { ReferenceShape, Shape, TemplateShape, TypedArrayShape } from "../shape.js";
+import { bigintJson, bigintSamples, bigintType } from "./bigint.js";
+import { booleanJson, booleanSamples, booleanType } from "./boolean.js";
+import { dateCompare, dateEquals, dateHash, dateJson, dateSamples, dateShow, dateSyntax, dateType } from "./date.js";
+import type {
+  LeafCompare,
+  LeafEquals,
+  LeafHash,
+  LeafJson,
+  LeafSamples,
+  LeafShow,
+  LeafSyntax,
+  LeafType,
+} from "./leaf.js";
+import { numberCompare, numberEquals, numberHash, numberJson, numberSamples, numberType } from "./number.js";
 import { primitiveCompare, primitiveHash, primitiveShow, primitiveSyntax, strictEquals } from "./primitive.js";
+import {
+  referenceCompare,
+  referenceEquals,
+  referenceHash,
+  referenceJson,
+  referenceSamples,
+  referenceShow,
+  referenceSyntax,
+  referenceType,
+} from "./reference.js";
 import {
   regexpCompare,
   regexpEquals,
   regexpHash,
+  regexpJson,
   regexpSamples,
   regexpShow,
   regexpSyntax,
   regexpType,
 } from "./regexp.js";
-import { stringHash, stringSamples, stringType } from "./string.js";
+import { stringHash, stringJson, stringSamples, stringType } from "./string.js";
+import { templateJson, templateSamples, templateSyntax, templateType } from "./template.js";
 import {
   typedArrayCompare,
   typedArrayEquals,
   typedArrayHash,
+  typedArrayJson,
   typedArraySamples,
   typedArrayShow,
   typedArraySyntax,
   typedArrayType,
 } from "./typed-array.js";
+import { urlCompare, urlEquals, urlHash, urlJson, urlSamples, urlShow, urlSyntax, urlType } from "./url.js";
 
-/** A type with no parts, but for literals, `unknown` and `never`, which every operation treats in its own way. */
-export type LeafShape =
-  { readonly kind: "number" | "string" | "boolean" | "bigint" | "date" | "regexp" } | TypedArrayShape;
+/** The leaves whose shape is only a `kind`. */
+export type PlainLeafKind = "number" | "string" | "boolean" | "bigint" | "date" | "regexp" | "url";
+
+/** A type with no parts, except literals, `unknown` and `never`, which every operation treats in its own way. */
+export type LeafShape = { readonly kind: PlainLeafKind } | TypedArrayShape | TemplateShape | ReferenceShape;
 
 type Table<Part> = Readonly<Record<LeafShape["kind"], Part>>;
 
@@ -39,7 +64,10 @@ const types: Table<LeafType<LeafShape>> = {
   bigint: bigintType,
   date: dateType,
   regexp: regexpType,
+  url: urlType,
   typedArray: typedArrayType,
+  template: templateType,
+  reference: referenceType,
 };
 
 /** What the values of a leaf are: its test, and the words for it. */
@@ -55,7 +83,10 @@ const syntaxes: Table<LeafSyntax<LeafShape>> = {
   bigint: primitiveSyntax,
   date: dateSyntax,
   regexp: regexpSyntax,
+  url: urlSyntax,
   typedArray: typedArraySyntax,
+  template: templateSyntax,
+  reference: referenceSyntax,
 };
 
 /** How a leaf is written in TypeScript. */
@@ -72,7 +103,10 @@ const equalities: Table<LeafEquals<unknown>> = {
   bigint: strictEquals,
   date: dateEquals,
   regexp: regexpEquals,
+  url: urlEquals,
   typedArray: typedArrayEquals,
+  template: strictEquals,
+  reference: referenceEquals,
 };
 
 /** The equality of a leaf. */
@@ -85,7 +119,10 @@ const orders: Table<LeafCompare<unknown>> = {
   bigint: primitiveCompare,
   date: dateCompare,
   regexp: regexpCompare,
+  url: urlCompare,
   typedArray: typedArrayCompare,
+  template: primitiveCompare,
+  reference: referenceCompare,
 };
 
 /** The order of a leaf. */
@@ -98,7 +135,10 @@ const shows: Table<LeafShow<unknown, LeafShape>> = {
   bigint: primitiveShow,
   date: dateShow,
   regexp: regexpShow,
+  url: urlShow,
   typedArray: typedArrayShow,
+  template: primitiveShow,
+  reference: referenceShow,
 };
 
 /** How the values of a leaf are shown. */
@@ -111,11 +151,30 @@ const hashes: Table<LeafHash<unknown>> = {
   bigint: primitiveHash,
   date: dateHash,
   regexp: regexpHash,
+  url: urlHash,
   typedArray: typedArrayHash,
+  template: stringHash,
+  reference: referenceHash,
 };
 
 /** The hash of a leaf. */
 export const hashOfLeaf = (shape: LeafShape): LeafHash<unknown> => hashes[shape.kind];
+
+const encodings: Table<LeafJson<unknown, LeafShape>> = {
+  number: numberJson,
+  string: stringJson,
+  boolean: booleanJson,
+  bigint: bigintJson,
+  date: dateJson,
+  regexp: regexpJson,
+  url: urlJson,
+  typedArray: typedArrayJson,
+  template: templateJson,
+  reference: referenceJson,
+};
+
+/** The encoding of a leaf in JSON. */
+export const jsonOfLeaf = (shape: LeafShape): LeafJson<unknown, LeafShape> => encodings[shape.kind];
 
 const samples: Table<LeafSamples<never>> = {
   number: numberSamples,
@@ -124,7 +183,10 @@ const samples: Table<LeafSamples<never>> = {
   bigint: bigintSamples,
   date: dateSamples,
   regexp: regexpSamples,
+  url: urlSamples,
   typedArray: typedArraySamples,
+  template: templateSamples,
+  reference: referenceSamples,
 };
 
 /** The random values of a leaf. */

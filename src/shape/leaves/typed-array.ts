@@ -3,9 +3,21 @@ import { js, literal } from "../../compile/code.js";
 import { arraySeed, hashPrimitive, mix } from "../../hash/mix.js";
 import { typedArrayName } from "../../value/kind.js";
 import type { TypedArrayShape } from "../shape.js";
-import type { LeafCompare, LeafEquals, LeafHash, LeafSamples, LeafShow, LeafSyntax, LeafType } from "./leaf.js";
-import { compareNumber, equalsNumber } from "./number.js";
+import { bigintJson } from "./bigint.js";
+import { base64Pattern, fromBase64, toBase64 } from "./formats/base64.js";
+import type {
+  LeafCompare,
+  LeafEquals,
+  LeafHash,
+  LeafJson,
+  LeafSamples,
+  LeafShow,
+  LeafSyntax,
+  LeafType,
+} from "./leaf.js";
+import { compareNumber, equalsNumber, numberJson } from "./number.js";
 import { showPrimitive } from "./primitive.js";
+import { isRefusal, type Refusal, refusal, wrongType } from "./refusal.js";
 
 /** A typed array, seen as its elements. */
 type Elements = ArrayLike<number | bigint>;
@@ -78,6 +90,55 @@ export const typedArrayHash: LeafHash<Elements> = {
 /** A typed array of the class `name`. */
 const typedArrayOf = (name: string, elements: readonly unknown[]): Elements =>
   (Reflect.get(globalThis, name) as { from(elements: readonly unknown[]): Elements }).from(elements);
+
+const isBytes = (name: string): boolean => name === "Uint8Array";
+
+const elementJson = (name: string): LeafJson<number | bigint> => (name.startsWith("Big") ? bigintJson : numberJson);
+
+/** Converts each element, or gives the first refusal. */
+function convertAll<A, B>(elements: ArrayLike<A>, convert: (element: A) => B | Refusal): B[] | Refusal {
+  const converted = Array.from(elements, convert);
+  const index = converted.findIndex(isRefusal);
+  return index < 0 ? (converted as B[]) : refusal(`element ${index}: ${(converted[index] as Refusal).message}`);
+}
+
+function decodeBytes(json: unknown): Elements | Refusal {
+  if (typeof json !== "string") return wrongType("bytes as base64 text", json);
+  return fromBase64(json) ?? refusal("is not base64 with padding");
+}
+
+function decodeElements(json: unknown, name: string): Elements | Refusal {
+  if (!Array.isArray(json)) return wrongType("an array", json);
+  const elements = convertAll(json, (element) => elementJson(name).decode(element, undefined));
+  if (isRefusal(elements)) return elements;
+  const made = typedArrayOf(name, elements);
+  // A float is rounded to the nearest that fits. An integer that does not fit would become quite another.
+  const isFloat = name.startsWith("Float");
+  const index = elements.findIndex((element, at) => (isFloat ? !Number.isFinite(made[at]) : made[at] !== element));
+  return index < 0 ? made : refusal(`element ${index}: does not fit in a ${name}`);
+}
+
+function elementSchema(name: string): Record<string, unknown> {
+  if (name.startsWith("Big") || name.startsWith("Float")) return elementJson(name).schema(undefined);
+  const count = 2 ** Number(/\d+/.exec(name)?.[0]);
+  const minimum = name.startsWith("Int") ? -count / 2 : 0;
+  return { type: "integer", minimum, maximum: minimum + count - 1 };
+}
+
+/** A `Uint8Array` is base64, and any other typed array is an array of its elements. */
+export const typedArrayJson: LeafJson<Elements, TypedArrayShape> = {
+  sort: ({ name }) => (isBytes(name) ? "string" : "array"),
+  verbatim: false,
+  encode: (x, { name }) =>
+    isBytes(name)
+      ? toBase64(x as ArrayLike<number>)
+      : convertAll(x, (element) => elementJson(name).encode(element, undefined) as string | number | Refusal),
+  decode: (json, { name }) => (isBytes(name) ? decodeBytes(json) : decodeElements(json, name)),
+  schema: ({ name }) =>
+    isBytes(name)
+      ? { type: "string", contentEncoding: "base64", pattern: base64Pattern }
+      : { type: "array", items: elementSchema(name) },
+};
 
 export const typedArraySamples: LeafSamples<TypedArrayShape> = (sampler, { name }) =>
   sampler.combine([sampler.listOf(name.startsWith("Big") ? sampler.bigints : sampler.numbers)], (elements: unknown[]) =>

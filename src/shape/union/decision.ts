@@ -1,7 +1,9 @@
 // The questions that find which member of a union a value belongs to.
+import { typeOfLeaf } from "../leaves/tables.js";
 import type { Normal } from "../normal.js";
-import type { InstanceShape, Literal, UnionShape } from "../shape.js";
-import { alternativesOf } from "./alternatives.js";
+import type { Literal, UnionShape } from "../shape.js";
+import { isOfSort } from "../sort.js";
+import { type Alternative, alternativesOf } from "./alternatives.js";
 import { type Look, looksOf, Outline, splitEmpty } from "./outline.js";
 import { bestSplit, type Budget, placeUnder, type Split, splitAt } from "./split.js";
 
@@ -51,8 +53,8 @@ function conflict(first: Candidate, second: Candidate): string | undefined {
 
 /** Works out the decision of one union. */
 export class Decider {
-  /** The members that are instances of a class, which only their own tests can recognise. */
-  readonly classes: (readonly [InstanceShape, member: number])[] = [];
+  /** What only a test of its own can recognise: an instance of a class, or a string of some template. */
+  readonly tests: { readonly test: (value: unknown) => boolean; readonly member: number }[] = [];
   readonly candidates: Candidate[] = [];
   readonly ambiguities: Map<string, Ambiguity> = new Map();
   readonly decision: Decision;
@@ -65,7 +67,9 @@ export class Decider {
   readonly #unfinished: (() => void)[] = [];
 
   constructor(union: UnionShape) {
-    union.members.forEach((_, member) => this.#addMember(union, member));
+    union.members.forEach((shape, member) => {
+      for (const alternative of alternativesOf(shape, union)) this.#add(alternative, member);
+    });
     const known = this.candidates.filter(({ look }) => look.sort !== "any");
     // Members that differ only in which keys they have take a question each, and each question looks at them all.
     this.#budget = { steps: 500_000 + 4 * known.length ** 2 };
@@ -78,23 +82,14 @@ export class Decider {
     for (let next = this.#unfinished.pop(); next; next = this.#unfinished.pop()) next();
   }
 
-  #addMember(union: UnionShape, member: number): void {
-    for (const { core, mark } of alternativesOf(union.members[member] ?? union, union)) {
-      if (core.kind === "instance") {
-        this.classes.push([core.shape, member]);
-        continue;
-      }
-      for (const origin of looksOf(core)) {
-        for (const look of splitEmpty(origin)) {
-          this.candidates.push({
-            id: this.candidates.length,
-            member,
-            look,
-            outline: new Outline([look]),
-            origin,
-            mark,
-          });
-        }
+  #add({ core, mark }: Alternative, member: number): void {
+    if (core.kind === "instance" || (core.kind === "leaf" && typeOfLeaf(core.shape).partial)) {
+      this.tests.push({ test: (value) => isOfSort(core, value), member });
+      return;
+    }
+    for (const origin of looksOf(core)) {
+      for (const look of splitEmpty(origin)) {
+        this.candidates.push({ id: this.candidates.length, member, look, outline: new Outline([look]), origin, mark });
       }
     }
   }

@@ -119,7 +119,7 @@ const outlineOfForced = /* @__PURE__ */ cached(
   (shape: Shape) => new Outline([...new Set(alternativesOf(shape).flatMap(({ core }) => looksOf(core)))]),
 );
 
-const outlineOf = (shape: Shape): Outline => outlineOfForced(normalOf(shape).shape as Shape);
+const outlineOf = (shape: Shape): Outline => outlineOfForced(normalOf(shape).shape);
 
 function outlinesUnder(look: Look, key: string): Outline[] {
   if (look.sort === "any" || look.sort === "instance") return [anything];
