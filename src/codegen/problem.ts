@@ -1,4 +1,4 @@
-import { relative, sep } from "node:path";
+import { isAbsolute, relative, sep } from "node:path";
 
 /** A place in a file. Lines and columns count from 1. */
 export interface Place {
@@ -7,7 +7,7 @@ export interface Place {
   readonly column?: number;
 }
 
-/** Something that stops the command: where it is, what is wrong, and the way out. */
+/** An error or a note: where it is, what is wrong, and the way out. */
 export interface Problem {
   readonly place?: Place | undefined;
   readonly message: string;
@@ -26,13 +26,23 @@ export class CommandError extends Error {
 /** The way from a folder to a file, with forward slashes on every system. */
 export const pathFrom = (folder: string, file: string): string => relative(folder, file).split(sep).join("/");
 
+/** Whether a path is a folder, or lies somewhere under it. */
+export function isWithin(folder: string, path: string): boolean {
+  const way = pathFrom(folder, path);
+  return way !== ".." && !way.startsWith("../") && !isAbsolute(way);
+}
+
+/** Whether a file belongs to an installed package. The project may itself lie in one. */
+export const isInstalled = (cwd: string, file: string): boolean =>
+  pathFrom(cwd, file).split("/").includes("node_modules");
+
 /** One line for each distinct problem, in the order of their places, in the form that editors link. */
-export function formatProblems(problems: readonly Problem[], cwd: string): string[] {
+export function formatProblems(problems: readonly Problem[], cwd: string, severity: "error" | "note"): string[] {
   const byPlace = ({ place: a }: Problem, { place: b }: Problem): number =>
     compareText(a?.file ?? "", b?.file ?? "") || (a?.line ?? 0) - (b?.line ?? 0) || (a?.column ?? 0) - (b?.column ?? 0);
   const lines = [...problems].sort(byPlace).map(({ place, message }) => {
-    if (!place) return `error: ${message}`;
-    return `${pathFrom(cwd, place.file)}${place.line ? `:${place.line}:${place.column}` : ""}: error: ${message}`;
+    if (!place) return `${severity}: ${message}`;
+    return `${pathFrom(cwd, place.file)}${place.line ? `:${place.line}:${place.column}` : ""}: ${severity}: ${message}`;
   });
   return [...new Set(lines)];
 }

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
+import manifest from "../../package.json" with { type: "json" };
 import { main } from "../../src/codegen/cli/command.js";
 
 export const checkout = fileURLToPath(new URL("../..", import.meta.url));
@@ -28,8 +29,18 @@ export function builtPackage() {
   built = join(scratch, "package");
   tsc("typescript7", ["-p", "tsconfig.build.json", "--noCheck", "--outDir", join(built, "dist")], checkout);
   fs.copyFileSync(join(checkout, "package.json"), join(built, "package.json"));
+  fs.mkdirSync(join(scratch, "node_modules"));
+  for (const name of Object.keys(manifest.dependencies)) {
+    fs.symlinkSync(join(checkout, "node_modules", name), join(scratch, "node_modules", name), "junction");
+  }
   return built;
 }
+
+/** The command's script in the built package. */
+export const bin = () => join(builtPackage(), manifest.bin.bifocal);
+
+/** The source of a marked type. */
+export const marked = (name: string, body = "{ n: number }") => `/** @derive */ export type ${name} = ${body};\n`;
 
 export const tsconfig = (options = {}) =>
   JSON.stringify({

@@ -1,14 +1,16 @@
 import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
-import { isSource } from "./glob.js";
 import { suggestion } from "../problem.js";
-import { run, type Terminal } from "./run.js";
+import { isExclusion, isSource } from "./glob.js";
+import { run } from "./run.js";
+import type { Terminal } from "./terminal.js";
 import { watchJob } from "./watch.js";
 
 const help = `Usage: bifocal derive <file, folder or glob>... [options]
 
 Reads the types marked /** @derive */ in src/model.ts, and writes their equality, order,
-printing, hashing, constructors and optics to src/model.derived.ts.
+printing, hashing, parser, constructors and optics to src/model.derived.ts.
+An argument that starts with ! leaves out what it matches.
 
 Options:
   -t, --type NAME     derive this exported type, and not the marked ones; may be repeated
@@ -21,7 +23,7 @@ Options:
 
 Examples:
   bifocal derive src/model.ts
-  bifocal derive "src/**/*.ts" --check
+  bifocal derive 'src/**/*.ts' '!**/*.test.ts' --check
   bifocal derive node_modules/@types/estree/index.d.ts --type Node --out src/estree.derived.ts`;
 
 const options = {
@@ -66,9 +68,12 @@ export function main(args: readonly string[], cwd: string, terminal: Terminal): 
     terminal.log(values.help ? help : version);
     return 0;
   }
-  if (command === undefined) return (terminal.error(help), 1);
+  if (command === undefined) {
+    terminal.error(help);
+    return 1;
+  }
   if (command !== "derive") return misuse(`There is no command "${command}". The only one is "derive".`);
-  if (patterns.length === 0) return misuse("Name a file, a folder or a glob to read.");
+  if (patterns.every((pattern) => isExclusion(pattern, cwd))) return misuse("Name a file, a folder or a glob to read.");
   if (values.check && values.watch) return misuse("--check and --watch cannot be used together.");
   if (values.out !== undefined && (!isSource(values.out) || /\.d\.[cm]?ts$/.test(values.out))) {
     return misuse("--out takes the name of a TypeScript source file, such as src/model.derived.ts.");

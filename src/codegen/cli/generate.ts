@@ -1,15 +1,16 @@
-import { existsSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import type ts from "typescript";
 import { check } from "../check/check.js";
-import { loadCompiler } from "../compiler/load.js";
+import type { Project } from "../compiler/compiler.js";
+import { isGenerated, textOrNothing } from "../compiler/generated.js";
+import { Compilers } from "../compiler/load.js";
 import { emitFile } from "../emit/file.js";
-import { isGenerated } from "../emit/header.js";
-import { findSources } from "./glob.js";
-import { CommandError, pathFrom, type Problem, suggestion } from "../problem.js";
+import { CommandError, isWithin, pathFrom, type Problem, suggestion } from "../problem.js";
 import { Reader } from "../read/reader.js";
 import { readRoots, visibleTypes } from "../read/roots.js";
 import { Syntax } from "../read/syntax.js";
+import { findSources, type Source } from "./glob.js";
+import { Projects } from "./projects.js";
 
 /** What the command was asked to generate. Paths are relative to `cwd`. */
 export interface Job {
@@ -21,7 +22,7 @@ export interface Job {
 }
 
 /** One file to write. */
-export interface Output {
+interface GeneratedFile {
   readonly source: string;
   readonly file: string;
   readonly text: string;
@@ -29,121 +30,154 @@ export interface Output {
 }
 
 /** All that came of a job. With any problem, no output may be written. */
-export interface Result {
-  readonly outputs: Output[];
+export interface JobResult {
+  readonly outputs: GeneratedFile[];
   readonly problems: Problem[];
+  /** What the user should know of the outputs, though they are sound. */
+  readonly notes: Problem[];
   /** The files that were named one by one, and have no marked type. */
   readonly unmarked: string[];
   /** The files that the result depends on. */
   readonly inputs: Set<string>;
 }
 
-/** Reads, checks and emits, and writes nothing. */
-export function generate(job: Job): Result {
-  const result: Result = { outputs: [], problems: [], unmarked: [], inputs: new Set() };
-  const attempt = (work: () => void): void => {
+/** One run of a job. */
+class Generation {
+  readonly result: JobResult = { outputs: [], problems: [], notes: [], unmarked: [], inputs: new Set() };
+  readonly #job: Job;
+  readonly #progress: (activity: string) => void;
+  /** The types that `--type` could name. */
+  readonly #visible = new Set<string>();
+
+  constructor(job: Job, progress: (activity: string) => void) {
+    this.#job = job;
+    this.#progress = progress;
+  }
+
+  run(projects: Projects): void {
+    const { patterns, cwd, types } = this.#job;
+    const { sources, problems } = findSources(patterns, cwd);
+    this.result.problems.push(...problems);
+    const groups = new Map<Project, Source[]>();
+    for (const source of sources) {
+      this.#attempt(source.file, () => {
+        const { file, base } = source;
+        const text = textOrNothing(file);
+        this.result.inputs.add(file);
+        if (isGenerated(text) || (file !== base && types.length === 0 && !text.includes("@derive"))) return;
+        // An argument that points into the build output means it.
+        const built = projects.outputFolderOf(file);
+        if (built && !isWithin(built, base)) return;
+        const project = projects.of(file);
+        if (!groups.has(project)) groups.set(project, []);
+        groups.get(project)?.push(source);
+      });
+    }
+    for (const [project, held] of groups) this.#attempt(project.tsconfig, () => this.#generateAll(project, held));
+    this.#reportMissing();
+  }
+
+  #generateAll(project: Project, sources: readonly Source[]): void {
+    const { cwd, types } = this.#job;
+    this.#progress(project.tsconfig ? `Loading ${pathFrom(cwd, project.tsconfig)}` : "Loading the sources");
+    const program = project.open(sources.map(({ file }) => file));
+    try {
+      const syntax = new Syntax(program, cwd);
+      for (const file of program.files()) this.result.inputs.add(resolve(file));
+      sources.forEach(({ file, base }, index) => {
+        const label = pathFrom(cwd, file) + (sources.length > 1 ? ` (${index + 1} of ${sources.length})` : "");
+        this.#attempt(file, () => {
+          const source = program.sourceFile(file);
+          if (!source) throw new CommandError([{ place: { file }, message: "TypeScript cannot read this file." }]);
+          if (types.length > 0) for (const { name } of visibleTypes(syntax, source)) this.#visible.add(name);
+          this.#progress(`Reading ${label}`);
+          const reader = new Reader(syntax);
+          this.#generateOne(reader, source, file === base, label);
+        });
+      });
+    } finally {
+      program.close();
+    }
+  }
+
+  #generateOne(reader: Reader, source: ts.SourceFile, isNamed: boolean, label: string): void {
+    const { cwd, out, types } = this.#job;
+    const { syntax, model } = reader;
+    const path = resolve(source.fileName);
+    const file = out === undefined ? path.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, ".derived.$1ts") : resolve(cwd, out);
+    const roots = readRoots(reader, source, types);
+
+    this.#progress(`Checking ${label}`);
+    const checked = check(model, roots, (node) => !syntax.isForeign(node));
+    const isRelevant = isNamed || roots.length > 0 || source.text.includes("@derive");
+    const read = [...new Set([...(isRelevant ? [source] : []), ...model.files])];
+    const own = read.filter((each) => each === source || !(syntax.isForeign(each) || isGenerated(each.text)));
+    const problems = [
+      ...own.flatMap((each) => syntax.program.syntaxErrors(each)),
+      ...model.problems,
+      ...checked.problems,
+    ];
+    if (roots.length > 0 && out === undefined && syntax.isForeign(source)) {
+      problems.push({
+        place: { file: path },
+        message: "This file belongs to a package. Say where to write with --out.",
+      });
+    }
+    if (problems.length > 0) throw new CommandError(problems);
+    if (roots.length === 0) {
+      if (isNamed && types.length === 0) this.result.unmarked.push(path);
+      return;
+    }
+
+    this.#progress(`Writing the code for ${label}`);
+    const text = emitFile(syntax, model, checked.roots, source, file);
+    this.result.outputs.push({ source: path, file, text, names: roots.map(({ name }) => name) });
+  }
+
+  #reportMissing(): void {
+    const { patterns, types, out } = this.#job;
+    const { outputs, problems } = this.result;
+    const report = (message: string): void => void problems.push({ message });
+    const where = patterns.join(", ");
+    const wasRead = problems.length === 0 || this.#visible.size > 0;
+    for (const name of wasRead ? types.filter((each) => !this.#visible.has(each)) : []) {
+      report(`No type named ${name} is exported from ${where}.${suggestion(name, this.#visible)}`);
+    }
+    if (out !== undefined && outputs.length > 1) {
+      report(
+        `--out names one file, but ${outputs.length} sources have types to derive. Name one source, or drop --out.`,
+      );
+    }
+    if (outputs.length === 0 && problems.length === 0) {
+      report(`No type is marked in ${where}. Put /** @derive */ above an exported type, or name one with --type.`);
+    }
+  }
+
+  /** Does one part of the job. If that fails, the others go on, so that every problem is reported in one run. */
+  #attempt(file: string | undefined, work: () => void): void {
     try {
       work();
     } catch (error) {
-      if (!(error instanceof CommandError)) throw error;
-      result.problems.push(...error.problems);
+      if (error instanceof CommandError) this.result.problems.push(...error.problems);
+      else if (error instanceof RangeError && file && error.message.includes("call stack")) {
+        const message =
+          "A type here is nested so deeply that reading it overflowed the stack. Give some of its levels names of their own.";
+        this.result.problems.push({ place: { file }, message });
+      } else throw error;
     }
-  };
-
-  attempt(() => {
-    const { sources, problems } = findSources(job.patterns, job.cwd);
-    result.problems.push(...problems);
-    const known = new Set<string>();
-    for (const [tsconfig, files] of byProject(job, [...sources.keys()])) {
-      for (const file of [...files, ...(tsconfig ? [tsconfig] : [])]) result.inputs.add(file);
-      attempt(() => {
-        const program = loadCompiler(dirname(tsconfig ?? files[0] ?? job.cwd), job.cwd)(files, tsconfig);
-        try {
-          const syntax = new Syntax(program, job.cwd);
-          for (const file of program.files()) result.inputs.add(resolve(file));
-          for (const file of files) {
-            const source = program.sourceFile(file);
-            if (!source) result.problems.push({ place: { file }, message: "TypeScript cannot read this file." });
-            else if (!isGenerated(source.text)) {
-              if (job.types.length > 0) for (const { name } of visibleTypes(syntax, source)) known.add(name);
-              attempt(() => generateFile(job, syntax, source, sources.get(file) === "named", result));
-            }
-          }
-        } finally {
-          program.close();
-        }
-      });
-    }
-    for (const name of result.problems.length > 0 && known.size === 0
-      ? []
-      : job.types.filter((each) => !known.has(each))) {
-      result.problems.push({
-        message: `No type named ${name} is exported from ${job.patterns.join(", ")}.${suggestion(name, known)}`,
-      });
-    }
-  });
-
-  if (job.out !== undefined && result.outputs.length > 1) {
-    result.problems.push({
-      message: `--out names one file, but ${result.outputs.length} sources have types to derive. Name one source, or drop --out.`,
-    });
   }
-  if (result.outputs.length === 0 && result.problems.length === 0) {
-    result.problems.push({ message: `No type is marked in ${job.patterns.join(", ")}. ${howToMark}` });
-  }
-  return result;
 }
 
-const howToMark = "Put /** @derive */ above an exported type, or name one with --type.";
-
-function generateFile(job: Job, syntax: Syntax, source: ts.SourceFile, isNamed: boolean, result: Result): void {
-  const path = resolve(source.fileName);
-  const file =
-    job.out === undefined ? path.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, ".derived.$1ts") : resolve(job.cwd, job.out);
-  const reader = new Reader(syntax);
-  const { model } = reader;
-  const roots = readRoots(reader, source, job.types);
-  const isOwn = (node: ts.Node): boolean => node.getSourceFile() === source || !syntax.isForeign(node);
-  const isRelevant = isNamed || roots.length > 0 || source.text.includes("@derive");
-  const read = [...new Set([...(isRelevant ? [source] : []), ...model.files])].filter(isOwn);
-  const checked = check(model, roots, isOwn);
-  const problems = [
-    ...read.flatMap((each) => syntax.program.syntaxErrors(each)),
-    ...model.problems,
-    ...checked.problems,
-  ];
-
-  if (roots.length === 0 && isNamed && job.types.length === 0) result.unmarked.push(path);
-  if (roots.length > 0 && job.out === undefined && syntax.isForeign(source)) {
-    problems.push({ place: { file: path }, message: "This file belongs to a package. Say where to write with --out." });
+/** Reads, checks and emits, and writes nothing. */
+export function generate(job: Job, progress: (activity: string) => void = () => {}): JobResult {
+  const compilers = new Compilers(job.cwd);
+  const projects = new Projects(compilers, job.cwd, job.project);
+  const generation = new Generation(job, progress);
+  try {
+    generation.run(projects);
+  } finally {
+    compilers.close();
   }
-  if (problems.length > 0) throw new CommandError(problems);
-  if (roots.length === 0) return;
-  result.outputs.push({
-    source: path,
-    file,
-    text: emitFile(syntax, model, checked.roots, source, file),
-    names: roots.map(({ name }) => name),
-  });
-}
-
-/** The sources under each tsconfig: the one that is named, or else the nearest. */
-function byProject({ cwd, project }: Job, sources: readonly string[]): Map<string | undefined, string[]> {
-  const named = project === undefined ? undefined : resolve(cwd, project);
-  const given =
-    named && statSync(named, { throwIfNoEntry: false })?.isDirectory() ? join(named, "tsconfig.json") : named;
-  if (given && !existsSync(given))
-    throw new CommandError(`--project names ${pathFrom(cwd, given)}, which does not exist.`);
-  const nearest = (folder: string): string | undefined => {
-    const file = join(folder, "tsconfig.json");
-    return existsSync(file) ? file : dirname(folder) === folder ? undefined : nearest(dirname(folder));
-  };
-  const groups = new Map<string | undefined, string[]>();
-  for (const source of sources) {
-    // A package's own tsconfig is for building it, and may extend files that were not published.
-    const tsconfig =
-      given ?? nearest(pathFrom(cwd, source).split("/").includes("node_modules") ? cwd : dirname(source));
-    groups.set(tsconfig, [...(groups.get(tsconfig) ?? []), source]);
-  }
-  return groups;
+  for (const file of projects.configFiles) generation.result.inputs.add(file);
+  return generation.result;
 }

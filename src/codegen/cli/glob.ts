@@ -1,85 +1,99 @@
-import { readdirSync, statSync } from "node:fs";
-import { isAbsolute, join, parse, resolve, sep } from "node:path";
+import { realpathSync, statSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import { globSync, isDynamicPattern } from "tinyglobby";
 import { compareText, type Problem } from "../problem.js";
 
 /** Whether a file's name is that of TypeScript source. */
 export const isSource = (file: string): boolean => /\.([cm]?ts|tsx)$/.test(file);
 
-const kindOf = (path: string): "file" | "folder" | undefined => {
+function entryAt(path: string): "file" | "folder" | undefined {
   try {
     return statSync(path).isDirectory() ? "folder" : "file";
   } catch {
     return undefined;
   }
-};
-
-/** `a{b,c}` as `ab` and `ac`. */
-function expandBraces(pattern: string): string[] {
-  const found = /\{([^{}]*,[^{}]*)\}/.exec(pattern);
-  if (!found) return [pattern];
-  const [before, after] = [pattern.slice(0, found.index), pattern.slice(found.index + found[0].length)];
-  return (found[1] ?? "").split(",").flatMap((choice) => expandBraces(before + choice + after));
 }
 
-/** Wildcards enter neither hidden folders nor node_modules, and `**` follows no link. */
-function* matches(path: string, segments: readonly string[], folders: Set<string>): Generator<string, void, undefined> {
-  const [segment, ...rest] = segments;
-  if (segment === undefined) return yield* kindOf(path) === "file" && isSource(path) ? [path] : [];
-  if (!/[*?]/.test(segment)) return yield* matches(join(path, segment), rest, folders);
-  if (kindOf(path) !== "folder") return;
-  folders.add(path);
-  const entries = readdirSync(path, { withFileTypes: true }).filter(
-    ({ name }) => !name.startsWith(".") && name !== "node_modules",
-  );
-  if (segment === "**") {
-    yield* matches(path, rest.length > 0 ? rest : ["*"], folders);
-    for (const entry of entries) if (entry.isDirectory()) yield* matches(join(path, entry.name), segments, folders);
-    return;
+/** Whether an argument leaves files out. */
+export const isExclusion = (argument: string, cwd: string): boolean =>
+  /^!(?!\()/.test(argument) && !entryAt(resolve(cwd, argument));
+
+/**
+ * An argument as the longest part of it that exists, and the pattern that follows. So the brackets and parentheses in
+ * the name of a real folder, as in `app/[id]/*.ts`, are only text.
+ */
+export function splitArgument(argument: string, cwd: string): { base: string; pattern: string } {
+  const path = sep === "/" ? argument : argument.replaceAll(sep, "/");
+  const segments = path.split("/");
+  for (let count = segments.length; count > 0; count--) {
+    const base = resolve(cwd, segments.slice(0, count).join("/") || "/");
+    const hasWildcard = segments.slice(0, count).some((segment) => segment.includes("*"));
+    if (entryAt(base) && !(hasWildcard && path.includes("..")))
+      return { base, pattern: segments.slice(count).join("/") };
   }
-  const pattern = new RegExp(
-    `^${segment
-      .replace(/[.+^$()|[\]{}\\]/g, "\\$&")
-      .replace(/\*+/g, ".*")
-      .replaceAll("?", ".")}$`,
-    "u",
-  );
-  for (const { name } of entries) if (pattern.test(name)) yield* matches(join(path, name), rest, folders);
+  return { base: cwd, pattern: path };
 }
 
-/** The files that arguments name or match, in order, and the folders in which a new one might match. */
-export function findSources(
-  patterns: readonly string[],
-  cwd: string,
-): { sources: Map<string, "named" | "matched">; folders: Set<string>; problems: Problem[] } {
-  const sources = new Map<string, "named" | "matched">();
-  const folders = new Set<string>();
+/** Whether the way to a match follows a link where the pattern has `**`. That would find some files twice. */
+function followsLink(base: string, pattern: string, match: string): boolean {
+  const depth = pattern.split("/").indexOf("**");
+  if (depth < 0) return false;
+  const folders = match.split("/").slice(0, -1);
+  const start = realpathSync(join(base, ...folders.slice(0, depth)));
+  return realpathSync(dirname(join(base, match))) !== join(start, ...folders.slice(depth));
+}
+
+/** The sources that a pattern matches under a folder. Wildcards enter neither hidden folders nor node_modules. */
+function matchesUnder(base: string, pattern: string): string[] {
+  // Parentheses are text unless they belong to an extended glob. Brackets are tried as a class, and as text.
+  const glob = pattern.replace(/(?<![?*+@!\\])\(([^()]*)\)/g, "\\($1\\)");
+  const matches = globSync([glob, glob.replace(/(?<!\\)[[\]]/g, "\\$&")], {
+    cwd: base,
+    expandDirectories: false,
+    ignore: pattern.includes("node_modules") ? [] : ["**/node_modules/**"],
+  });
+  return matches
+    .filter((match) => isSource(match) && !followsLink(base, pattern, match))
+    .map((match) => resolve(base, match));
+}
+
+/** A file that an argument names or matches. */
+export interface Source {
+  readonly file: string;
+  /** Where the search for it began. It is the file itself if that was named. */
+  readonly base: string;
+}
+
+function sourcesOf(argument: string, cwd: string): Source[] {
+  const { base, pattern } = splitArgument(argument, cwd);
+  if (entryAt(base) === "file") return pattern === "" ? [{ file: base, base }] : [];
+  const files = matchesUnder(base, pattern || "**");
+  return files.sort(compareText).map((file) => ({ file, base }));
+}
+
+/** The files that arguments name or match, in order, less those that an argument with `!` matches. */
+export function findSources(patterns: readonly string[], cwd: string): { sources: Source[]; problems: Problem[] } {
+  const exclusions = patterns.filter((pattern) => isExclusion(pattern, cwd));
+  // A folder is left out with all that is in it.
+  const unwanted = exclusions.flatMap((pattern) => [pattern.slice(1), `${pattern.slice(1).replace(/\/$/, "")}/**`]);
+  const excluded = new Set(unwanted.flatMap((pattern) => sourcesOf(pattern, cwd)).map(({ file }) => file));
+  const sources = new Map<string, Source>();
   const problems: Problem[] = [];
-  for (const pattern of patterns) {
-    const path = resolve(cwd, pattern);
-    const kind = kindOf(path);
-    if (kind === "file") {
-      if (isSource(path)) sources.set(path, "named");
-      else
-        problems.push({
-          place: { file: path },
-          message: "This is not TypeScript. Name a .ts, .tsx, .mts or .cts file.",
-        });
-      continue;
+  for (const pattern of patterns.filter((each) => !exclusions.includes(each))) {
+    const found = sourcesOf(pattern, cwd);
+    if (found.length === 0) {
+      const isSearch = entryAt(resolve(cwd, pattern)) || isDynamicPattern(pattern || ".");
+      problems.push({ message: isSearch ? `No TypeScript file matches ${pattern}.` : `There is no file ${pattern}.` });
     }
-    const found = (
-      kind === "folder"
-        ? [...matches(path, ["**"], folders)]
-        : expandBraces(pattern).flatMap((each) => {
-            const root = isAbsolute(each) ? parse(each).root : "";
-            return [...matches(root || cwd, each.slice(root.length).split(sep === "/" ? "/" : /[\\/]/), folders)];
-          })
-    ).sort(compareText);
-    for (const file of found) if (!sources.has(file)) sources.set(file, "matched");
-    if (found.length === 0)
-      problems.push({
-        message:
-          kind || /[*?{]/.test(pattern) ? `No TypeScript file matches ${pattern}.` : `There is no file ${pattern}.`,
-      });
+    for (const source of found.filter(({ file }) => !excluded.has(file))) {
+      const { file, base } = source;
+      if (!isSource(file))
+        problems.push({ place: { file }, message: "This is not TypeScript. Name a .ts, .tsx, .mts or .cts file." });
+      else if (file === base || !sources.has(file)) sources.set(file, source);
+    }
   }
-  return { sources, folders, problems };
+  if (sources.size === 0 && problems.length === 0) {
+    problems.push({ message: `Every file is left out by ${exclusions.join(", ")}.` });
+  }
+  return { sources: [...sources.values()], problems };
 }

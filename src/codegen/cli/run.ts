@@ -1,28 +1,28 @@
-import { generate, type Job, type Result } from "./generate.js";
 import { CommandError, formatProblems, pathFrom, type Problem } from "../problem.js";
+import { generate, type Job, type JobResult } from "./generate.js";
+import type { Terminal } from "./terminal.js";
 import { stateOf, writeAll } from "./write.js";
 
-/** Where the command prints. */
-export interface Terminal {
-  readonly log: (line: string) => void;
-  readonly error: (line: string) => void;
-}
-
 /** Runs a job once. It writes every file or none; with `check`, none. Gives the exit code and the files it depends on. */
-export function run(job: Job, check: boolean, terminal: Terminal): { code: number; inputs: ReadonlySet<string> } {
-  const result = generate(job);
+export function run(
+  job: Job,
+  check: boolean,
+  terminal: Terminal,
+): { code: number; inputs: ReadonlySet<string>; outputs: readonly string[] } {
+  const result = generate(job, terminal.progress);
+  const files = { inputs: result.inputs, outputs: result.outputs.map(({ file }) => file) };
   try {
-    return { code: finish(job, result, check, terminal), inputs: result.inputs };
+    return { code: finish(job, result, check, terminal), ...files };
   } catch (error) {
     if (!(error instanceof CommandError)) throw error;
-    const lines = formatProblems(error.problems, job.cwd);
+    const lines = formatProblems(error.problems, job.cwd, "error");
     for (const line of lines) terminal.error(line);
     terminal.error(`${lines.length} ${lines.length === 1 ? "error" : "errors"}; nothing was written.`);
-    return { code: 1, inputs: result.inputs };
+    return { code: 1, ...files };
   }
 }
 
-function finish({ cwd }: Job, result: Result, check: boolean, terminal: Terminal): number {
+function finish({ cwd }: Job, result: JobResult, check: boolean, terminal: Terminal): number {
   const outputs = result.outputs.map((output) => ({ ...output, state: stateOf(output.file, output.text) }));
   const problems: Problem[] = [...result.problems];
   const sources = new Map<string, string>();
@@ -46,6 +46,7 @@ function finish({ cwd }: Job, result: Result, check: boolean, terminal: Terminal
 
   const changed = outputs.filter(({ state }) => state !== "fresh");
   if (!check) writeAll(changed);
+  for (const line of formatProblems(result.notes, cwd, "note")) terminal.error(line);
   for (const { file, names, state } of outputs) {
     const path = pathFrom(cwd, file);
     const types = names.length > 6 ? `${names.slice(0, 5).join(", ")} and ${names.length - 5} more` : names.join(", ");

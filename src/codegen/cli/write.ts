@@ -1,6 +1,6 @@
-import { closeSync, mkdirSync, openSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, realpathSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { isGenerated } from "../emit/header.js";
+import { isGenerated, readText } from "../compiler/generated.js";
 import { CommandError } from "../problem.js";
 
 /** How the file on disk compares with the text that it should hold. */
@@ -12,13 +12,14 @@ const reason = (error: unknown): string => (error instanceof Error ? error.messa
 export function stateOf(file: string, text: string): State {
   let found: string;
   try {
-    found = readFileSync(file, "utf8");
+    found = readText(file);
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === "ENOENT") return "missing";
     throw new CommandError([{ place: { file }, message: `Cannot read this file (${reason(error)}).` }]);
   }
-  if (!isGenerated(found)) return "foreign";
-  return found.replace(/^\uFEFF/, "").replaceAll("\r\n", "\n") === text ? "fresh" : "stale";
+  // An empty file is what a full disk or a crash leaves, and holds nothing to lose.
+  if (!isGenerated(found) && found.trim() !== "") return "foreign";
+  return found.replaceAll("\r\n", "\n") === text ? "fresh" : "stale";
 }
 
 /** Writes each file beside its place, and only then moves them all there, so that none is ever seen half written. */

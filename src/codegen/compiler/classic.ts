@@ -1,7 +1,9 @@
 import { dirname } from "node:path";
 import type TypeScript from "typescript";
 import { CommandError, type Problem } from "../problem.js";
-import { type Compiler, configFor, defaultOptions, forcedOptions, harmlessConfigErrors, placeAt } from "./compiler.js";
+import type { Compilation, Compiler } from "./compiler.js";
+import { defaultOptions, forcedOptions, harmlessConfigErrors, placeAt, projectOf } from "./compiler.js";
+import { isGenerated, withoutCode } from "./generated.js";
 
 /** The name of a built-in type, which the published declarations leave out. */
 const intrinsicName = (type: TypeScript.Type): string | undefined => (type as { intrinsicName?: string }).intrinsicName;
@@ -13,28 +15,25 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
     message: ts.flattenDiagnosticMessageText(messageText, " "),
   });
 
-  return (files, tsconfig) => {
-    const configFiles: string[] = [];
-    const read = (file: string): TypeScript.ParsedCommandLine => {
-      const source = ts.readJsonConfigFile(file, (name) => ts.sys.readFile(name));
-      const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(file), undefined, file);
-      const errors = ts
-        .getConfigFileParsingDiagnostics(parsed)
-        .filter(({ code }) => !harmlessConfigErrors.includes(code));
-      if (errors.length > 0)
-        throw new CommandError(errors.map(problem).map(({ place = { file }, message }) => ({ place, message })));
-      configFiles.push(file, ...(source.extendedSourceFiles ?? []));
-      return parsed;
+  function hostFor(options: TypeScript.CompilerOptions): TypeScript.CompilerHost {
+    const host = ts.createCompilerHost(options);
+    host.readFile = (file) => {
+      const text = ts.sys.readFile(file);
+      return text && isGenerated(text) ? withoutCode(text) : text;
     };
-    const { options, fileNames } = tsconfig
-      ? configFor(tsconfig, files, read)
-      : { ...ts.convertCompilerOptionsFromJson(defaultOptions, "."), fileNames: [] };
-    const program = ts.createProgram([...new Set([...fileNames, ...files])], { ...options, ...forcedOptions });
+    // Tags are read from the text, so doc comments need no parsing. Before 5.3 there is no such setting.
+    if ("JSDocParsingMode" in ts) host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeInfo;
+    return host;
+  }
+
+  function compile(files: readonly string[], given: TypeScript.CompilerOptions): Compilation {
+    const options = { ...given, ...forcedOptions };
+    const program = ts.createProgram(files, options, hostFor(options));
     const { ElementFlags, ObjectFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags } = ts;
     return {
       ...{ ElementFlags, ObjectFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags },
       checker: program.getTypeChecker(),
-      files: () => [...configFiles, ...program.getSourceFiles().map((file) => file.fileName)],
+      files: () => program.getSourceFiles().map((file) => file.fileName),
       sourceFile: (file) => program.getSourceFile(file),
       syntaxErrors: (file) => program.getSyntacticDiagnostics(file).map(problem),
       isLibrary: (file) => program.isSourceFileDefaultLibrary(file),
@@ -52,5 +51,24 @@ export function classicCompiler(ts: typeof TypeScript): Compiler {
       options,
       close: () => {},
     };
+  }
+
+  return {
+    project(file) {
+      if (file === undefined) {
+        const { options } = ts.convertCompilerOptionsFromJson(defaultOptions, ".");
+        return projectOf(file, { options, fileNames: [] }, [], (files) => compile(files, options));
+      }
+      const source = ts.readJsonConfigFile(file, (name) => ts.sys.readFile(name));
+      const parsed = ts.parseJsonSourceFileConfigFileContent(source, ts.sys, dirname(file), undefined, file);
+      const errors = ts
+        .getConfigFileParsingDiagnostics(parsed)
+        .filter(({ code }) => !harmlessConfigErrors.includes(code));
+      if (errors.length > 0) {
+        throw new CommandError(errors.map(problem).map(({ place = { file }, message }) => ({ place, message })));
+      }
+      return projectOf(file, parsed, source.extendedSourceFiles ?? [], (files) => compile(files, parsed.options));
+    },
+    close: () => {},
   };
 }

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type ts from "typescript";
 import type { Place, Problem } from "../problem.js";
+import { isGenerated, textOrNothing } from "./generated.js";
 
 /** The methods that the checkers of TypeScript 5, 6 and 7 share. */
 export type Checker = Pick<
@@ -43,7 +43,7 @@ export interface ImportOptions {
  */
 export interface Compilation extends Enums {
   readonly checker: Checker;
-  /** Every file that was read, configuration included. */
+  /** Every source file that was read. */
   readonly files: () => string[];
   readonly sourceFile: (file: string) => ts.SourceFile | undefined;
   readonly syntaxErrors: (file: ts.SourceFile) => Problem[];
@@ -52,7 +52,7 @@ export interface Compilation extends Enums {
   readonly declarations: (symbol: ts.Symbol) => readonly ts.Declaration[];
   readonly symbolOf: (type: ts.Type) => ts.Symbol | undefined;
   readonly aliasOf: (type: ts.Type) => { symbol: ts.Symbol; typeArguments: readonly ts.Type[] } | undefined;
-  /** The members of a union or an intersection, in the checker's own order. */
+  /** The members of a union or an intersection, in the checker's own order; the placeholders of a template. */
   readonly constituentsOf: (type: ts.Type) => readonly ts.Type[];
   /** The generic type of which a reference is an instance. */
   readonly targetOf: (type: ts.Type) => ts.Type;
@@ -63,8 +63,26 @@ export interface Compilation extends Enums {
   readonly close: () => void;
 }
 
-/** Opens source files under a tsconfig file, or under {@link defaultOptions}. Throws a `CommandError` if that is faulty. */
-export type Compiler = (files: readonly string[], tsconfig: string | undefined) => Compilation;
+/** What a tsconfig file says. All paths are absolute. */
+export interface Project {
+  readonly tsconfig: string | undefined;
+  /** The tsconfig, and those that it extends. */
+  readonly configFiles: readonly string[];
+  readonly sources: ReadonlySet<string>;
+  /** The tsconfig files that it refers to. */
+  readonly references: readonly string[];
+  /** Its `outDir` and `declarationDir`. */
+  readonly outputFolders: readonly string[];
+  /** Reads its sources, and some more. */
+  readonly open: (files: readonly string[]) => Compilation;
+}
+
+/** One installed version of TypeScript. */
+export interface Compiler {
+  /** Reads a tsconfig file, or else takes {@link defaultOptions}. Throws a `CommandError` if the file is faulty. */
+  readonly project: (tsconfig: string | undefined) => Project;
+  readonly close: () => void;
+}
 
 /** For a file with no tsconfig: the settings under which most imports resolve. */
 export const defaultOptions = { target: "esnext", module: "esnext", moduleResolution: "bundler", types: [] };
@@ -76,26 +94,35 @@ export const forcedOptions = { strictNullChecks: true, noEmit: true };
 export const harmlessConfigErrors: readonly number[] = [18002, 18003];
 
 /** A tsconfig file, as either API reads it. */
-export interface Config {
+interface ParsedConfig {
+  readonly options: { readonly outDir?: string | undefined; readonly declarationDir?: string | undefined };
   readonly fileNames: readonly string[];
   readonly projectReferences?: readonly { readonly path: string }[] | undefined;
 }
 
-/** Reads a tsconfig. If it holds none of the files but refers to one that does, as Vite's does, that one counts. */
-export function configFor<C extends Config>(
-  tsconfig: string,
-  files: readonly string[],
-  read: (tsconfig: string) => C,
-): C {
-  const wanted = new Set(files);
-  const holds = ({ fileNames }: C): boolean => fileNames.some((file) => wanted.has(resolve(file)));
-  const config = read(tsconfig);
-  for (const { path } of holds(config) ? [] : (config.projectReferences ?? [])) {
-    const file = path.endsWith(".json") ? path : join(path, "tsconfig.json");
-    const other = existsSync(file) ? read(file) : undefined;
-    if (other && holds(other)) return other;
-  }
-  return config;
+/** The project that either API has read. */
+export function projectOf(
+  tsconfig: string | undefined,
+  { options, fileNames, projectReferences = [] }: ParsedConfig,
+  bases: readonly string[],
+  compile: (files: readonly string[]) => Compilation,
+): Project {
+  const absolute = (path: string): string => resolve(dirname(tsconfig ?? "."), path);
+  const sources = new Set(fileNames.map(absolute));
+  return {
+    tsconfig,
+    configFiles: tsconfig ? [tsconfig, ...bases.map(absolute)] : [],
+    sources,
+    references: projectReferences.map(({ path }) =>
+      absolute(path.endsWith(".json") ? path : join(path, "tsconfig.json")),
+    ),
+    outputFolders: [options.outDir, options.declarationDir].flatMap((folder) => (folder ? absolute(folder) : [])),
+    open(files) {
+      // A generated file is read only if a source imports it.
+      const written = [...sources].filter((file) => !isGenerated(textOrNothing(file)));
+      return compile([...new Set([...written, ...files])]);
+    },
+  };
 }
 
 /** The place of an offset in a file. */

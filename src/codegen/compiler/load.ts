@@ -2,49 +2,73 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { CommandError } from "../problem.js";
 import { classicCompiler } from "./classic.js";
-import type { Compiler } from "./compiler.js";
+import type { Compiler, Project } from "./compiler.js";
 import { nativeCompiler } from "./native.js";
 
 const advice = "Install TypeScript 5, 6, or 7.1 or later: npm install --save-dev typescript";
 
-/** The `typescript` package that a file in `folder` or `cwd` would import, or else the one beside this package. */
-export function loadCompiler(folder: string, cwd: string): Compiler {
-  for (const require of [join(folder, "index.js"), join(cwd, "index.js"), import.meta.url].map((from) =>
-    createRequire(from),
-  )) {
-    let manifest: string;
-    try {
-      manifest = require.resolve("typescript/package.json");
-    } catch {
-      continue;
-    }
-    return adapt(require, manifest);
+/** The installed compilers that one run uses, each started once. */
+export class Compilers {
+  readonly #cwd: string;
+  readonly #started = new Map<string, Compiler>();
+
+  constructor(cwd: string) {
+    this.#cwd = cwd;
   }
-  throw new CommandError(`The package "typescript", which reads your types, is not installed. ${advice}`);
+
+  /** The `typescript` package that a file in `folder` or in the working folder would import, or else the one beside this package. */
+  near(folder: string): Compiler {
+    for (const from of [join(folder, "index.js"), join(this.#cwd, "index.js"), import.meta.url]) {
+      const require = createRequire(from);
+      const manifest = manifestOf(require);
+      if (!manifest) continue;
+      const compiler = this.#started.get(manifest) ?? start(require, manifest, this.#cwd);
+      this.#started.set(manifest, compiler);
+      return compiler;
+    }
+    throw new CommandError(`The package "typescript", which reads your types, is not installed. ${advice}`);
+  }
+
+  close(): void {
+    for (const compiler of this.#started.values()) compiler.close();
+  }
 }
 
-function adapt(require: NodeJS.Require, manifest: string): Compiler {
+function manifestOf(require: NodeJS.Require): string | undefined {
+  try {
+    return require.resolve("typescript/package.json");
+  } catch {
+    return undefined;
+  }
+}
+
+function start(require: NodeJS.Require, manifest: string, cwd: string): Compiler {
   const { version = "?" } = require(manifest) as { version?: string };
   const [major = 0, minor = 0] = version.split(".").map(Number);
   const unusable = (why: string): CommandError => new CommandError(`TypeScript ${version} ${why}. ${advice}`);
   if (major < 5) throw unusable("is too old");
   if (major === 7 && minor === 0) throw unusable("has no API to read types through");
 
-  const guarded = <A>(start: () => A): A => {
+  const guarded = <A>(work: () => A, explain: (reason: string) => CommandError): A => {
     try {
-      return start();
+      return work();
     } catch (error) {
       if (error instanceof CommandError) throw error;
-      throw unusable(`did not start (${String(error instanceof Error ? error.message : error).split("\n")[0]})`);
+      throw explain(String(error instanceof Error ? error.message : error).split("\n")[0] ?? "");
     }
   };
-  const compiler = guarded(() =>
-    major < 7
-      ? classicCompiler(require("typescript") as never)
-      : nativeCompiler(
-          require("typescript/sync") as never,
-          (require("typescript/ast") as { SyntaxKind: unknown }).SyntaxKind,
-        ),
-  );
-  return (files, tsconfig) => guarded(() => compiler(files, tsconfig));
+  const notStarted = (reason: string): CommandError => unusable(`did not start (${reason})`);
+  const crashed = (reason: string): CommandError =>
+    new CommandError(`TypeScript ${version} failed while it read the project (${reason}). Run tsc to see where.`);
+  const load = (): Compiler => {
+    if (major < 7) return classicCompiler(require("typescript") as never);
+    const { SyntaxKind } = require("typescript/ast") as { SyntaxKind: unknown };
+    return nativeCompiler(require("typescript/sync") as never, SyntaxKind, cwd);
+  };
+  const compiler = guarded(load, notStarted);
+  const project = (tsconfig: string | undefined): Project => {
+    const read = guarded(() => compiler.project(tsconfig), notStarted);
+    return { ...read, open: (files) => guarded(() => read.open(files), crashed) };
+  };
+  return { project, close: compiler.close };
 }

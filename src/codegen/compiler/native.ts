@@ -1,9 +1,10 @@
+import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import type ts from "typescript";
 import type * as Sync from "typescript7/sync";
 import { CommandError, type Problem } from "../problem.js";
 import type { Checker, Compiler, Enums, Compilation } from "./compiler.js";
-import { configFor, defaultOptions, forcedOptions, harmlessConfigErrors } from "./compiler.js";
+import { defaultOptions, forcedOptions, harmlessConfigErrors, projectOf } from "./compiler.js";
 
 // The two APIs give the same objects different declarations. These casts are the whole of the translation.
 const nativeType = <T = Sync.Type>(type: ts.Type): T => type as T;
@@ -24,30 +25,12 @@ function remembered<A, B>(ask: (a: A) => B): (a: A) => B {
 }
 
 /** TypeScript 7.1 and later, which run as a process of their own. */
-export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown): Compiler {
-  function open(api: Sync.API, files: readonly string[], tsconfig: string | undefined): Compilation {
-    const configFiles: string[] = [];
-    const read = (file: string): Sync.ParsedCommandLine => {
-      const parsed = api.parseConfigFile(file);
-      const errors = [api.readConfigFile(file).error ?? [], parsed.errors]
-        .flat()
-        .filter(({ code }) => !harmlessConfigErrors.includes(code));
-      if (errors.length > 0) throw new CommandError(errors.map((error) => problem(error, file)));
-      // This API does not say which files were extended, so those that are named by a path are taken from the text.
-      const { extends: bases = [] } = (parsed.raw ?? {}) as { extends?: string | string[] };
-      const paths = [bases].flat().map((base) => resolve(dirname(file), base.replace(/(\.json)?$/, ".json")));
-      configFiles.push(file, ...paths);
-      return parsed;
-    };
-    const config = tsconfig
-      ? configFor(tsconfig, files, read)
-      : api.parseJsonConfigFileContent(
-          { compilerOptions: defaultOptions, files: [] },
-          { configDirectory: dirname(files[0] ?? ".") },
-        );
+export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown, cwd: string): Compiler {
+  const api = new sync.API({ cwd });
 
-    const options = { ...config.options, ...forcedOptions };
-    const program = api.createProgram([...new Set([...config.fileNames, ...files])], options);
+  function compile(files: readonly string[], given: Sync.ParsedCommandLine["options"]): Compilation {
+    const options = { ...given, ...forcedOptions };
+    const program = api.createProgram(files, options);
     const checker = classic<Checker>(program.getProject().checker);
     return {
       ...classic<Enums>({ ...sync, SyntaxKind }),
@@ -69,7 +52,7 @@ export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown): Compiler
         resolveName: (name, location, meaning, excludeGlobals) =>
           classic(program.getProject().checker.resolveName(name, classic(meaning), classic(location), excludeGlobals)),
       },
-      files: () => [...configFiles, ...program.getSourceFileNames()],
+      files: () => [...program.getSourceFileNames()],
       sourceFile: (file) => classic(program.getSourceFile(file)),
       syntaxErrors: ({ fileName }) =>
         program.getSyntacticDiagnostics(fileName).map((error) => problem(error, fileName)),
@@ -87,17 +70,37 @@ export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown): Compiler
       literalValue: (type) => nativeType<Sync.LiteralType>(type).value,
       isError: (type) => nativeType(type).isErrorType(),
       options,
-      close: () => api.close(),
+      close: () => program.dispose(),
     };
   }
 
-  return (files, tsconfig) => {
-    const api = new sync.API({ cwd: dirname(tsconfig ?? files[0] ?? ".") });
-    try {
-      return open(api, files, tsconfig);
-    } catch (error) {
-      api.close();
-      throw error;
+  /** This API does not say which files were extended, so those that are named by a path are taken from the text. */
+  function basesOf(tsconfig: string): string[] {
+    const found = new Set([tsconfig]);
+    for (const file of found) {
+      const { extends: bases = [] } = (api.readConfigFile(file).config ?? {}) as { extends?: string | string[] };
+      const paths = [bases].flat().map((base) => resolve(dirname(file), base.replace(/(\.json)?$/, ".json")));
+      for (const path of paths) if (existsSync(path)) found.add(path);
     }
+    return [...found].slice(1);
+  }
+
+  return {
+    project(file) {
+      if (file === undefined) {
+        const parsed = api.parseJsonConfigFileContent(
+          { compilerOptions: defaultOptions, files: [] },
+          { configDirectory: cwd },
+        );
+        return projectOf(file, parsed, [], (files) => compile(files, parsed.options));
+      }
+      const parsed = api.parseConfigFile(file);
+      const errors = [api.readConfigFile(file).error ?? [], parsed.errors]
+        .flat()
+        .filter(({ code }) => !harmlessConfigErrors.includes(code));
+      if (errors.length > 0) throw new CommandError(errors.map((error) => problem(error, file)));
+      return projectOf(file, parsed, basesOf(file), (files) => compile(files, parsed.options));
+    },
+    close: () => api.close(),
   };
 }

@@ -6,6 +6,7 @@ import { Names } from "../../compile/names.js";
 import { emitModule } from "../../derive/emit/module.js";
 import type { Shape } from "../../shape/shape.js";
 import { placeOf } from "../compiler/compiler.js";
+import { generatedMark } from "../compiler/generated.js";
 import { CommandError, pathFrom, type Problem } from "../problem.js";
 import { type Model, type Parameter, type Root, type ValueReference, wants } from "../read/model.js";
 import type { Syntax } from "../read/syntax.js";
@@ -13,7 +14,6 @@ import { holders, reachable } from "../../shape/graph.js";
 import { emitCompanion } from "./companion.js";
 import type { FileContext } from "./context.js";
 import { emitFunctors, functorNames } from "./functor.js";
-import { header } from "./header.js";
 import { Imports } from "./imports.js";
 import { angled } from "./members.js";
 import { globalName } from "./names.js";
@@ -125,7 +125,7 @@ export function emitFile(
 
   const body = spaced([joined(aliases, "\n"), { text: module.code.trimEnd(), uses: joined(asked, "").uses }, ...rest]);
   const file = js`
-    ${header(pathFrom(dirname(out), source.fileName))}
+    ${verbatim(generatedMark)} from ${literal(pathFrom(dirname(out), source.fileName))}. Edit that, not this.
     import * as ${runtime} from "bifocal/runtime";
     ${imports.declarationsFor(body)}
 

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type ts from "typescript";
 import { compareText, pathFrom } from "../problem.js";
-import { isGenerated } from "./header.js";
+import { isGenerated } from "../compiler/generated.js";
 import type { Syntax } from "../read/syntax.js";
 
 /** How a relative import ends: `./a.js`, `./a.ts` or `./a`. */

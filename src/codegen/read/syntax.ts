@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compilation } from "../compiler/compiler.js";
-import { pathFrom } from "../problem.js";
+import { isInstalled } from "../problem.js";
 
 type Kinds = typeof ts.SyntaxKind;
 
@@ -216,7 +216,7 @@ export class Syntax {
 
   /** Whether a file belongs to an installed package. */
   inPackage(file: string): boolean {
-    const known = this.#foreign.get(file) ?? /(^|\/)node_modules\//.test(pathFrom(this.#cwd, file));
+    const known = this.#foreign.get(file) ?? isInstalled(this.#cwd, file);
     this.#foreign.set(file, known);
     return known;
   }

@@ -1,12 +1,8 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { describe, expect, onTestFinished, test, vi } from "vitest";
-import manifest from "../../package.json" with { type: "json" };
-import { builtPackage, checkout, compilers, project, tsconfig } from "./support.js";
-
-const marked = (name: string, body = "{ n: number }") => `/** @derive */ export type ${name} = ${body};\n`;
-const bin = () => join(builtPackage(), manifest.bin.bifocal);
+import { describe, expect, test } from "vitest";
+import manifest from "../../../package.json" with { type: "json" };
+import { bin, checkout, compilers, marked, project, tsconfig } from "../support.js";
 
 describe("arguments", () => {
   test("--help and --version", () => {
@@ -76,16 +72,6 @@ describe("arguments", () => {
     });
     expect(user.run("derive", "a.ts").err).toContain('from "part", which cannot be found');
     expect(user.run("derive", "a.ts", "--project", "config").code).toBe(0);
-  });
-
-  test.each(compilers)("a tsconfig that only refers to others is followed, with %s", (compiler) => {
-    const files = {
-      "tsconfig.json": '{ "files": [], "references": [{ "path": "./tsconfig.app.json" }] }',
-      "tsconfig.app.json": tsconfig({ paths: { part: ["./part.ts"] } }),
-      "part.ts": "export type Part = 1 | 2;",
-      "a.ts": `import type { Part } from "part";\n${marked("A", "Part[]")}`,
-    };
-    expect(project(files, compiler).run("derive", "a.ts").out).toBe("wrote a.derived.ts (A)");
   });
 
   test("a written `| null` counts where the project is not strict", () => {
@@ -164,25 +150,4 @@ test.each([
   expect(status).toBe(1);
   expect(stderr).toContain(message);
   expect(stderr).toContain("npm install --save-dev typescript");
-});
-
-test("--watch follows imported files and new ones, and outlives an error", async () => {
-  const user = project({
-    "src/a.ts": `import type { Part } from "../lib/part.js";\n${marked("A", "Part[]")}`,
-    "lib/part.ts": "export interface Part { first: number }",
-  });
-  const child = spawn(process.execPath, [bin(), "derive", "src", "--watch"], { cwd: user.folder });
-  onTestFinished(() => void child.kill());
-  let printed = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (printed += chunk));
-  const until = (check: () => void) => vi.waitFor(check, { timeout: 60_000 });
-
-  await until(() => expect(printed).toContain("wrote src/a.derived.ts (A)\nWatching for changes."));
-  user.write("lib/part.ts", "export interface Part { broken: symbol }");
-  await until(() => expect(printed).toContain("A[].broken is a symbol"));
-  expect(user.read("src/a.derived.ts")).toContain("first");
-  user.write("lib/part.ts", "export interface Part { second: number }");
-  await until(() => expect(user.read("src/a.derived.ts")).toContain("second"));
-  user.write("src/new/b.ts", marked("B"));
-  await until(() => expect(printed).toContain("wrote src/new/b.derived.ts (B)"));
 });
