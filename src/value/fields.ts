@@ -5,7 +5,12 @@ import { type Fields, isObject } from "./kind.js";
 export const isInherited = (name: PropertyKey): boolean => name in Object.prototype;
 
 /** Whether `key` is an own key of `object`. */
-export const hasOwn = (object: object, key: PropertyKey): boolean => Object.hasOwn(object, key);
+export function hasOwn(object: object, key: PropertyKey): boolean {
+  if (Object.hasOwn(object, key)) return true;
+  // Vue and MobX do not see `hasOwn`. This tells them to run the reader again when the key is added.
+  Reflect.has(object, key);
+  return false;
+}
 
 /** Whether `object` has the field `name`. A class's getter counts; what every object inherits does not. */
 export const hasField = (object: object, name: PropertyKey): boolean =>
@@ -18,14 +23,14 @@ export function readField(value: unknown, name: PropertyKey): unknown {
 }
 
 /** Gives `object` an own data property, whatever its prototype says of that key. */
-export function define(object: object, key: PropertyKey, value: unknown, enumerable = true): void {
-  Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
+export function define(object: object, key: PropertyKey, value: unknown, enumerable = true): object {
+  return Object.defineProperty(object, key, { value, enumerable, writable: true, configurable: true });
 }
 
 /** Sets a key of a new plain object, or an own key of a fresh copy. `__proto__` is a key like any other. */
 export function put(object: Fields, key: PropertyKey, value: unknown): void {
   // Loose, to catch whatever would be coerced to that key.
-  if (key == "__proto__") return define(object, key, value);
+  if (key == "__proto__") return void define(object, key, value);
   try {
     object[key] = value;
   } catch (error) {

@@ -1,5 +1,6 @@
 // Names for values in error messages. None shows any of the value, which may be a secret.
-import { isDate, isHashed, isMap, isObject, isPromise, isRegExp, isSet } from "./kind.js";
+import { prototypeOf } from "./built-in.js";
+import { isHashed, isObject, kindOf, typedArrayName } from "./kind.js";
 
 /** `typeof`, but with "null". */
 export const typeOf = (value: unknown): string => (value === null ? "null" : typeof value);
@@ -10,13 +11,14 @@ export function sortOf(value: unknown): string {
   if (!isObject(value)) return `a ${typeof value}`;
   if (Array.isArray(value)) return "an array";
   if (isHashed(value)) return "an object";
-  if (isMap(value)) return "a Map";
-  if (isSet(value)) return "a Set";
-  if (isDate(value)) return "a Date";
-  if (isRegExp(value)) return "a RegExp";
-  if (isPromise(value)) return "a Promise";
-  return ArrayBuffer.isView(value) ? "a typed array" : "an object";
+  if (typedArrayName(value)) return "a typed array";
+  const kind = kindOf(value);
+  // "URL" starts with the sound of a consonant.
+  return `${/^[AEIOo]/.test(kind) ? "an" : "a"} ${kind}`;
 }
 
 /** The name of an object's class. */
-export const className = (value: object): string => value.constructor.name;
+export function className(value: object): string {
+  const name: unknown = prototypeOf(value)?.constructor?.name;
+  return typeof name === "string" && name ? name : "object";
+}

@@ -1,0 +1,54 @@
+// Which built-in class an object belongs to. `instanceof` fails across realms and a tag can lie, so this reads prototypes.
+import { mapMark, setMark } from "./symbols.js";
+
+/** The prototype of `object`. */
+export const prototypeOf = (object: object): object | null => Object.getPrototypeOf(object) as object | null;
+
+/** `first`, and then each prototype above it. */
+export function chainFrom(first: object | null): object[] {
+  return first ? [first, ...chainFrom(prototypeOf(first))] : [];
+}
+
+/** Remembers what `find` says of each prototype. */
+export function perPrototype<Fact>(find: (prototype: object) => Fact): (prototype: object) => Fact {
+  const facts = new WeakMap<object, Fact>();
+  return (prototype) => {
+    const known = facts.get(prototype);
+    if (known !== undefined) return known;
+    const fact = find(prototype);
+    facts.set(prototype, fact);
+    return fact;
+  };
+}
+
+/** The value of an own data property. It runs no getter. */
+export const ownValue = (object: object, key: PropertyKey): unknown =>
+  Object.getOwnPropertyDescriptor(object, key)?.value;
+
+/** The source text of a function, or "" for anything else. */
+export const sourceOf = (value: unknown): string =>
+  typeof value === "function" ? Function.prototype.toString.call(value) : "";
+
+const isNative = (value: unknown): boolean => /\[native code\]\s*\}\s*$/.test(sourceOf(value));
+
+/** The name of the built-in class whose own prototype this is, or "". */
+export const builtInName: (prototype: object) => string = /* @__PURE__ */ perPrototype((prototype) => {
+  const type = ownValue(prototype, "constructor") as { name: string } | undefined;
+  const tag = ownValue(prototype, Symbol.toStringTag);
+  const name = typeof tag === "string" ? tag : (type?.name ?? "");
+  // Iterators have no constructor.
+  if (isNative(type) || (tag && isNative(ownValue(prototype, "next")))) return name;
+  // Node, jsdom and polyfills write some built-in classes in JavaScript.
+  if (/^(URL|URLSearchParams|Headers|Promise)$/.test(name) && (tag || Reflect.get(globalThis, name) === type))
+    return name;
+  return tag && (name.startsWith("Temporal.") || Reflect.get(globalThis, name) === type) ? name : "";
+});
+
+/** The built-in class that the instances of `prototype` are, extend or stand in for; or "object" if there is none. */
+export const kindOfInstances: (prototype: object) => string = /* @__PURE__ */ perPrototype((prototype) => {
+  if (mapMark in prototype || "isMobXObservableMap" in prototype) return "Map";
+  if (setMark in prototype || "isMobXObservableSet" in prototype) return "Set";
+  const names = chainFrom(prototype).map(builtInName);
+  if (names.includes("Error")) return "Error";
+  return names.find((name) => name && name !== "Object") ?? "object";
+});

@@ -1,0 +1,49 @@
+// Whether an instance has state that its own keys do not show.
+import { builtInName, chainFrom, perPrototype, prototypeOf } from "./built-in.js";
+import { privateMembers } from "./class-source.js";
+
+/** A property's getter. */
+export type Getter = (this: object) => unknown;
+
+const thrown = /* @__PURE__ */ Symbol();
+
+function outcome(getter: Getter, receiver: object): unknown {
+  try {
+    return getter.call(receiver);
+  } catch {
+    return thrown;
+  }
+}
+
+/** Whether `getter` reads a property of `this`. It is stopped at the first read, so it changes no instance. */
+export function readsThis(getter: Getter): boolean {
+  let reads = false;
+  const stop = (): never => {
+    reads = true;
+    throw new Error();
+  };
+  outcome(getter, new Proxy({}, { get: stop, has: stop, ownKeys: stop }));
+  return reads;
+}
+
+/** The getters that read nothing of `this`. Each is a constant, or looks the instance up somewhere else. */
+const outwardGetters = /* @__PURE__ */ perPrototype((prototype) =>
+  chainFrom(prototype)
+    .filter((each) => !builtInName(each))
+    .flatMap((each) => Reflect.ownKeys(each).map((key) => Reflect.getOwnPropertyDescriptor(each, key)?.get))
+    .filter((getter): getter is Getter => getter !== undefined && !readsThis(getter)),
+);
+
+/** Whether `getter` knows `instance` from a stranger. A clock, or a new array each time, differs for no such reason. */
+function recognises(getter: Getter, instance: object): boolean {
+  const own = outcome(getter, instance);
+  const strangers = outcome(getter, {});
+  return typeof own !== typeof strangers || (!Object.is(own, strangers) && Object.is(own, outcome(getter, instance)));
+}
+
+/** Whether the class of `instance` keeps state for it in private fields, or behind getters that look elsewhere. */
+export function hasHiddenState(instance: object): boolean {
+  const prototype = prototypeOf(instance);
+  if (prototype === Object.prototype || prototype === null) return false;
+  return privateMembers(prototype) === "fields" || outwardGetters(prototype).some((get) => recognises(get, instance));
+}
