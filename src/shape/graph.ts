@@ -1,7 +1,9 @@
 // Shapes refer to each other in long chains and in cycles, so nothing here recurses.
 import { member } from "../compile/quote.js";
+import { cached } from "./cached.js";
+import { depthOf, endlessType, maxUnfoldings } from "./lazy.js";
 import type { Normal } from "./normal.js";
-import { normalOf } from "./normalize.js";
+import { isRedacted, normalOf } from "./normalize.js";
 import type { Field, Shape } from "./shape.js";
 
 /** A shape directly inside another, with its step in a path such as `.items[].id`, and its field if it has one. */
@@ -60,10 +62,39 @@ function edgesOfNormal(normal: Normal): Edge[] {
 export const edgesOf = (shape: Shape): Edge[] =>
   shape.kind === "lazy" ? edge(shape.get()) : edgesOfNormal(normalOf(shape));
 
-/** Every shape that can be reached from some, themselves included, without entering those that `skip` accepts. */
+/** Whether each shape is endless, where that has been found out. */
+const endless = /* @__PURE__ */ new WeakMap<Shape, boolean>();
+
+/** Whether `root` holds a type that unfolds without end. Values of it can be walked, but code cannot be written for it. */
+export function isEndless(root: Shape): boolean {
+  const seen = new Set<Shape>();
+  // Depth first, since a type that branches has too many shapes at each depth.
+  const pending = [root];
+  for (let shape = pending.pop(); shape; shape = pending.pop()) {
+    const known = endless.get(shape);
+    if (known === false || seen.has(shape)) continue;
+    if (known || depthOf(shape) > maxUnfoldings) {
+      endless.set(root, true);
+      return true;
+    }
+    seen.add(shape);
+    for (const inside of edgesOf(shape)) pending.push(inside.shape);
+  }
+  for (const shape of seen) endless.set(shape, false);
+  return false;
+}
+
+/**
+ * Every shape that can be reached from some, themselves included, without entering those that `skip` accepts. It throws
+ * a TypeError for a type that unfolds without end.
+ */
 export function reachable(shapes: Iterable<Shape>, skip: (shape: Shape) => boolean = () => false): Set<Shape> {
   const found = new Set(shapes);
-  for (const shape of found) if (!skip(shape)) for (const inside of edgesOf(shape)) found.add(inside.shape);
+  for (const shape of found) {
+    if (skip(shape)) continue;
+    if (depthOf(shape) > 0 && isEndless(shape)) throw endlessType();
+    for (const inside of edgesOf(shape)) found.add(inside.shape);
+  }
   return found;
 }
 
@@ -85,3 +116,8 @@ export function holders(
   for (const shape of found) if (!stop(shape)) for (const parent of parents.get(shape) ?? []) found.add(parent);
   return found;
 }
+
+/** Whether any part of a value of this shape is secret. An endless type cannot be searched, so it is presumed to. */
+export const holdsRedacted: (shape: Shape) => boolean = /* @__PURE__ */ cached(
+  (shape) => isEndless(shape) || [...reachable([shape])].some(isRedacted),
+);

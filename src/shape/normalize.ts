@@ -1,9 +1,10 @@
 import { cached } from "./cached.js";
+import { depthOf, endlessType, maxUnfoldings } from "./lazy.js";
 import { isLeaf, type LeafShape } from "./leaves/tables.js";
 import type { Core, Normal, NormalData, NormalField, NormalFields, NormalTuple, Wrapper } from "./normal.js";
 import type { AtomShape, DataShape, Field, LazyShape, Shape, TupleShape } from "./shape.js";
 
-const endless = (): TypeError => new TypeError("A t.lazy leads back to itself with no object or array in between");
+const emptyLoop = (): TypeError => new TypeError("A t.lazy leads back to itself with no object or array in between");
 
 /** Whether a field or slot of this shape is declared as one that may be missing. As in types, no `lazy` is entered. */
 export function isOptional(outer: Shape): boolean {
@@ -53,11 +54,26 @@ function normalData(shape: DataShape): NormalData {
   return { kind: "data", shape, name, discriminant, variants, byTag };
 }
 
+/** Throws if `lazy` unfolds without end before it comes to any object or array, since not even one value has an end. */
+function checkUnfolding(lazy: LazyShape): void {
+  const seen = new Set<Shape>();
+  const pending: Shape[] = [lazy];
+  for (let shape = pending.pop(); shape; shape = pending.pop()) {
+    if (seen.has(shape)) continue;
+    seen.add(shape);
+    if (depthOf(shape) > depthOf(lazy) + maxUnfoldings) throw endlessType();
+    if (shape.kind === "lazy") pending.push(shape.get());
+    else if (shape.kind === "union") for (const member of shape.members) pending.push(member);
+    else if ("inner" in shape) pending.push(shape.inner);
+  }
+}
+
 function pastLazy(lazy: LazyShape): Shape {
   const passed = new Set<Shape>();
   let shape: Shape = lazy;
   while (shape.kind === "lazy") {
-    if (passed.has(shape)) throw endless();
+    if (passed.has(shape)) throw emptyLoop();
+    if (depthOf(shape) > 0) checkUnfolding(shape);
     passed.add(shape);
     shape = shape.get();
   }
@@ -127,7 +143,7 @@ export const unwrap: (shape: Shape) => { readonly wrappers: readonly Wrapper[]; 
     const wrappers = new Set<Wrapper>();
     let normal = normalOf(shape);
     while (isWrapper(normal)) {
-      if (wrappers.has(normal)) throw endless();
+      if (wrappers.has(normal)) throw emptyLoop();
       wrappers.add(normal);
       normal = normalOf(normal.inner);
     }

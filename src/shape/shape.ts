@@ -140,6 +140,8 @@ export interface CustomShape {
 export interface LazyShape {
   readonly kind: "lazy";
   readonly get: () => Shape;
+  /** For one that was made while another's `get` ran: one more than the depth of that other. */
+  readonly depth?: number;
 }
 
 /** A template-literal type: `texts`, with one of the `holes` between each and the next. */
@@ -168,6 +170,8 @@ export interface InstanceShape {
   readonly kind: "instance";
   readonly name: string;
   readonly test: (value: unknown) => boolean;
+  /** The class itself, by which two descriptions are known to be of one type. */
+  readonly type?: object;
   readonly as?: StandIn;
   readonly compare?: (x: never, y: never) => number;
 }
