@@ -24,8 +24,9 @@ export class Cursor<K, V, T> extends BuiltInIterator {
         this.#epoch = next;
       }
       while (this.#at < table.keys.length) {
-        const at = this.#at++;
+        const at = this.#at;
         const key = table.keys.get(at);
+        this.#at = key === gap ? table.pastGaps(at) : at + 1;
         if (key !== gap) return { value: this.#read(key, table.values.get(at) as V), done: false };
       }
       this.#table = undefined;

@@ -1,7 +1,7 @@
 import type { Hash } from "../algebra/classes/instances.js";
 import { copy, mapMark } from "../value/symbols.js";
 import { Cursor } from "./cursor.js";
-import { blankLike, inspectSymbol, standIn } from "./protocols.js";
+import { blankLike, inspectSymbol, isCopyable, standIn } from "./protocols.js";
 import { Table } from "./table.js";
 
 /**
@@ -128,6 +128,7 @@ export class HashMap<K, V> {
   }
 
   protected [copy](): this {
+    if (!isCopyable(this, HashMap)) return this;
     const made = blankLike(this, HashMap, this.#table.instances);
     made.#table.copyFrom(this.#table);
     return made;

@@ -1,22 +1,19 @@
 import type { Hash } from "../algebra/classes/instances.js";
+import { isMap, isSet } from "../value/kind.js";
 import { copy, setMark } from "../value/symbols.js";
 import { Cursor } from "./cursor.js";
-import { blankLike, inspectSymbol, standIn } from "./protocols.js";
+import { blankLike, inspectSymbol, isCopyable, standIn } from "./protocols.js";
+import { type Operand, operandOf, type SetLike } from "./set-like.js";
 import { Table } from "./table.js";
 
-/** The other side of a {@link HashSet}'s `union`, `isSubsetOf` and so on: a Set, a HashSet, or the keys of a map. */
-export interface SetLike<A> {
-  /** The number of members. */
-  readonly size: number;
-  /** Whether `member` is one. */
-  has(member: A): boolean;
-  /** The members. */
-  keys(): Iterator<A>;
-}
+export type { SetLike };
 
 /**
  * A Set whose members are told apart by `equals`, not by identity. Members keep their order of insertion, and it may be
  * changed while it is iterated. A member must not be mutated while it is in the set.
+ *
+ * `union`, `isSubsetOf` and the other set methods take any {@link SetLike}. With a Set, a Map or a hash collection, this
+ * set's `equals` decides for both sides. Any other object is asked through its `size`, `has` and `keys`, as `Set` asks it.
  *
  * @example
  * ```ts
@@ -67,52 +64,67 @@ export class HashSet<A> {
     for (const member of this) visit.call(thisArg, member, member, this);
   }
 
-  /** The members of either, as a new set. Here and below, this set's `equals` decides for both sides. */
+  /** The members of either, as a new set. */
   union(other: SetLike<A>): HashSet<A>;
-  /** With members of another type there are no instances to use, so this form only keeps a HashSet a `ReadonlySet`. */
+  /** Not callable. This overload only makes a HashSet assignable to `ReadonlySet`. */
   union(other: never): never;
   union(other: SetLike<A>): HashSet<A> {
-    return this.#of([...this, ...this.#read(other)]);
+    const { members } = this.#read(other);
+    return this.#of([...this, ...members]);
   }
 
   /** The members that are also in `other`, as a new set. */
   intersection(other: SetLike<A>): HashSet<A>;
-  /** Only keeps a HashSet a `ReadonlySet`. */
+  /** Not callable. This overload only makes a HashSet assignable to `ReadonlySet`. */
   intersection(other: never): never;
   intersection(other: SetLike<A>): HashSet<A> {
-    return this.#of(this.#filter(this.#read(other), true));
+    const { size, has, members, isCollection } = this.#read(other);
+    if (isCollection || this.size <= size) return this.#of([...this].filter(has));
+    return this.#of([...members].filter((member) => this.has(member)));
   }
 
   /** The members that are not in `other`, as a new set. */
   difference(other: SetLike<A>): HashSet<A>;
-  /** Only keeps a HashSet a `ReadonlySet`. */
+  /** Not callable. This overload only makes a HashSet assignable to `ReadonlySet`. */
   difference(other: never): never;
   difference(other: SetLike<A>): HashSet<A> {
-    return this.#of(this.#filter(this.#read(other), false));
+    const { size, has, members } = this.#read(other);
+    if (this.size <= size) return this.#of([...this].filter((member) => !has(member)));
+    const rest = this.#of(this);
+    for (const member of members) rest.delete(member);
+    return rest;
   }
 
   /** The members that are in exactly one of the two, as a new set. */
   symmetricDifference(other: SetLike<A>): HashSet<A>;
-  /** Only keeps a HashSet a `ReadonlySet`. */
+  /** Not callable. This overload only makes a HashSet assignable to `ReadonlySet`. */
   symmetricDifference(other: never): never;
   symmetricDifference(other: SetLike<A>): HashSet<A> {
-    const theirs = this.#read(other);
-    return this.#of([...this.#filter(theirs, false), ...theirs.#filter(this, false)]);
+    const { members } = this.#read(other);
+    const result = this.#of(this);
+    for (const member of members) {
+      if (this.has(member)) result.delete(member);
+      else result.add(member);
+    }
+    return result;
   }
 
   /** Whether every member is in `other`. */
   isSubsetOf(other: SetLike<A>): boolean {
-    return this.#filter(this.#read(other), false).length === 0;
+    const { size, has } = this.#read(other);
+    return this.size <= size && !some(this, (member) => !has(member));
   }
 
   /** Whether every member of `other` is in this set. */
   isSupersetOf(other: SetLike<A>): boolean {
-    return this.#read(other).#filter(this, false).length === 0;
+    const { size, members } = this.#read(other);
+    return this.size >= size && !some(members, (member) => !this.has(member));
   }
 
   /** Whether no member is in `other`. */
   isDisjointFrom(other: SetLike<A>): boolean {
-    return this.#read(other).#filter(this, true).length === 0;
+    const { size, has, members } = this.#read(other);
+    return this.size <= size ? !some(this, has) : !some(members, (member) => this.has(member));
   }
 
   // The iterators' types are read from Set's, because they differ with the `lib` setting. Cursor has what each promises.
@@ -147,6 +159,7 @@ export class HashSet<A> {
   }
 
   protected [copy](): this {
+    if (!isCopyable(this, HashSet)) return this;
     const made = blankLike(this, HashSet, this.#table.instances);
     made.#table.copyFrom(this.#table);
     return made;
@@ -162,19 +175,16 @@ export class HashSet<A> {
     return new HashSet(this.#table.instances, members);
   }
 
-  /** `other` under this set's equality. Its own `has` and `size` may go by identity. */
-  #read(other: SetLike<A>): HashSet<A> {
-    if (#table in Object(other) && (other as HashSet<A>).#table.instances === this.#table.instances) {
-      return other as HashSet<A>;
-    }
-    // An array has keys too, but they are its indices.
-    if (Array.isArray(other) || typeof (other as Partial<SetLike<A>> | undefined)?.keys !== "function") {
-      throw new TypeError("A HashSet can be combined only with a Set, a HashSet or a map");
-    }
-    return this.#of({ [Symbol.iterator]: () => other.keys() });
+  /** A Set or a Map finds members by identity, so its members are first put under this set's equality. */
+  #read(other: SetLike<A>): Operand<A> {
+    if (!isSet(other) && !isMap(other)) return operandOf(other);
+    const isAlike = #table in other && other.#table.instances === this.#table.instances;
+    const theirs = isAlike ? (other as HashSet<A>) : this.#of((other as Set<A>).keys());
+    return { size: theirs.size, has: (member) => theirs.has(member), members: theirs, isCollection: true };
   }
+}
 
-  #filter(other: HashSet<A>, inOther: boolean): A[] {
-    return [...this].filter((member) => other.has(member) === inOther);
-  }
+function some<A>(members: Iterable<A>, test: (member: A) => boolean): boolean {
+  for (const member of members) if (test(member)) return true;
+  return false;
 }

@@ -1,5 +1,15 @@
+import { addsOnlyKeys } from "../value/class-source.js";
+import { copy } from "../value/symbols.js";
+
 /** The method that Node, Deno and Bun call to log a value. */
 export const inspectSymbol: unique symbol = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
+/**
+ * Whether {@link blankLike} gives a right copy, or a subclass with its own `copy` will make it so. If not, the caller
+ * returns the original, which an update refuses by name.
+ */
+export const isCopyable = (source: object, Base: { prototype: object }): boolean =>
+  Reflect.get(source, copy) !== Reflect.get(Base.prototype, copy) || addsOnlyKeys(source, Base.prototype);
 
 /** An empty `Base` with the prototype and own properties of `source`. A subclass's constructor is not run. */
 export function blankLike<T extends object>(source: T, Base: new (instances: never) => object, instances: unknown): T {
@@ -24,5 +34,3 @@ export function standIn<C extends Map<unknown, unknown> | Set<unknown>>(source: 
   collection.clear();
   return collection;
 }
-
-export { mapMark as mapSymbol, setMark as setSymbol } from "../value/symbols.js";

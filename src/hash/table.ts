@@ -22,7 +22,10 @@ export class Table<K, V> {
   size = 0;
   epoch: Epoch = {};
   readonly instances: Hash<K>;
-  /** Three runs of `#capacity` numbers: each bucket's first entry, each entry's next in its bucket, and its hash. */
+  /**
+   * Three runs of `#capacity` numbers: each bucket's first entry, each entry's next in its bucket, and its hash. A gap
+   * is in no bucket, so its "next" is a later position with only gaps before it.
+   */
   #index = new Int32Array(3 * leastCapacity).fill(none);
   #capacity = leastCapacity;
 
@@ -78,10 +81,26 @@ export class Table<K, V> {
     let link = hash & (capacity - 1);
     while (index[link] !== at) link = capacity + (index[link] as number);
     index[link] = index[capacity + at] as number;
+    index[capacity + at] = at + 1;
     this.keys.set(at, gap);
     this.values.set(at, undefined);
-    if (--this.size < capacity / 4 && capacity > nextCapacity) this.#rebuild(capacity / 2);
+    this.size--;
+    if (this.size < capacity / 4 && capacity > nextCapacity) this.#rebuild(capacity / 2);
     return true;
+  }
+
+  /** The first position after the gap at `start` that is no gap. Each gap on the way remembers it for the next search. */
+  pastGaps(start: number): number {
+    const index = this.#index;
+    const capacity = this.#capacity;
+    let end = start;
+    while (end < this.keys.length && this.keys.get(end) === gap) end = index[capacity + end] as number;
+    for (let at = start; at < end;) {
+      const next = index[capacity + at] as number;
+      index[capacity + at] = end;
+      at = next;
+    }
+    return end;
   }
 
   clear(): void {

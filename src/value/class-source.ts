@@ -1,5 +1,5 @@
 // What only the source text of a class shows: its private members, and the functions that it binds to an instance.
-import { chainFrom, ownValue, perPrototype, sourceOf } from "./built-in.js";
+import { chainFrom, ownValue, perPrototype, prototypeOf, sourceOf } from "./built-in.js";
 import { isInherited } from "./fields.js";
 
 /** The source of the class whose prototype this is, and of the classes that it extends. */
@@ -19,13 +19,18 @@ const privateMethod = /[{};\n]\s*(async|get|set)?[\s*]*#/;
 /** Private fields as TypeScript, Babel and esbuild compile them for older engines, and as people write them by hand. */
 const weakMapField = /rivate(Add|FieldInitSpec)\(this|constructor\([^{]*\{[^{}]*[;\n]?\s*\w\.set\(this,/;
 
-/** Which private members the instances of `prototype` have. "methods" means that they have no private fields. */
-export const privateMembers: (prototype: object) => "fields" | "methods" | "none" = /* @__PURE__ */ perPrototype(
-  (prototype) => {
-    const code = classSource(prototype).replace(notCode, " ");
-    if (privateField.test(code) || weakMapField.test(code)) return "fields";
-    return privateMethod.test(code) ? "methods" : "none";
-  },
+/** "methods" means private methods or accessors, but no private fields. */
+type Privates = "fields" | "methods" | "none";
+
+function privatesIn(source: string): Privates {
+  const code = source.replace(notCode, " ");
+  if (privateField.test(code) || weakMapField.test(code)) return "fields";
+  return privateMethod.test(code) ? "methods" : "none";
+}
+
+/** Which private members the instances of `prototype` have. */
+export const privateMembers: (prototype: object) => Privates = /* @__PURE__ */ perPrototype((prototype) =>
+  privatesIn(classSource(prototype)),
 );
 
 /** An arrow function that uses `this`, a call of `bind`, or a compiler's name for `this`. */
@@ -43,4 +48,16 @@ export function isBound(method: unknown, key: PropertyKey, prototype: object): b
   // It came from outside, unless the class wrapped a function of its own, as in `save = debounce(() => this.flush())`.
   const assignments = source.replace(/ /g, "").split(`${String(key)}=`);
   return assignments.slice(1).some((rest) => /^[^;]*(=>[^;]*this|bind\(this)/.test(rest));
+}
+
+/** Whether the subclasses between `instance` and `base` add no private member and no bound function. */
+export function addsOnlyKeys(instance: object, base: object): boolean {
+  const prototype = prototypeOf(instance) as object;
+  if (prototype === base) return true;
+  const added = classSource(prototype).replace(classSource(base), "");
+  const isBoundAt = (key: PropertyKey): boolean => {
+    const field = ownValue(instance, key);
+    return typeof field === "function" && isBound(field, key, prototype);
+  };
+  return privatesIn(added) === "none" && !Reflect.ownKeys(instance).some(isBoundAt);
 }
