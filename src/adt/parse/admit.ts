@@ -1,6 +1,6 @@
 import { Failure, hearsay, refuse, thrown } from "./failure.js";
 import { noReason } from "./issue.js";
-import { isObject } from "../../shape/objects.js";
+import { isObject } from "../../value/kind.js";
 import type { NewtypeShape } from "../../shape/shape.js";
 
 /** Whether a check's message holds the value. A very short one is in most messages by chance. */

@@ -1,6 +1,7 @@
 import type { Issue } from "./issue.js";
-import { isObject } from "../../shape/objects.js";
-import { sortOf, spell } from "../../shape/wording.js";
+import { spell } from "../../shape/wording.js";
+import { isError, isObject } from "../../value/kind.js";
+import { sortOf } from "../../value/wording.js";
 
 /** How much of the data a message may show: all, only keys, or nothing. */
 export const Secrecy = { open: 0, keysOnly: 1, redacted: 2 } as const;
@@ -37,6 +38,9 @@ export class Failure {
 /** A failure whose message shows nothing of the data. */
 export const refuse = (message: string): Failure => new Failure(() => message);
 
+/** `failure`, at `key`. */
+export const under = (key: PropertyKey, failure: Failure): Failure => new Failure([[key, failure]]);
+
 /** `failure`, showing less. */
 export const conceal = (failure: Failure, secrecy: number): Failure => new Failure([[undefined, failure]], secrecy);
 
@@ -54,7 +58,7 @@ export const hearsay = (summary: string, message: string): Failure =>
 /** The failure for an exception out of `what`. */
 export function thrown(what: string, error: unknown): Failure {
   try {
-    return hearsay(`${what} threw`, `${what} threw: ${String(error instanceof Error ? error.message : error)}`);
+    return hearsay(`${what} threw`, `${what} threw: ${String(isError(error) ? error.message : error)}`);
   } catch {
     return refuse(`${what} threw`);
   }
@@ -63,24 +67,24 @@ export function thrown(what: string, error: unknown): Failure {
 /** The failure for an exception out of a getter or a proxy. */
 export const unreadable = (error: unknown): Failure => thrown("reading it", error);
 
-interface Trail {
+interface Place {
   readonly key: PropertyKey;
-  readonly parent: Trail | undefined;
+  readonly parent: Place | undefined;
   readonly length: number;
 }
 
-function pathOf(trail: Trail | undefined): PropertyKey[] {
+function pathOf(place: Place | undefined): PropertyKey[] {
   const path: PropertyKey[] = [];
-  for (let step = trail; step; step = step.parent) path.push(step.key);
+  for (let step = place; step; step = step.parent) path.push(step.key);
   return path.reverse();
 }
 
-function issueAt(trail: Trail | undefined, message: string): Issue {
-  if (!trail || trail.length <= 32) return { path: pathOf(trail), message };
+function issueAt(place: Place | undefined, message: string): Issue {
+  if (!place || place.length <= 32) return { path: pathOf(place), message };
   // An issue at each of n levels has n² keys in all, so a long path is spelt out only when it is read.
   return {
     get path() {
-      return pathOf(trail);
+      return pathOf(place);
     },
     message,
   };
@@ -94,16 +98,16 @@ export function issuesOf(root: Failure): Issue[] {
   const issues: Issue[] = [];
   const seen = new Set<Failure>();
   let repeats = 0;
-  const pending: [Failure, Trail | undefined, number][] = [[root, undefined, Secrecy.open]];
+  const pending: [Failure, Place | undefined, number][] = [[root, undefined, Secrecy.open]];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const [failure, trail, outer] = next;
+    const [failure, place, outer] = next;
     const secrecy = Math.max(outer, failure.secrecy);
-    if (failure.message) issues.push(issueAt(trail, failure.message(secrecy)));
+    if (failure.message) issues.push(issueAt(place, failure.message(secrecy)));
     else if (seen.has(failure) && ++repeats > maxRepeats) continue;
     else seen.add(failure);
     for (const [key, part] of [...failure.parts].reverse()) {
       const stays = key === undefined || secrecy === Secrecy.redacted;
-      pending.push([part, stays ? trail : { key, parent: trail, length: (trail?.length ?? 0) + 1 }, secrecy]);
+      pending.push([part, stays ? place : { key, parent: place, length: (place?.length ?? 0) + 1 }, secrecy]);
     }
   }
   return issues;

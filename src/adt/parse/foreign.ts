@@ -1,9 +1,10 @@
-import { Failure, hearsay, type Part, refuse, thrown } from "./failure.js";
+import { Failure, hearsay, type Part, refuse, thrown, under } from "./failure.js";
 import type { StandardIssue, StandardSchema } from "../../shape/standard.js";
+import { isPromise } from "../../value/kind.js";
 
 function failureOf({ message, path = [] }: StandardIssue, summary: string): Failure {
   return Array.from(path).reduceRight(
-    (failure, step) => new Failure([[typeof step === "object" ? step.key : step, failure]]),
+    (failure, step) => under(typeof step === "object" ? step.key : step, failure),
     hearsay(summary, message),
   );
 }
@@ -14,7 +15,7 @@ export function parseForeign(schema: StandardSchema, value: unknown): unknown {
   const subject = `its ${standard.vendor} schema`;
   try {
     const result = standard.validate(value);
-    if (result instanceof Promise) {
+    if (isPromise(result)) {
       // Nobody waits for it, so it must not end as an unhandled rejection.
       result.catch(() => undefined);
       return refuse(`${subject} answered with a promise, and only a synchronous schema can be used`);

@@ -1,7 +1,8 @@
 import type { Either } from "../../algebra/sums/either.js";
-import { parseShape, shapeOf } from "../describe/describe.js";
+import { shapeOf } from "../describe/describe.js";
 import type { Describable, Infer } from "../describe/description.js";
 import type { Issue } from "./issue.js";
+import { parseShape } from "./parser.js";
 
 /**
  * Checks unknown data against a description, and gives a copy with only the declared fields, or every issue with its

@@ -1,14 +1,15 @@
-import { fieldOf, isObject, isStruct } from "../../shape/objects.js";
+import { readField } from "../../value/fields.js";
+import { isDate, isObject, isRegExp, isStruct } from "../../value/kind.js";
 
 function* pairs(input: object, parsed: object): Generator<readonly [unknown, unknown]> {
   if (isStruct(parsed) && isStruct(input)) {
-    for (const key of Object.keys(parsed)) yield [fieldOf(input, key), parsed[key]];
+    for (const key of Object.keys(parsed)) yield [readField(input, key), parsed[key]];
   } else if (Symbol.iterator in parsed && Symbol.iterator in input) {
     const [before, after] = [input, parsed].map((items) => [...(items as Iterable<unknown>)]) as [unknown[], unknown[]];
     yield [before.length, after.length];
     for (let index = 0; index < after.length; index++) yield [before[index], after[index]];
-  } else if (parsed instanceof Date && input instanceof Date) yield [input.getTime(), parsed.getTime()];
-  else yield parsed instanceof RegExp && input instanceof RegExp ? [String(input), String(parsed)] : [false, true];
+  } else if (isDate(parsed) && isDate(input)) yield [input.getTime(), parsed.getTime()];
+  else yield isRegExp(parsed) && isRegExp(input) ? [String(input), String(parsed)] : [false, true];
 }
 
 /** Whether `parsed` is no more than a copy of `input`, less the fields that were not declared. */
