@@ -2,7 +2,7 @@ import type { Either } from "../../algebra/sums/either.js";
 import { shapeOf } from "../describe/describe.js";
 import type { Describable, Infer } from "../describe/description.js";
 import type { Issue } from "./issue.js";
-import { parseShape } from "./parser.js";
+import { parserOf } from "./parser.js";
 
 /**
  * Checks unknown data against a description, and gives a copy with only the declared fields, or every issue with its
@@ -18,5 +18,5 @@ import { parseShape } from "./parser.js";
  * ```
  */
 export function parse<D extends Describable>(description: D, input: unknown): Either<readonly Issue[], Infer<D>> {
-  return parseShape(shapeOf(description, "The first argument of parse"), input);
+  return parserOf<Infer<D>>(shapeOf(description, "The first argument of parse"))(input);
 }

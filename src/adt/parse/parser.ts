@@ -11,11 +11,13 @@ export function tryParse(shape: Shape, input: unknown): unknown {
   return walk.finish(planOf(shape).visit(walk, input));
 }
 
-/** Parses `input` as `shape`, which the caller says is that of `A`. */
-export function parseShape<A>(shape: Shape, input: unknown): Either<readonly Issue[], A> {
-  const result = tryParse(shape, input);
-  return Failure.is(result) ? Left(issuesOf(result)) : Right(result as A);
-}
+/** The parser of `shape`, which the caller says is that of `A`. */
+export const parserOf =
+  <A>(shape: Shape) =>
+  (input: unknown): Either<readonly Issue[], A> => {
+    const result = tryParse(shape, input);
+    return Failure.is(result) ? Left(issuesOf(result)) : Right(result as A);
+  };
 
 /** The earlier spelling of {@link tryParse}. */
 export const Parser = { run: tryParse };
