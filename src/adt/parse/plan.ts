@@ -1,12 +1,12 @@
 // The definition of parsing: for each kind of shape, the function that parses its values.
 import { cached } from "../../shape/cached.js";
-import { typeOfLeaf } from "../../shape/leaves/tables.js";
-import type { NormalData, NormalFields, NormalMap, NormalTuple } from "../../shape/normal.js";
+import type { Core, NormalData, NormalFields, NormalMap, NormalTuple } from "../../shape/normal.js";
 import { isRedacted, normalOf, slotAt } from "../../shape/normalize.js";
 import type { Field, Shape } from "../../shape/shape.js";
+import { isOfSort } from "../../shape/sort.js";
 import { expectation, oneOf } from "../../shape/wording.js";
 import { put, readField } from "../../value/fields.js";
-import { type Fields, isHashed, isMap, isSet, isStruct } from "../../value/kind.js";
+import type { Fields } from "../../value/kind.js";
 import { admit } from "./admit.js";
 import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "./failure.js";
 import { parseForeign } from "./foreign.js";
@@ -28,24 +28,22 @@ export const planOf: (shape: Shape) => Plan = /* @__PURE__ */ cached((shape) => 
 const wrongSort = (shape: Shape, value: unknown): Failure =>
   mismatch(() => expectation(shape), value, shape.kind === "literal");
 
-/** Gives the values that pass `test` to `parse`, or else takes them as they are. */
-function tested(shape: Shape, test: (value: unknown) => boolean, parse?: Parse): Parse {
-  const parts = parse && { visit: parse };
+/** Parses the parts of a value that is known to be an `A`. */
+type PartsParser<A> = (walk: ParseWalk, source: A) => unknown;
+
+/** Refuses a value of the wrong sort for `core`. Any other goes to `parseParts`, or else is taken as it is. */
+function ofSort(core: Core, parseParts?: PartsParser<never>): Parse {
+  // The cast says what `isOfSort` will have found.
+  const parts = parseParts && { visit: parseParts as Parse };
   return (walk, value) => {
     try {
-      if (!test(value)) return wrongSort(shape, value);
+      if (!isOfSort(core, value)) return wrongSort(core.shape, value);
       return parts ? walk.enter(parts, value) : value;
     } catch (error) {
       return unreadable(error);
     }
   };
 }
-
-/** As {@link tested}, for a type with parts. */
-const composite = <A>(shape: Shape, test: (value: unknown) => value is A, parse: PartsParser<A>): Parse =>
-  tested(shape, test, parse as Parse);
-
-type PartsParser<A> = (walk: ParseWalk, source: A) => unknown;
 
 /** `next` of what `parse` gives, unless that is a failure. */
 function andThen<A>(parse: PartsParser<A>, next: (parsed: never) => unknown): PartsParser<A> {
@@ -123,10 +121,6 @@ function redacting(parse: Parse): Parse {
   return (walk, value) => walk.after(parse(walk, value), concealed);
 }
 
-const isArray = (value: unknown): value is unknown[] => Array.isArray(value);
-const isBuiltInSet = (value: unknown): value is Set<unknown> => isSet(value) && !isHashed(value);
-const isBuiltInMap = (value: unknown): value is Map<unknown, unknown> => isMap(value) && !isHashed(value);
-
 function parserFor(shape: Shape): Parse {
   if (shape.kind === "lazy") {
     const plan = planOf(shape.get());
@@ -135,31 +129,25 @@ function parserFor(shape: Shape): Parse {
   }
   const normal = normalOf(shape);
   switch (normal.kind) {
-    case "leaf": {
-      const type = typeOfLeaf(normal.shape);
-      return tested(shape, (value) => type.test(value, normal.shape));
-    }
+    case "leaf":
     case "literal":
-      return tested(shape, (value) => normal.positions.has(value));
     case "unknown":
-      return (_, value) => value;
     case "never":
-      return tested(shape, () => false);
     case "instance":
-      return tested(shape, normal.shape.test);
+      return ofSort(normal);
     case "array":
-      return composite(shape, isArray, arrayParser(normal.element));
+      return ofSort(normal, arrayParser(normal.element));
     case "tuple":
-      return composite(shape, isArray, tupleParser(normal));
+      return ofSort(normal, tupleParser(normal));
     case "set":
-      return composite(shape, isBuiltInSet, setParser(normal.element));
+      return ofSort(normal, setParser(normal.element));
     case "map":
-      return composite(shape, isBuiltInMap, mapParser(normal));
+      return ofSort(normal, mapParser(normal));
     case "struct":
     case "record":
-      return composite(shape, isStruct, objectParser(normal));
+      return ofSort(normal, objectParser(normal));
     case "data":
-      return composite(shape, isStruct, variantParser(normal));
+      return ofSort(normal, variantParser(normal));
     case "union":
       return unionParser(normal.shape, planOf);
     case "nullish": {

@@ -1,13 +1,14 @@
-import { candidatesOf, missedTags } from "../../shape/discriminate.js";
+import { candidatesOf, missedTags } from "../../shape/union/candidates.js";
 import type { Shape, UnionShape } from "../../shape/shape.js";
 import { expectation, oneOf } from "../../shape/wording.js";
 import { readField } from "../../value/fields.js";
+import { isStruct } from "../../value/kind.js";
 import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "./failure.js";
 import type { Parse, Plan } from "./walk.js";
 
 /** Why `value` looks meant for no member of `union`. It quotes nothing, as a member may be redacted. */
 function fitsNone(union: UnionShape, value: unknown): Failure {
-  const missed = [...missedTags(union, value)];
+  const missed = isStruct(value) ? [...missedTags(union, value)] : [];
   const [first, second] = missed;
   if (!first) return mismatch(() => expectation(union), value);
   if (second) return refuse(`expected ${missed.map(([key, tags]) => `${key} to be ${oneOf(tags)}`).join(", or ")}`);
