@@ -29,7 +29,8 @@ function visitAt({ walk, source }: Progress<unknown>, key: PropertyKey, plan: Pl
   try {
     value = readField(source, key);
   } catch (error) {
-    return unreadable(error);
+    // A proxy may throw on the keys that it lacks.
+    if (hasField(source as object, key)) return unreadable(error);
   }
   return plan.visit(walk, value);
 }

@@ -37,7 +37,7 @@ function ofSort(core: Core, parseParts?: PartsParser<never>): Parse {
   const parts = parseParts && { visit: parseParts as Parse };
   return (walk, value) => {
     try {
-      if (!isOfSort(core, value)) return wrongSort(core.shape, value);
+      if (!isOfSort(core, value)) return wrongSort(core.shape as Shape, value);
       return parts ? walk.enter(parts, value) : value;
     } catch (error) {
       return unreadable(error);
