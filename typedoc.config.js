@@ -21,7 +21,7 @@ export default {
   headings: { readme: false },
   sort: ["documents-first", "kind", "alphabetical-ignoring-documents"],
   kindSortOrder: ["Module", "Namespace", "Class", "Function", "Variable", "Interface", "TypeAlias"],
-  categoryOrder: Object.keys(headings),
+  categoryOrder: headings,
   sortEntryPoints: false,
   categorizeByGroup: false,
   navigation: { includeCategories: true, includeFolders: false },

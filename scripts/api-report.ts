@@ -17,7 +17,8 @@ const manifest = join(root, "package.json");
 export function apiReports() {
   const { exports } = JSON.parse(readFileSync(manifest, "utf8"));
   const names = Object.values<{ default?: string }>(exports).flatMap((entry) =>
- entry.default ? [basename(entry.default, ".js")] : []);
+    entry.default ? [basename(entry.default, ".js")] : [],
+  );
   const scratch = mkdtempSync(join(tmpdir(), "bifocal-api-"));
   try {
     const configs = names.map((name) => configFor(name, scratch));

@@ -1,45 +1,74 @@
 // A typedoc plugin that names and groups the site's pages as a reader looks for them.
 import { Comment, CommentTag, Converter, ReflectionKind } from "typedoc";
 
-/** The headings of the reference, in order, each with the start of the paths in src/ that go under it. */
-export const headings = {
-  Optics: ["optic/chain", "optic/optic", "optic/copy"],
-  "Kinds of optic": ["optic/kinds", "optic/abilities"],
+/** What a newcomer needs, at the top of the main entry point. */
+export const firstNames = "optic Lens data t Infer newtype parse derive matchOn Maybe Either withPatches HashMap".split(
+  " ",
+);
+
+/** The types that users write in their own code. Every other type serves a signature, and is listed last. */
+const everydayTypes = new Set(
+  `Optic Iso Prism Optional Traversal Getter Fold Setter Review Grate Description Input Issue Newtype Brand Derived Eq Ord
+  Show Hash Ordering Monoid Semigroup Validation Just Nothing Left Right Path PatchOperation Patched Settings`.split(
+    /\s+/,
+  ),
+);
+
+/** The headings in between, in order, each with the start of the paths in src/ that go under it. */
+const topics = {
+  "Kinds of optic": ["optic/types/"],
   "Lenses and isos": ["lens/"],
   Prisms: ["prism/"],
   Traversals: ["traversal/"],
-  "Other optics": ["optic/"],
-  "Reading many foci": ["optic/folding", "optic/paths", "optic/explain"],
-  "Updates, effects and patches": ["optic/async", "optic/patch", "optic/updates", "optic/validate"],
-  "Data types and newtypes": ["adt/"],
+  "Other optics": ["optic/core/"],
+  "Paths, folds and effects": ["optic/verbs/"],
+  Patches: ["optic/verbs/patches/"],
+  "Data types and parsing": ["adt/", "shape/"],
   Recursion: ["adt/recursion/"],
-  "Derived instances": ["derive/", "algebra/instances"],
+  "Derived instances": ["derive/", "algebra/classes/instances"],
   Hashing: ["hash/"],
-  Orders: ["algebra/order", "algebra/sort"],
-  "Maybe, Either and Validation": ["algebra/maybe", "algebra/either", "algebra/validation"],
+  JSON: ["json/"],
+  Orders: ["algebra/orders/"],
+  "Maybe, Either and Validation": ["algebra/sums/"],
   "Left folds": ["fold/left/"],
   Sequences: ["fold/"],
-  Monoids: ["algebra/monoid", "algebra/endo"],
-  Profunctors: ["profunctor/"],
-  "Functors and other classes": ["algebra/"],
-  Settings: ["compile/"],
+  Monoids: ["algebra/monoids/"],
+  Settings: ["compile/", "value/"],
   Laws: ["laws/"],
   Patterns: ["pattern/"],
-  "Supporting types": ["optic/types/", "adt/composite", "adt/self", "adt/standard", "adt/match", "adt/guards"],
+  Profunctors: ["profunctor/"],
+  "Functors and other classes": ["algebra/"],
+  "For generated files": ["runtime/"],
 };
 
-function headingOf(path) {
-  const matches = Object.entries(headings).flatMap(([heading, starts]) =>
+const first = "Start here";
+const last = "Type machinery";
+
+/** The headings of the reference, in order. */
+export const headings = [first, ...Object.keys(topics), last];
+
+function topicOf(path) {
+  const matches = Object.entries(topics).flatMap(([heading, starts]) =>
     starts.filter((start) => path.startsWith(`src/${start}`)).map((start) => ({ heading, start })),
   );
   return matches.sort((a, b) => b.start.length - a.start.length)[0]?.heading;
 }
 
+function headingOf(project, module, member) {
+  const declared = member.isReference() ? member.getTargetReflectionDeep() : member;
+  const isType = declared.kindOf([ReflectionKind.Interface, ReflectionKind.TypeAlias]);
+  if (module.name === "bifocal") {
+    // A name that is both a value and a type is listed first once, as the value, whose page has the examples.
+    const hasValue = module.children.some((other) => other !== member && other.name === member.name);
+    if (firstNames.includes(member.name) && !(isType && hasValue)) return first;
+    if (isType && !hasValue && !everydayTypes.has(member.name)) return last;
+  }
+  return topicOf(project.getSymbolIdFromReflection(declared)?.packagePath ?? "") ?? last;
+}
+
 function group(project, module) {
   for (const member of module.children ?? []) {
-    const declared = member.isReference() ? member.getTargetReflectionDeep() : member;
-    const heading = headingOf(project.getSymbolIdFromReflection(declared)?.packagePath ?? "");
-    if (heading === undefined) continue;
+    const heading = headingOf(project, module, member);
     member.comment ??= new Comment();
     member.comment.blockTags.push(new CommentTag("@category", [{ kind: "text", text: heading }]));
   }
