@@ -39,7 +39,9 @@ export type { PrismKind, ReviewKind, SetterKind, TraversalKind } from "./optic/t
 export { builder, folding, getter, setter } from "./optic/core/one-way.js";
 export { fromProfunctor } from "./optic/core/opaque.js";
 export type { Optic } from "./optic/types/optic.js";
-export { type Patched, type PatchOperation, withPatches } from "./optic/verbs/patches/with-patches.js";
+export { applyPatch } from "./optic/verbs/patches/apply-patch.js";
+export type { JsonPatchOperation, PatchOperation } from "./optic/verbs/patches/operation.js";
+export { type Patched, withPatches } from "./optic/verbs/patches/with-patches.js";
 export { type Located, modifyWithPath, type Path, pathsOf } from "./optic/verbs/paths.js";
 export type { Refused } from "./optic/types/refusal.js";
 export type { PropKind } from "./optic/types/writable.js";

@@ -54,8 +54,8 @@ export function instance<C extends AnyClass, D extends Describable>(
     throw new TypeError(`t.instance takes a class, not ${got}`);
   }
   const name = typeof type.name === "string" && type.name !== "" ? type.name : "(anonymous class)";
-  const shape: InstanceShape = { kind: "instance", name, test: (value) => value instanceof type };
-  if (options === undefined) return describe(shape as never);
+  const shape: InstanceShape = { kind: "instance", name, type, test: (value) => value instanceof type };
+  if (options === undefined) return describe(shape);
 
   const place = `The second argument of t.instance(${name})`;
   checkOptions(options, { as: "any", to: "function", from: "function", compare: "function" }, place);
@@ -63,5 +63,5 @@ export function instance<C extends AnyClass, D extends Describable>(
   if (missing.length > 0) throw new TypeError(`${place} needs as, to and from, and has no ${missing.join(" or ")}`);
   const { as, to, from, compare } = options;
   const standIn = { shape: shapeOf(as, `The option as of t.instance(${name})`), to, from };
-  return describe({ ...shape, as: standIn, ...(compare && { compare }) } as never);
+  return describe({ ...shape, as: standIn, ...(compare && { compare }) });
 }

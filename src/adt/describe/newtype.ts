@@ -111,7 +111,7 @@ export function newtype<Name extends string, D extends Describable, Redacted ext
   if (typeof name !== "string") throw new TypeError(`newtype takes the type's name first, not ${sortOf(name)}`);
   checkOptions(options, { normalize: "function", check: "function", redact: "boolean" }, `${name}'s options`);
   const shape: NewtypeShape = {
-    ...(options as Partial<NewtypeShape>),
+    ...(options as NewtypeOptions<unknown>),
     kind: "newtype",
     name,
     inner: shapeOf(base, `The base of ${name}`),

@@ -97,5 +97,5 @@ export function record(...parts: readonly Describable[]): Describable {
   const key = shapeOf(parts[0] as Describable, "The key of t.record");
   const wrong = [...reachable([key], isClosed)].find(addsNonStrings);
   if (wrong) throw new TypeError(`The key of t.record must describe strings, not ${expectation(wrong)}. Use t.map`);
-  return describe({ kind: "record", key, element } as never);
+  return describe({ kind: "record", key, element });
 }

@@ -1,21 +1,15 @@
 import { cached } from "../../shape/cached.js";
-import { reachable } from "../../shape/graph.js";
+import { isEndless, reachable } from "../../shape/graph.js";
 import { normalOf } from "../../shape/normalize.js";
 import type { NewtypeShape } from "../../shape/shape.js";
 import { parseShape } from "./describe.js";
 import { isUnchanged } from "../parse/unchanged.js";
 
-/** A type may unfold without end. Past this many parts, it is taken to hold another library's schema. */
-const maxParts = 10_000;
-
-const holdsForeign = /* @__PURE__ */ cached((shape: NewtypeShape): boolean => {
-  let seen = 0;
-  const parts = reachable([shape], () => {
-    seen++;
-    return seen > maxParts;
-  });
-  return seen > maxParts || [...parts].some((part) => normalOf(part).kind === "foreign");
-});
+/** An endless type cannot be searched, so it is taken to hold another library's schema. */
+const holdsForeign = /* @__PURE__ */ cached(
+  (shape: NewtypeShape): boolean =>
+    isEndless(shape) || [...reachable([shape])].some((part) => normalOf(part).kind === "foreign"),
+);
 
 /**
  * Refuses a write to a newtype if its base would change any of `values`, which it has already accepted. Another

@@ -2,6 +2,7 @@ import type { Composite, Form } from "./composite.js";
 import { checkOptions, describe, instanceTypes, isSchema, shapeOf } from "./describe.js";
 import type { Describable, Description, GlobalUrl, Infer } from "./description.js";
 import { isObject } from "../../value/kind.js";
+import { lazyShape } from "../../shape/lazy.js";
 import type { Literal, OwnInstances, Shape } from "../../shape/shape.js";
 import { sortOf } from "../../value/wording.js";
 
@@ -35,7 +36,7 @@ export const date: Description<Date> = /* @__PURE__ */ describe({ kind: "date" }
 export const regexp: Description<RegExp> = /* @__PURE__ */ describe({ kind: "regexp" });
 
 /** Any `URL` object. For the text of one, use a newtype over `t.string`. */
-export const url: Description<GlobalUrl> = /* @__PURE__ */ describe({ kind: "url" } as never);
+export const url: Description<GlobalUrl> = /* @__PURE__ */ describe({ kind: "url" });
 
 /** Any `Uint8Array`, a Node `Buffer` included. */
 export const bytes: Description<Uint8Array> = /* @__PURE__ */ describe({ kind: "typedArray", name: "Uint8Array" });
@@ -99,7 +100,7 @@ export function nullable<D extends Describable>(inner: D): Composite<"nullable",
 export function withDefault<D extends Describable>(inner: D, value: Infer<D>): Composite<"default", D> {
   const shape = shapeOf(inner, "The first argument of t.withDefault");
   if (value === undefined) throw new TypeError("t.withDefault takes a value second. For undefined, use t.optional");
-  return composite({ kind: "default", inner: shape, value } as never);
+  return composite({ kind: "default", inner: shape, value });
 }
 
 /** Any of several types that their values tell apart, ordered as listed. */
@@ -135,9 +136,8 @@ export function lazy<F extends CallableFunction>(
     const got = isSchema(get) ? "a description" : sortOf(get);
     throw new TypeError(`t.lazy takes a function, as in t.lazy(() => Tree), not ${got}`);
   }
-  let shape: Shape | undefined;
   const force = () => shapeOf((get as unknown as () => Describable)(), "What the function in t.lazy returns");
-  return composite({ kind: "lazy", get: () => (shape ??= force()) });
+  return composite(lazyShape(force));
 }
 
 /** A part that equality, order and hash leave out. It is still parsed and shown. */
