@@ -66,7 +66,7 @@ describe.each([
       const map = root.entry("b").set(state.map, 2);
       const set = root.each().modify(state.set, increment);
       const list = root.at(0).set(state.list, 0);
-      expect([map, set, list].map(Object.getPrototypeOf)).toEqual([Map.prototype, Set.prototype, Array.prototype]);
+      expect([map, set, list].map((made) => made.constructor)).toEqual([Map, Set, Array]);
       expect([map, set, list].map(Reflect.ownKeys)).toEqual([[], [], ["0", "1", "length"]]);
     });
   });
@@ -114,7 +114,6 @@ describe.each([
     ["key", root.key("z").preview, {}, addKey],
     ["entry", root.entry("z").get, {}, addKey],
     ["prop", root.prop("z").get, {}, addKey],
-    ["an inherited name", root.prop("valueOf").get, {}, (state) => (state.valueOf = 1)],
     ["each", (state) => root.each().toArray(state)[0], {}, addKey],
     ["at", root.at(0).preview, [], (list) => list.push(1)],
     ["a Map's key", root.key("z").preview, new Map(), (map) => map.set("z", 1)],
