@@ -10,7 +10,8 @@ const classSource = /* @__PURE__ */ perPrototype((prototype) =>
 );
 
 /** A comment, a string, a template, or a regular expression after an operator. */
-const notCode = /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|[^\\])*?\1|(?:[(=,:!&|>]|return)\s*\/(?![/*])(?:\\.|[^\\\n])+?\//g;
+const notCode =
+  /\/\/.*|\/\*[^]*?\*\/|(["'`])(?:\\[^]|[^\\])*?\1|(?:[(=,:!&|>]|return)\s*\/(?![/*])(?:\\.|[^\\\n])+?\//g;
 
 /** A member's declaration starts a statement, so neither a use nor a `static #member` matches. */
 const privateField = /[{};\n]\s*#[^\s(=;}]+\s*[=;}\n]/;

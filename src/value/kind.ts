@@ -1,5 +1,5 @@
 // What sort of thing a value is, from any realm and behind any proxy.
-import { kindOfInstances, prototypeOf } from "./built-in.js";
+import { builtInName, chainFrom, kindOfInstances, prototypeOf } from "./built-in.js";
 import { mapMark, setMark } from "./symbols.js";
 
 /** An object, seen as its properties. */
@@ -55,6 +55,16 @@ export const isError = (value: unknown): value is Error => kindOf(value) === "Er
 
 /** Whether `value` is a URL. */
 export const isUrl = (value: unknown): value is URL => kindOf(value) === "URL";
+
+/** `instanceof`, which for a built-in class also holds of an instance from another realm, and of a stand-in. */
+export function isInstance(value: unknown, type: abstract new (...given: never[]) => unknown): boolean {
+  if (value instanceof type) return true;
+  const name = isObject(value) && isObject(type.prototype) && builtInName(type.prototype);
+  if (!name) return false;
+  // A HashMap is taken where a Map is described, but it is no instance of Map.
+  if (kindOf(value) === name) return !isHashed(value);
+  return chainFrom(prototypeOf(value)).some((prototype) => builtInName(prototype) === name);
+}
 
 /** The built-in class of a typed array, such as "Uint8Array", or `undefined` for any other value. */
 export const typedArrayName = (value: unknown): string | undefined =>

@@ -96,7 +96,9 @@ describe("under t.unknown", () => {
   test("objects of different sorts differ, and sort in one order", () => {
     const values = Object.values(makers).map((make) => make(2));
     const sorted = values.toSorted(compare);
-    sorted.forEach((x, i) => sorted.slice(i + 1).forEach((y) => expect([compare(x, y), equals(x, y)]).toEqual([-1, false])));
+    sorted.forEach((x, i) =>
+      sorted.slice(i + 1).forEach((y) => expect([compare(x, y), equals(x, y)]).toEqual([-1, false])),
+    );
   });
 
   test.each(Object.entries(builtIn))("show evaluates to an equal value: %s", (_, make) => {
@@ -105,7 +107,10 @@ describe("under t.unknown", () => {
 
   test("two classes with one name differ", () => {
     const [First, Second] = [1, 2].map(() => class Failure extends Error {});
-    expect([equals(new First("a"), new Second("a")), Math.abs(compare(new First("a"), new Second("a")))]).toEqual([false, 1]);
+    expect([equals(new First("a"), new Second("a")), Math.abs(compare(new First("a"), new Second("a")))]).toEqual([
+      false,
+      1,
+    ]);
   });
 
   test("what discloses nothing equals only itself", () => {
@@ -132,7 +137,14 @@ describe("under t.unknown", () => {
 });
 
 test("an object whose keys are not its content is no record", () => {
-  const values = [new URLSearchParams("a=1"), new Headers(), new FormData(), new URL("http://a/"), new Secret(1), Object("a")];
+  const values = [
+    new URLSearchParams("a=1"),
+    new Headers(),
+    new FormData(),
+    new URL("http://a/"),
+    new Secret(1),
+    Object("a"),
+  ];
   expect(values.map((value) => parse(t.record(t.string), value).tag)).toEqual(values.map(() => "Left"));
 });
 

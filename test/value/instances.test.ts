@@ -24,7 +24,8 @@ const compilers = {
   "by esbuild for ES2020": (code) => esbuild(code, { target: "es2020" }).code,
   "by TypeScript for ES2020": (code) => ts.transpile(code, { target: ts.ScriptTarget.ES2020 }),
   "for React Native": (code) =>
-    babel(code, { filename: "thing.js", presets: [["@react-native/babel-preset", { enableBabelRuntime: false }]] }).code,
+    babel(code, { filename: "thing.js", presets: [["@react-native/babel-preset", { enableBabelRuntime: false }]] })
+      .code,
 };
 const compiled = (compile, body) => evaluate(`(() => { ${compile(`class Thing { ${body} }`)}; return Thing; })()`);
 
@@ -183,25 +184,27 @@ describe("a function in a field", () => {
 });
 
 describe("a built-in object", () => {
-  test.each([
-    new WeakMap(),
-    new WeakSet(),
-    new WeakRef({}),
-    Promise.resolve(),
-    new URL("http://a/"),
-    new URLSearchParams(),
-    new Headers(),
-    new ArrayBuffer(1),
-    new DataView(new ArrayBuffer(1)),
-    Buffer.alloc(1),
-    Object(1),
-    Object("a"),
-    new Blob([]),
-    new AbortController(),
-    new DOMException("a"),
-    new Intl.NumberFormat(),
-    Temporal.PlainDate.from("2024-01-01"),
-  ].map((value) => [value.constructor.name, value]))("with internal slots is refused: %s", (name, value) => {
+  test.each(
+    [
+      new WeakMap(),
+      new WeakSet(),
+      new WeakRef({}),
+      Promise.resolve(),
+      new URL("http://a/"),
+      new URLSearchParams(),
+      new Headers(),
+      new ArrayBuffer(1),
+      new DataView(new ArrayBuffer(1)),
+      Buffer.alloc(1),
+      Object(1),
+      Object("a"),
+      new Blob([]),
+      new AbortController(),
+      new DOMException("a"),
+      new Intl.NumberFormat(),
+      Temporal.PlainDate.from("2024-01-01"),
+    ].map((value) => [value.constructor.name, value]),
+  )("with internal slots is refused: %s", (name, value) => {
     expect(() => root.path("a.n").set({ a: value }, 2)).toThrow(`a.n: cannot copy this ${name}; it needs a [copy]`);
   });
 
@@ -220,7 +223,12 @@ describe("a built-in object", () => {
     })();
     for (const error of [new HttpError("a", { cause: 1 }), new AggregateError([1], "b"), thrownByNode]) {
       const made = n.set(error, 2);
-      expect([types.isNativeError(made), made.constructor, made.n, error.n]).toEqual([true, error.constructor, 2, undefined]);
+      expect([types.isNativeError(made), made.constructor, made.n, error.n]).toEqual([
+        true,
+        error.constructor,
+        2,
+        undefined,
+      ]);
       for (const key of ["message", "stack", "cause", "errors", "code"]) expect(made[key]).toBe(error[key]);
     }
     expect(Object.keys(root.prop("message").set(new Error("a"), "b"))).toEqual([]);

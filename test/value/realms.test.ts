@@ -1,7 +1,7 @@
 import { runInNewContext as far } from "node:vm";
 import { derive, optic, parse, t } from "bifocal";
-import { expect, test } from "vitest";
-import { kindOf } from "../../src/value/kind.js";
+import { expect, test, vi } from "vitest";
+import { isInstance, kindOf } from "../../src/value/kind.js";
 import { coldAndHot, expectUpdate, increment } from "../support/optics.js";
 
 const root = optic();
@@ -86,6 +86,22 @@ test("a tag does not hide a built-in object", () => {
     "RegExp",
     "Error",
   ]);
+});
+
+test("an instance of a built-in class from another realm is an instance of ours", () => {
+  const error = far("new (class extends TypeError {})()");
+  const classes = [TypeError, Error, Object, RangeError, Map, class TypeError {}];
+  expect(classes.map((type) => isInstance(error, type))).toEqual([true, true, true, false, false, false]);
+  expect([isInstance(far("[]"), Array), isInstance(far("new Uint8Array()"), Uint8Array)]).toEqual([true, true]);
+  expect([isInstance(far("new (class Map {})()"), Map), isInstance(1, Number)]).toEqual([false, false]);
+});
+
+test("a polyfill that is installed as the global URL makes URLs, as in React Native", () => {
+  const polyfill = far("(class URL { _url = 'http://a/' })");
+  vi.stubGlobal("URL", polyfill);
+  const kind = kindOf(new polyfill());
+  vi.unstubAllGlobals();
+  expect(kind).toBe("URL");
 });
 
 test("process.env, a module and an object with no prototype are records", async () => {

@@ -9,6 +9,9 @@ import { parseIndex, pointerTo } from "./pointer.js";
 type Container = Fields | unknown[];
 type Tokens = readonly string[];
 
+/** Gives what a part of a lazily made document stands for, the same each time, and any other value as it is. */
+export type Open = (part: unknown) => unknown;
+
 /** What an {@link Editor} knows of a copy that it made. */
 interface Owned {
   /** How many insertions and removals the array has had. */
@@ -30,10 +33,12 @@ export class Editor {
   #root: unknown;
   readonly #owned = new Map<unknown, Owned>();
   readonly #fail: (problem: string) => never;
+  readonly #open: Open;
 
-  constructor(source: unknown, fail: (problem: string) => never) {
+  constructor(source: unknown, fail: (problem: string) => never, open: Open) {
     this.#root = source;
     this.#fail = fail;
+    this.#open = open;
   }
 
   /** The document as it stands. */
@@ -76,14 +81,14 @@ export class Editor {
       else array.splice(index, 0, value);
     } else if (hasField(parent, token) && !Object.hasOwn(parent, token)) {
       this.#fail(`${JSON.stringify(token)} is a method or an accessor of this ${className(parent)}, not a field`);
-    } else if (!Object.is(memberOf(parent, token), value)) {
+    } else if (!Object.is(this.#open(memberOf(parent, token)), value)) {
       put(this.#ownParent(tokens) as Fields, token, value);
     }
   }
 
   /** Sets a value that is there. */
   replace(tokens: Tokens, value: unknown): void {
-    if (Object.is(this.#find(tokens, tokens.length), value)) return;
+    if (Object.is(this.#open(this.#find(tokens, tokens.length)), value)) return;
     if (tokens.length === 0) this.#root = value;
     else this.#store(this.#ownParent(tokens), tokens[tokens.length - 1] as string, value);
   }
@@ -121,7 +126,8 @@ export class Editor {
     return value;
   }
 
-  #asContainer(value: unknown, tokens: Tokens, depth: number): Container {
+  #asContainer(part: unknown, tokens: Tokens, depth: number): Container {
+    const value = this.#open(part);
     if (Array.isArray(value) || isJsonObject(value)) return value as Container;
     const found = isObject(value) ? `an instance of ${className(value)}` : sortOf(value);
     return this.#fail(`expected an array or a JSON object at ${quoted(tokens, depth)}, found ${found}`);
@@ -152,7 +158,7 @@ export class Editor {
 
   #own(container: unknown): Container {
     if (this.#owned.has(container)) return container as Container;
-    const made = shallowCopy(container as Container, (fail, problem) => fail(problem), this.#fail);
+    const made = shallowCopy(this.#open(container) as Container, (fail, problem) => fail(problem), this.#fail);
     this.#owned.set(made, { splices: 0, chunks: undefined });
     return made;
   }

@@ -2,7 +2,7 @@ import { readField } from "../../../value/fields.js";
 import { isObject } from "../../../value/kind.js";
 import { sameItems } from "../../../value/same.js";
 import { sortOf } from "../../../value/wording.js";
-import { Editor } from "./editor.js";
+import { Editor, type Open } from "./editor.js";
 import { equalsJson, toJson } from "./json.js";
 import { parsePointer } from "./pointer.js";
 
@@ -71,6 +71,7 @@ export function runPatch(
   source: unknown,
   operations: readonly unknown[],
   refuse: (problem: PatchProblem) => never,
+  open: Open = (part) => part,
 ): unknown {
   let index = 0;
   const text = (member: string): string | undefined => {
@@ -78,7 +79,7 @@ export function runPatch(
     return typeof value === "string" ? value : undefined;
   };
   const fail: Fail = (problem) => refuse({ index, op: text("op"), path: text("path"), problem });
-  const editor = new Editor(source, fail);
+  const editor = new Editor(source, fail, open);
   for (; index < operations.length; index++) applyOperation(editor, operations[index], fail);
   return editor.finish();
 }

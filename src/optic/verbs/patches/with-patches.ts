@@ -58,4 +58,3 @@ export function withPatches<S, T>(source: S, update: (source: S) => T): Patched<
   }
   return { value, patch, inverse: inverse.reverse() };
 }
-export type { PatchOperation };

@@ -51,12 +51,23 @@ function operationOn(document, [op, first, second, value]) {
 function byPeer(document, operation) {
   const { op, from, path } = operation;
   const value = op === "move" && asJson(jsonPatch.getValueByPointer(document, from));
-  const steps = op === "move" ? [{ op: "remove", path: from }, { op: "add", path, value }] : [operation];
+  const steps =
+    op === "move"
+      ? [
+          { op: "remove", path: from },
+          { op: "add", path, value },
+        ]
+      : [operation];
   return jsonPatch.applyPatch(asJson(document), asJson(steps), true).newDocument;
 }
 
 test("on random documents and patches, it gives what fast-json-patch gives", () => {
-  const choice = fc.tuple(fc.constantFrom("add", "remove", "replace", "move", "copy", "test"), fc.nat(), fc.nat(), json);
+  const choice = fc.tuple(
+    fc.constantFrom("add", "remove", "replace", "move", "copy", "test"),
+    fc.nat(),
+    fc.nat(),
+    json,
+  );
   fc.assert(
     fc.property(json, fc.array(choice, { maxLength: 12 }), (start, choices) => {
       let expected = { start };
@@ -103,7 +114,13 @@ describe("to the letter of the RFCs", () => {
   test("test goes by JSON's equality", () => {
     const source = { a: { x: 0, y: [null] } };
     expect(one(source, "test", "/a", { value: { y: [null], x: -0 } })).toBe(source);
-    for (const [found, value] of [[1, "1"], [[], {}], [null, false], [{ a: null }, { b: null }], [[1], [1, 1]]]) {
+    for (const [found, value] of [
+      [1, "1"],
+      [[], {}],
+      [null, false],
+      [{ a: null }, { b: null }],
+      [[1], [1, 1]],
+    ]) {
       expect(() => one([found], "test", "/0", { value })).toThrow("not the one expected");
     }
   });
