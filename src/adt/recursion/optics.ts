@@ -6,20 +6,25 @@ import type { ManyStep } from "../../optic/core/link.js";
 import { shapeOf } from "../describe/describe.js";
 import type { Describable, Description, Infer } from "../describe/description.js";
 import type { Shape } from "../../shape/shape.js";
-import { Task } from "../../shape/task.js";
-import { Descent, type Found } from "./descend.js";
-import { top, type Trail } from "./rebuild.js";
+import type { Frame } from "../../shape/walk.js";
+import { Descent, type Found, type Stop } from "./descent.js";
+import { quarryFor } from "./target.js";
 
 /** The traversal of the outermost values of `target` in a `whole`. If `seeking`, the whole itself may be one. */
 function outermost<O>(name: string, whole: Shape, target: Shape, seeking: boolean): O {
-  const replace = (source: unknown, found: Found) =>
-    Task.finish(new Descent(name, target, found).visit(whole, source, top, seeking));
+  function replace(source: unknown, found: Found): unknown {
+    const descent = new Descent(name, quarryFor(target), found);
+    return descent.finish(descent.search(whole, source, seeking));
+  }
   return fromStep({
     name,
     abilities: TRAVERSAL,
     items: (source) => {
       const items: unknown[] = [];
-      replace(source, (value) => (items.push(value), value));
+      replace(source, (value) => {
+        items.push(value);
+        return value;
+      });
       return items;
     },
     rebuild: (source, values) => {
@@ -27,6 +32,37 @@ function outermost<O>(name: string, whole: Shape, target: Shape, seeking: boolea
       return replace(source, () => values[next++]);
     },
   } satisfies ManyStep);
+}
+
+/** Walks all of `root` in one go, which throws if some part does not fit `shape`. */
+function verify(shape: Shape, root: unknown): void {
+  const descent: Descent = new Descent("descendants", quarryFor(shape), (node) => descent.within(shape, node));
+  descent.finish(descent.within(shape, root));
+}
+
+/** `root` and every value of its type within it, parents first. A node is opened only when the next is asked for. */
+function* nodesFrom(shape: Shape, root: unknown): Generator {
+  const pending: { readonly node: unknown; readonly frame: Frame<Stop> | undefined }[] = [
+    { node: root, frame: undefined },
+  ];
+  const found: typeof pending = [];
+  const descent: Descent = new Descent("descendants", quarryFor(shape), (node) => {
+    found.push({ node, frame: descent.frame });
+    return node;
+  });
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    yield next.node;
+    // Going on from the frame in which the node was found lets the walk see a cycle.
+    descent.frame = next.frame;
+    try {
+      descent.finish(descent.within(shape, next.node));
+    } catch (error) {
+      // Those frames have since moved on to other parts, so only a walk in one go can name the right place.
+      verify(shape, root);
+      throw error;
+    }
+    for (let child = found.pop(); child; child = found.pop()) pending.push(child);
+  }
 }
 
 /**
@@ -59,16 +95,7 @@ export function children<A>(description: Description<A>): Traversal<A, A> {
  */
 export function descendants<A>(description: Description<A>): Fold<A, A> {
   const shape = shapeOf(description, "The argument of descendants");
-  function* items(root: unknown): Generator {
-    const pending: (readonly [unknown, Trail])[] = [[root, top]];
-    const found: typeof pending = [];
-    const descent = new Descent("descendants", shape, (value, trail) => (found.push([value, trail]), value));
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      yield next[0];
-      Task.finish(descent.within(...next));
-      for (let child = found.pop(); child; child = found.pop()) pending.push(child);
-    }
-  }
+  const items = (root: unknown): Iterable<unknown> => nodesFrom(shape, root);
   // A fold is never asked to rebuild.
   return fromStep({ name: "descendants", abilities: FOLD, items, rebuild: identity } satisfies ManyStep);
 }

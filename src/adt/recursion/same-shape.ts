@@ -1,78 +1,84 @@
+import { cached } from "../../shape/cached.js";
+import { depthOf } from "../../shape/lazy.js";
 import type { Field, Shape } from "../../shape/shape.js";
+import { type Bare, bareOf } from "./view.js";
 
-/** `shape`, past what changes nothing about which values it has. */
-export function bare(shape: Shape): Shape {
-  const passed = new Set<Shape>();
-  while (!passed.has(shape)) {
-    passed.add(shape);
-    if (shape.kind === "lazy") shape = shape.get();
-    else if (shape.kind === "ignore" || shape.kind === "redact" || (shape.kind === "custom" && !shape.schema)) {
-      shape = shape.inner;
-    }
-  }
-  return shape;
+/** One level of a shape. Two shapes of one kind are the same if their labels are, and their parts are in turn. */
+interface Level {
+  readonly labels: readonly unknown[];
+  readonly parts: readonly (Shape | undefined)[];
 }
 
-const names = (fields: readonly Field[]) => [fields.length, ...fields.map(({ name }) => name)];
-const shapes = (fields: readonly Field[]) => fields.map(({ shape }) => shape);
+const namesOf = (fields: readonly Field[]): unknown[] => [fields.length, ...fields.map(({ name }) => name)];
+const shapesOf = (fields: readonly Field[]): Shape[] => fields.map(({ shape }) => shape);
 
-/** What two shapes of one kind must have in common, and their parts. */
-function outline(shape: Shape): readonly [labels: readonly unknown[], parts: readonly Shape[]] {
-  switch (shape.kind) {
+const anyKey: Shape = { kind: "string" };
+
+const levelOf = /* @__PURE__ */ cached((bare: Bare): Level => {
+  switch (bare.kind) {
+    case "unknown":
+    case "never":
+      return { labels: [], parts: [] };
+    case "leaf":
+      // A leaf's shape is plain data.
+      return { labels: [JSON.stringify(bare.shape, Object.keys(bare.shape).sort())], parts: [] };
     case "literal":
-      return [shape.values, []];
-    case "typedArray":
-      return [[shape.name], []];
+      return { labels: bare.values, parts: [] };
+    case "instance":
+      return { labels: [bare.shape.type ?? bare.shape.test], parts: [] };
+    case "foreign":
+      return { labels: [bare.schema], parts: [] };
     case "array":
     case "set":
-    case "record":
-      return [[], [shape.element]];
+      return { labels: [], parts: [bare.element] };
     case "map":
-      return [[], [shape.key, shape.value]];
-    case "tuple": {
-      const { slots, rest, trailing = [] } = shape;
-      return [
-        [slots.length, trailing.length],
-        [...slots, ...trailing, ...(rest ? [rest] : [])],
-      ];
-    }
+      return { labels: [], parts: [bare.key, bare.value] };
+    case "tuple":
+      return { labels: [bare.slots.length], parts: [...bare.slots, ...bare.trailing, bare.rest] };
     case "struct":
-      return [names(shape.fields), [...shapes(shape.fields), ...(shape.rest ? [shape.rest] : [])]];
-    case "union":
-      return [[], shape.members];
+    case "record":
+      return { labels: namesOf(bare.fields), parts: [...shapesOf(bare.fields), bare.rest, bare.key ?? anyKey] };
     case "data":
-      return [
-        [shape.name, shape.discriminant, ...shape.variants.flatMap(({ tag, fields }) => [tag, ...names(fields)])],
-        shape.variants.flatMap(({ fields }) => shapes(fields)),
-      ];
+      return {
+        labels: [
+          bare.name,
+          bare.discriminant,
+          ...bare.variants.flatMap(({ tag, fields }) => [tag, ...namesOf(fields)]),
+        ],
+        parts: bare.variants.flatMap(({ fields }) => shapesOf(fields)),
+      };
+    case "union":
+      return { labels: [], parts: bare.members };
+    case "nullish":
+      return { labels: [bare.absent], parts: [bare.inner] };
     case "newtype":
-      return [[shape.name], [shape.inner]];
-    case "custom":
-      return [[shape.schema], []];
-    default:
-      return [[], "inner" in shape ? [shape.inner] : []];
+      return { labels: [bare.shape.name], parts: [bare.inner] };
   }
-}
+});
 
-/** A generic type that recurs by applying itself makes new shapes without end, all of one name. */
-const maxUnfoldings = 100;
+const sameLabels = (x: Level, y: Level): boolean =>
+  x.parts.length === y.parts.length &&
+  x.labels.length === y.labels.length &&
+  x.labels.every((label, index) => Object.is(label, y.labels[index]));
+
+/** How many times one comparison unfolds two types that may have no end. If they agree so far, they are the same. */
+const maxUnfoldings = 50;
 
 /** Whether two shapes describe one type. `List(t.number)` makes a new shape each time, so identity would not do. */
 export function sameShape(first: Shape, second: Shape): boolean {
-  const assumed = new Map<Shape, Set<Shape>>();
-  const unfoldings = new Map<string, number>();
-  const pending = [[first, second] as const];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [x, y] = [bare(next[0]), bare(next[1])];
-    if (x === y || assumed.get(x)?.has(y)) continue;
-    assumed.set(x, (assumed.get(x) ?? new Set<Shape>()).add(y));
-    const [[labels, parts], [otherLabels, otherParts]] = [outline(x), outline(y)];
-    if (x.kind !== y.kind || labels.length !== otherLabels.length || parts.length !== otherParts.length) return false;
-    if (!labels.every((label, index) => Object.is(label, otherLabels[index]))) return false;
-    const family = JSON.stringify([x.kind, ...labels.map(String)]);
-    const count = (unfoldings.get(family) ?? 0) + 1;
-    if (labels.length > 0) unfoldings.set(family, count);
-    if (count <= maxUnfoldings) parts.forEach((part, index) => pending.push([part, otherParts[index] as Shape]));
+  const compared = new Map<Bare, Set<Bare>>();
+  let unfoldings = 0;
+  // A queue, so that what is left uncompared is what lies deepest.
+  const pairs: (readonly [Shape | undefined, Shape | undefined])[] = [[first, second]];
+  for (const [left, right] of pairs) {
+    if (left === right) continue;
+    if (!left || !right) return false;
+    if (depthOf(left) > 0 && depthOf(right) > 0 && ++unfoldings > maxUnfoldings) continue;
+    const [x, y] = [bareOf(left), bareOf(right)];
+    if (x === y || compared.get(x)?.has(y)) continue;
+    compared.set(x, (compared.get(x) ?? new Set<Bare>()).add(y));
+    if (x.kind !== y.kind || !sameLabels(levelOf(x), levelOf(y))) return false;
+    levelOf(x).parts.forEach((part, index) => pairs.push([part, levelOf(y).parts[index]]));
   }
   return true;
 }

@@ -1,11 +1,13 @@
 import { checkOptions, shapeOf } from "../describe/describe.js";
 import type { Description } from "../describe/description.js";
-import { isObject } from "../../shape/objects.js";
 import type { Opaque } from "../describe/self.js";
-import { after, Task } from "../../shape/task.js";
-import { expectation, sortOf } from "../../shape/wording.js";
-import { Descent, type Found } from "./descend.js";
-import { top, type Trail } from "./rebuild.js";
+import type { Shape } from "../../shape/shape.js";
+import type { Outcome } from "../../shape/walk.js";
+import { expectation } from "../../shape/wording.js";
+import { isObject } from "../../value/kind.js";
+import { sortOf } from "../../value/wording.js";
+import { Descent, type Found } from "./descent.js";
+import { quarryFor } from "./target.js";
 
 type Replace<T, A, R> = unknown extends T ? T : T extends A ? R : Within<T, A, R>;
 
@@ -30,19 +32,23 @@ export interface RewriteOptions {
   readonly limit?: number;
 }
 
-function shapeFor(verb: string, description: Description<unknown>, f: unknown) {
+function shapeFor(verb: string, description: Description<unknown>, f: unknown): Shape {
   const shape = shapeOf(description, `The first argument of ${verb}`);
   if (typeof f !== "function")
     throw new TypeError(`${verb} takes a description, a value and a function, not ${sortOf(f)}`);
   return shape;
 }
 
-function bottomUp(verb: string, description: Description<unknown>, root: unknown, f: (node: never) => unknown) {
-  const found = (value: unknown, trail: Trail): unknown =>
-    after(descent.within(value, trail), f as (node: unknown) => unknown);
-  // A node that holds results is no longer of its type, so its checks do not apply.
-  const descent = new Descent(verb, shapeFor(verb, description, f), found, verb !== "cata");
-  return Task.finish(found(root, top));
+function bottomUp(
+  verb: string,
+  description: Description<unknown>,
+  root: unknown,
+  f: (node: never) => unknown,
+): unknown {
+  const shape = shapeFor(verb, description, f);
+  const found: Found = (node) => descent.after(descent.within(shape, node), f as (node: unknown) => unknown);
+  const descent = new Descent(verb, quarryFor(shape), found, verb !== "cata");
+  return descent.finish(found(root, shape));
 }
 
 /**
@@ -81,27 +87,6 @@ export function cata<A, R>(description: Description<A>, value: NoInfer<A>, f: (n
   return bottomUp("cata", description, value, f) as R;
 }
 
-/** Rewrites what a rule has made. As a task, so that a long run of rewrites at one node needs no stack. */
-class Again extends Task {
-  readonly #node: unknown;
-  readonly #found: Found;
-
-  constructor(node: unknown, found: Found) {
-    super();
-    this.#node = node;
-    this.#found = found;
-  }
-
-  protected start(): unknown {
-    // The node may well hold an old ancestor, and that is no cycle, so its trail starts afresh.
-    return this.#found(this.#node, top);
-  }
-
-  protected resume(result: unknown): unknown {
-    return result;
-  }
-}
-
 /**
  * Applies `rule` everywhere, children first, and again to what it makes, until it applies nowhere. The rule says that
  * it does not apply by returning `undefined` or the very node that it was given.
@@ -131,18 +116,18 @@ export function rewrite<A>(
   // A rule's result holds subtrees that are already done. To walk them again would take quadratic time.
   const done = new Set<unknown>();
 
-  const step = (node: unknown): unknown => {
+  const step = (node: unknown): Outcome<unknown> => {
     const next = rule(node as A);
     if (next === undefined || Object.is(next, node)) {
       if (isObject(node)) done.add(node);
       return node;
     }
-    if (++rewrites <= limit) return new Again(next, found);
+    if (++rewrites <= limit) return descent.findAfresh(shape, next);
     throw new RangeError(
       `rewrite of ${expectation(shape)} reached no fixed point in ${limit} steps: make the rule return undefined where it changes nothing, or raise the limit`,
     );
   };
-  const found: Found = (node, trail) => (done.has(node) ? node : after(descent.within(node, trail), step));
-  const descent = new Descent("rewrite", shape, found);
-  return Task.finish(found(value, top)) as A;
+  const found: Found = (node) => (done.has(node) ? node : descent.after(descent.within(shape, node), step));
+  const descent = new Descent("rewrite", quarryFor(shape), found);
+  return descent.finish(found(value, shape)) as A;
 }

@@ -1,59 +1,66 @@
-import { isObject } from "../../shape/objects.js";
-import type { DataShape, Shape, StructShape, Variant } from "../../shape/shape.js";
-import { bare, sameShape } from "./same-shape.js";
+// Telling, by where a value lies, whether it is of the type that is sought.
+import { cached } from "../../shape/cached.js";
+import type { NormalData, NormalVariant } from "../../shape/normal.js";
+import type { Field, Shape } from "../../shape/shape.js";
+import { readField } from "../../value/fields.js";
+import type { Quarry, Seek } from "./descent.js";
+import { memberFor } from "./member.js";
+import { sameShape } from "./same-shape.js";
+import { type Bare, bareOf } from "./view.js";
 
-/** Whether `value`, found where `shape` describes it, is of the type that is sought. */
-export type Seek = (shape: Shape, value: unknown) => boolean;
-
-const asStruct = ({ discriminant }: DataShape, { tag, fields }: Variant): StructShape => ({
-  kind: "struct",
-  fields: [{ name: discriminant, shape: { kind: "literal", values: [tag] } }, ...fields],
-});
-
-/** The types of object that make up a union. A syntax tree's `Node` is rarely a field's type, but its cases are. */
-function casesOf(wrapped: Shape, seen = new Set<Shape>()): readonly Shape[] {
-  const shape = bare(wrapped);
-  if (seen.has(shape)) return [];
-  seen.add(shape);
-  if (shape.kind === "union") return shape.members.flatMap((member) => casesOf(member, seen));
-  if (shape.kind === "data" && !shape.nominal) return shape.variants.map((variant) => asStruct(shape, variant));
-  return shape.kind === "struct" || shape.kind === "data" ? [shape] : [];
+/** A struct or a tagged union, under a name that it shares with every shape that could be the same as it. */
+interface Case {
+  readonly name: string;
+  readonly shape: Shape;
 }
+
+const isTag = ({ shape }: Field): boolean => shape.kind === "literal" && shape.values.length === 1;
 
 /** Fields that hold one literal come first, so that it does not matter where a tag was declared. */
-function tagsFirst(shape: Shape): Shape {
-  if (shape.kind !== "struct") return shape;
-  const rank = ({ shape: field }: { shape: Shape }) => Number(field.kind !== "literal" || field.values.length > 1);
-  return { ...shape, fields: [...shape.fields].sort((x, y) => rank(x) - rank(y)) };
+function structCase(fields: readonly Field[], rest?: Shape, key?: Shape): Case {
+  const sorted = [...fields.filter(isTag), ...fields.filter((field) => !isTag(field))];
+  const name = sorted
+    .map((field) => `${field.name}:${"values" in field.shape ? field.shape.values.join() : ""}`)
+    .join();
+  return { name, shape: { kind: "struct", fields: sorted, ...(rest && { rest }), ...(key && { key }) } };
 }
 
-function seekerOf(target: Shape): Seek {
-  const cases = casesOf(target).map(tagsFirst);
-  const isCase = (shape: Shape) => {
-    const sorted = tagsFirst(shape);
-    return cases.some((known) => sameShape(known, sorted));
-  };
-  const decide = (shape: Shape): ((value: unknown) => boolean) => {
-    if (shape.kind === "lazy" || shape !== bare(shape)) return () => false;
-    const always = sameShape(shape, target) || isCase(shape);
-    if (always || shape.kind !== "data" || shape.nominal) return () => always;
-    const variants = shape.variants.filter((variant) => isCase(asStruct(shape, variant)));
-    const tags = new Set<unknown>(variants.map(({ tag }) => tag));
-    return (value) => isObject(value) && tags.has(value[shape.discriminant]);
-  };
-  const tests = new WeakMap<Shape, (value: unknown) => boolean>();
-  return (shape, value) => {
-    let test = tests.get(shape);
-    if (!test) tests.set(shape, (test = decide(shape)));
-    return test(value);
-  };
+const variantCase = ({ tagField, fields }: NormalVariant): Case => structCase([tagField, ...fields]);
+
+/** Whether each variant is a type in its own right, as in a union that was read from TypeScript. */
+const isOpen = (bare: Bare): bare is NormalData => bare.kind === "data" && !bare.shape.nominal;
+
+function caseOf(bare: Bare): Case | undefined {
+  if (bare.kind === "struct") return structCase(bare.fields, bare.rest, bare.key);
+  return bare.kind === "data" ? { name: bare.name, shape: bare.shape } : undefined;
 }
 
-const seekers = /* @__PURE__ */ new WeakMap<Shape, Seek>();
-
-/** The way to tell a value of the type `target` by where it lies. */
-export function seeker(target: Shape): Seek {
-  let seek = seekers.get(target);
-  if (!seek) seekers.set(target, (seek = seekerOf(target)));
-  return seek;
+/** The types of object that make up a union. A syntax tree's `Node` is rarely a field's type, but its cases are. */
+function casesOf(target: Shape): Map<string, Shape[]> {
+  const cases = new Map<string, Shape[]>();
+  const members = new Set([bareOf(target)]);
+  for (const bare of members) {
+    if (bare.kind === "union") for (const member of bare.members) members.add(bareOf(member));
+    for (const found of isOpen(bare) ? bare.variants.map(variantCase) : [caseOf(bare)]) {
+      if (found) cases.set(found.name, [...(cases.get(found.name) ?? []), found.shape]);
+    }
+  }
+  return cases;
 }
+
+const always: Seek = () => true;
+const never: Seek = () => false;
+
+/** The search for the values of the type `target`. */
+export const quarryFor: (target: Shape) => Quarry = /* @__PURE__ */ cached((target) => {
+  const cases = casesOf(target);
+  const isCase = (candidate: Case | undefined): boolean =>
+    !!candidate && !!cases.get(candidate.name)?.some((known) => sameShape(known, candidate.shape));
+  function seekAt(bare: Bare): Seek {
+    if (sameShape(bare.shape, target) || isCase(caseOf(bare))) return always;
+    if (!isOpen(bare) || cases.size === 0) return never;
+    const tags = new Set<unknown>(bare.variants.filter((one) => isCase(variantCase(one))).map(({ tag }) => tag));
+    return (value) => tags.has(readField(value, bare.discriminant));
+  }
+  return { seekAt, enters: () => true, memberFor };
+});
