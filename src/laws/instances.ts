@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import type { Eq, Hash, Ord } from "../algebra/classes/instances.js";
 import type { Monoid, Semigroup } from "../algebra/monoids/monoid.js";
-import { assertLaws, type Cases, type Domain, domainOf, each, type RunOptions, type Values } from "./law.js";
+import { domainOf, type FullDomain, type Values } from "./domain.js";
+import { assertLaws, type Cases, each, type RunOptions } from "./law.js";
 
 /**
  * Every way to name values from one pool. Two independent draws are almost never equal, which would leave a law about
  * equal values with nothing to say; a pool has many more pairs, and holds a separate copy of one of its values.
  */
-function among<A, Name extends string>(domain: Required<Domain<A>>, ...names: Name[]): Cases<Record<Name, A>> {
+function among<A, Name extends string>(domain: FullDomain<A>, ...names: Name[]): Cases<Record<Name, A>> {
   function* choices(pool: readonly A[], [name, ...others]: readonly Name[]): Generator<Record<Name, A>> {
     if (name === undefined) yield {} as Record<Name, A>;
     else for (const value of pool) for (const rest of choices(pool, others)) yield { [name]: value, ...rest };
@@ -18,6 +19,7 @@ function among<A, Name extends string>(domain: Required<Domain<A>>, ...names: Na
       .tuple(others, fc.clone(domain.arbitrary, 2))
       .map((pool) => ({ [Symbol.iterator]: () => choices([...pool[0], ...pool[1]], names) })),
     show: (variables, name) => domain.show(variables[name]),
+    secret: domain.secret,
   };
 }
 

@@ -2,14 +2,23 @@ import fc from "fast-check";
 import { BUILD, GET, ISO, LENS, OPTIONAL, TRAVERSAL } from "../optic/core/abilities.js";
 import { Chain } from "../optic/core/chain.js";
 import type { Iso, Lens, Optional, Prism, Traversal } from "../optic/types/kinds.js";
-import { assertLaws, type Domain, domainOf, each, type Law, type RunOptions, type Values } from "./law.js";
+import { domainOf, type FullDomain, type Values } from "./domain.js";
+import { assertLaws, each, type Law, type RunOptions, withheld } from "./law.js";
 
 /** The values that an optic's laws are tried on. */
 export interface OpticDomains<S, A> {
-  /** The wholes. */
+  /** The values that the optic is applied to. */
   readonly source: Values<S>;
-  /** The parts. */
+  /** The values that it writes. */
   readonly focus: Values<A>;
+}
+
+function reviewOf<S, A>(prism: Prism<S, A>, focus: A, secret: boolean): S {
+  try {
+    return prism.review(focus);
+  } catch (error) {
+    throw secret ? new Error(`review threw ${withheld(error)}`) : error;
+  }
 }
 
 /** What every check does first. It gives the two domains, and a way to assert laws over some variables of each. */
@@ -24,14 +33,14 @@ function prepare<S, A>(
   const focus = domainOf(domains.focus, "focus");
   const given = domainOf(domains.source, "source");
   // Random wholes may never be of a prism's case, so half are built from a focus.
-  const built = needed & BUILD ? [focus.arbitrary.map((optic as Prism<S, A>).review)] : [];
-  const source = { ...given, arbitrary: fc.oneof(given.arbitrary, ...built) };
+  const built = needed & BUILD ? [focus.arbitrary.map((a) => reviewOf(optic as Prism<S, A>, a, focus.secret))] : [];
+  const source = { ...given, arbitrary: fc.oneof(given.arbitrary, ...built), secret: given.secret || focus.secret };
   const foci = {
     ...focus,
     arbitrary: fc.array(focus.arbitrary, { minLength: 1 }),
     show: (as: A[]) => `[${as.map((a) => focus.show(a)).join(", ")}]`,
   };
-  const variables: Record<string, Omit<Required<Domain<never>>, "equals" | "arbitrary">> = {
+  const variables: Record<string, Omit<FullDomain<never>, "equals" | "arbitrary">> = {
     s: source,
     a: focus,
     b: focus,

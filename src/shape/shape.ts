@@ -134,6 +134,8 @@ export interface CustomShape {
   readonly instances: OwnInstances<unknown>;
   /** Another library's schema, which parses in place of `inner`. */
   readonly schema?: StandardSchema;
+  /** The class that `inner` was read from. Parsing takes only its instances, and keeps them as they are. */
+  readonly guard?: { readonly name: string; readonly test: (value: unknown) => boolean };
 }
 
 /** The only way to make a cycle. `get` gives the same object every time. */

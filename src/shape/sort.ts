@@ -1,3 +1,4 @@
+import { isRecord } from "../value/content.js";
 import { isMap, isSet, isStruct } from "../value/kind.js";
 import { typeOfLeaf } from "./leaves/tables.js";
 import type { Core } from "./normal.js";
@@ -21,6 +22,7 @@ export function isOfSort(core: Core, value: unknown): boolean {
     case "map":
       return isMap(value);
     case "record":
+      return isRecord(value);
     case "struct":
     case "data":
       return isStruct(value);

@@ -22,27 +22,3 @@ export interface StandardSchema {
     readonly validate: (value: unknown) => StandardResult<unknown> | Promise<StandardResult<unknown>>;
   };
 }
-
-/** What a description shows to libraries that take a Standard Schema. */
-export interface StandardProps<out A> {
-  /** The version of the standard. */
-  readonly version: 1;
-  /** `"bifocal"`. */
-  readonly vendor: string;
-  /** Parses a value, synchronously. */
-  readonly validate: (value: unknown) => StandardResult<A>;
-  /** Carries the type; never there at run time. */
-  readonly types?: { readonly input: A; readonly output: A } | undefined;
-}
-
-/** The {@link StandardProps} of the description `D`. Unlike them, it can be looked at before `D`'s type is known. */
-export interface DeferredProps<D extends { readonly "~type": unknown }> {
-  /** The version of the standard. */
-  readonly version: 1;
-  /** `"bifocal"`. */
-  readonly vendor: string;
-  /** Parses a value, synchronously. */
-  readonly validate: (value: unknown) => StandardResult<D["~type"]>;
-  /** Carries the type; never there at run time. */
-  readonly types?: { readonly input: D["~type"]; readonly output: D["~type"] } | undefined;
-}
