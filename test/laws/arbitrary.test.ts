@@ -1,5 +1,6 @@
 import { data, descendants, newtype, parse, t } from "bifocal";
 import { arbitrary } from "bifocal/laws";
+import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { z } from "zod";
@@ -65,4 +66,39 @@ it("asks for values that it cannot make, and parses those that it is given", () 
 
 it("names a type with no finite value", () => {
   expect(() => arbitrary(data("Stream", (self) => ({ Next: { value: self } })))).toThrow("no finite value of Stream");
+});
+
+it("makes URLs, bytes, defaults, typed keys, templates and references", () => {
+  const template = { kind: "template", texts: ["data-", ""], holes: ["number"] };
+  const Everything = t.struct({
+    url: t.url,
+    bytes: t.bytes,
+    size: t.withDefault(t.optional(t.number), 1),
+    prices: t.record(t.literal("EUR", "USD"), t.number),
+    template: fromShape(template),
+    callback: fromShape({ kind: "reference", typeOf: "function" }),
+  });
+  fc.assert(
+    fc.property(arbitrary(Everything), (value) => {
+      expect(parse(Everything, value).tag).toBe("Right");
+      expect(value.size).toBeTypeOf("number");
+      expect(["EUR", "USD"]).toEqual(expect.arrayContaining(Object.keys(value.prices)));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+it("makes an instance from the plain values that its class takes, or asks for some", () => {
+  const Money = t.instance(Decimal, { as: t.string, to: String, from: (text) => new Decimal(text) });
+  expect(fc.sample(arbitrary(Money), 20).every(Decimal.isDecimal)).toBe(true);
+  const Bare = t.instance(Decimal);
+  expect(() => arbitrary(Bare)).toThrow("how to make a Decimal");
+  const one = new Decimal(1);
+  expect(fc.sample(arbitrary(Bare, { overrides: [[Bare, fc.constant(one)]] }), 1)).toEqual([one]);
+});
+
+it("ends on a generic type that applies itself", () => {
+  const Fork = (side) => t.struct({ left: side(t.lazy(() => Fork(side))), right: side(t.lazy(() => Fork(side))) });
+  expect(fc.sample(arbitrary(Fork(t.optional)), 5)).toHaveLength(5);
+  expect(() => arbitrary(Fork((side) => side))).toThrow("no finite value");
 });
