@@ -2,7 +2,7 @@ import { GRATE, ZIP } from "../optic/core/abilities.js";
 import { callable } from "../optic/core/errors.js";
 import type { Grate, PGrate } from "../optic/types/kinds.js";
 import { type AnyProfunctor, type Arrow, opaque } from "../optic/core/opaque.js";
-import { open } from "../optic/core/parts.js";
+import { operand } from "../optic/core/operand.js";
 import type { Closed } from "../profunctor/profunctor.js";
 import { zippingProfunctor } from "../profunctor/zipping.js";
 
@@ -51,6 +51,6 @@ export function zipWith<S, T, A, B>(
   second: NoInfer<S>,
   f: (x: A, y: A) => NoInfer<B>,
 ): T {
-  callable(f, "zipWith", open(optic, "zipWith", ZIP).last);
+  callable(f, "zipWith", operand(optic, "zipWith", ZIP).last);
   return optic.run(zippingProfunctor)(f)(first, second);
 }

@@ -1,6 +1,6 @@
 import { ISO } from "../optic/core/abilities.js";
 import type { PIso } from "../optic/types/kinds.js";
-import { open } from "../optic/core/parts.js";
+import { operand } from "../optic/core/operand.js";
 import { iso } from "./iso.js";
 
 /**
@@ -15,6 +15,6 @@ import { iso } from "./iso.js";
  * ```
  */
 export function inverse<S, T, A, B>(optic: PIso<S, T, A, B>): PIso<B, A, T, S> {
-  open(optic, "inverse", ISO);
+  operand(optic, "inverse", ISO);
   return iso<B, A, T, S>(optic.review, (source) => optic.get(source));
 }

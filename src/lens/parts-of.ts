@@ -5,7 +5,7 @@ import { typeOf } from "../value/wording.js";
 import type { FoldKind, TraversalKind } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";
-import { open } from "../optic/core/parts.js";
+import { operand } from "../optic/core/operand.js";
 
 /**
  * All the foci of a traversal as one array, to sort, shuffle or number them in place. Lawful on arrays of the right
@@ -23,7 +23,7 @@ import { open } from "../optic/core/parts.js";
 export function partsOf<K extends FoldKind, S, T, A, B>(
   optic: Optic<K, S, T, A, B>,
 ): Optic<[K] extends [TraversalKind] ? "Lens" : "Getter", S, T, readonly A[], readonly B[]> {
-  const inner = open(optic, "partsOf", READ);
+  const inner = operand(optic, "partsOf", READ);
   return fromStep({
     name: "partsOf",
     abilities: inner.abilities & WRITE ? LENS : GETTER,

@@ -2,7 +2,7 @@ import type { Pair } from "../algebra/classes/pair.js";
 import { LENS } from "../optic/core/abilities.js";
 import { callable } from "../optic/core/errors.js";
 import type { PLens } from "../optic/types/kinds.js";
-import { open } from "../optic/core/parts.js";
+import { operand } from "../optic/core/operand.js";
 import { lens } from "./lens.js";
 
 /**
@@ -17,7 +17,7 @@ import { lens } from "./lens.js";
  * ```
  */
 export function lensStore<S, T, A, B>(optic: PLens<S, T, A, B>): (source: S) => [A, (value: B) => T] {
-  open(optic, "lensStore", LENS);
+  operand(optic, "lensStore", LENS);
   return (source) => [optic.get(source), (value) => optic.set(source, value)];
 }
 

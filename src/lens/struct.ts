@@ -3,7 +3,7 @@ import { fromStep } from "../optic/core/chain.js";
 import type { Fields } from "../value/kind.js";
 import type { Lens, LensKind } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
-import { open } from "../optic/core/parts.js";
+import { operand } from "../optic/core/operand.js";
 
 /** Any lens from `S`, whatever its focus. */
 export interface LensFrom<in S> {
@@ -37,7 +37,7 @@ export function structLens<Lenses extends Readonly<Record<string, LensFrom<never
   lenses: Lenses,
 ): Lens<WholeOf<Lenses>, FociOf<Lenses>> {
   const parts = Object.entries(lenses).map(
-    ([name, lens]) => [name, open(lens, `structLens (${name})`, LENS).optic] as const,
+    ([name, lens]) => [name, operand(lens, `structLens (${name})`, LENS).optic] as const,
   );
   return fromStep({
     name: "structLens",

@@ -1,16 +1,16 @@
 import type { Either } from "../algebra/sums/either.js";
 import { LENS, READ } from "../optic/core/abilities.js";
 import { type Chain, optic } from "../optic/core/chain.js";
-import { switching } from "../optic/core/branching.js";
+import { switching } from "../optic/core/walk/branching.js";
 import type { Fields } from "../value/kind.js";
 import { fail, unexpected } from "../optic/core/errors.js";
 import type { FoldKind, Join, Lens } from "../optic/types/kinds.js";
 import type { Optic } from "../optic/types/optic.js";
-import { open, type Opened } from "../optic/core/parts.js";
+import { operand, type Operand } from "../optic/core/operand.js";
 import type { TagOf, VariantOf } from "../optic/types/contents.js";
 
 /** The optic that follows the entry of `options` named by the source's tag. */
-function byTag<O>(name: string, discriminant: PropertyKey, options: Map<string, Opened>): O {
+function byTag<O>(name: string, discriminant: PropertyKey, options: Map<string, Operand>): O {
   const abilities = [...options.values()].reduce((common, option) => common & option.abilities, LENS);
   return switching(name, abilities, [...options.values()], (source, link) => {
     const tag = String(((source ?? unexpected(source, link)) as Fields)[discriminant]);
@@ -38,7 +38,7 @@ export function choosing<K1 extends FoldKind, K2 extends FoldKind, S1, T1, S2, T
   right: Optic<K2, S2, T2, A, B>,
 ): Optic<Join<K1 | K2 | "Lens">, Either<S1, S2>, Either<T1, T2>, A, B> {
   const content = optic<{ value: unknown }>().prop("value") as unknown as Chain;
-  const inside = (side: unknown): Opened => open(content.compose(open(side, "choosing", READ).optic), "choosing", READ);
+  const inside = (side: unknown): Operand => operand(content.compose(operand(side, "choosing", READ).optic), "choosing", READ);
   return byTag(
     "choosing",
     "tag",
@@ -76,9 +76,9 @@ export function byVariant<S, D extends keyof S>(discriminant: D): <A>(lenses: Va
 export function byVariant(discriminant: PropertyKey = "tag"): (lenses: never) => unknown {
   if (typeof discriminant === "object")
     throw new TypeError("byVariant takes its lenses in a second call: byVariant()({ … })");
-  const opened = ([tag, lens]: [string, unknown]): [string, Opened] => [
+  const opened = ([tag, lens]: [string, unknown]): [string, Operand] => [
     tag,
-    open(typeof lens === "function" ? (lens as (root: unknown) => unknown)(optic()) : lens, `byVariant (${tag})`, LENS),
+    operand(typeof lens === "function" ? (lens as (root: unknown) => unknown)(optic()) : lens, `byVariant (${tag})`, LENS),
   ];
   return (lenses: object) => byTag("byVariant", discriminant, new Map(Object.entries(lenses).map(opened)));
 }

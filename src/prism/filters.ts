@@ -4,7 +4,7 @@ import { fromStep } from "../optic/core/chain.js";
 import { callable } from "../optic/core/errors.js";
 import type { Prism } from "../optic/types/kinds.js";
 import { type Link, NONE } from "../optic/core/link.js";
-import { checkPresent, getField } from "../optic/core/lens/prop.js";
+import { fieldCode, getField } from "../optic/core/lens/prop.js";
 import { filterStep } from "../optic/core/prism/filters.js";
 import { js } from "../compile/code.js";
 import type { AnyKeyOf, TagOf, VariantOf } from "../optic/types/contents.js";
@@ -15,9 +15,9 @@ const instanceStep = /* @__PURE__ */ (() => ({
     "instanceOf",
     PRISM,
     (source, link) => source instanceof (link.argument as ObjectConstructor),
-    ({ source, argument, miss }) => js`if (!(${source} instanceof ${argument})) ${miss}`,
+    ({ source, argument }) => js`${source} instanceof ${argument}`,
   ),
-  shown: (link: Link) => [(link.argument as ObjectConstructor).name],
+  text: (link: Link) => `instanceOf(${JSON.stringify((link.argument as ObjectConstructor).name)})`,
 }))();
 
 const variantsStep = /* @__PURE__ */ (() => ({
@@ -25,12 +25,9 @@ const variantsStep = /* @__PURE__ */ (() => ({
     "variants",
     PRISM,
     (source, link) => (link.argument as unknown[]).includes(getField(source, link)),
-    (site) => js`
-      ${checkPresent(site)}
-      if (!${site.argument}.includes(${site.source}[${site.field}])) ${site.miss}
-    `,
+    (site) => js`${site.argument}.includes(${fieldCode(site)})`,
   ),
-  shown: () => [],
+  text: () => "variants()",
 }))();
 
 /**

@@ -1,11 +1,10 @@
-import { type Either, Left, Right } from "../algebra/sums/either.js";
 import { GET, OPTIONAL, READ, SINGLE } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { firstFocus, manyOf, switching } from "../optic/core/branching.js";
-import type { FoldKind, Join, LensKind, POptional } from "../optic/types/kinds.js";
+import { firstFocus, manyOf, switching } from "../optic/core/walk/branching.js";
+import type { FoldKind, Join, LensKind } from "../optic/types/kinds.js";
 import { NONE } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";
-import { open, removal } from "../optic/core/parts.js";
+import { operand, removal } from "../optic/core/operand.js";
 
 /** The kind of `orElse`: that of both optics, but a Lens if an Optional falls back on one. */
 export type OrElseKind<K1, K2> =
@@ -31,7 +30,7 @@ export function orElse<K1 extends FoldKind, K2 extends FoldKind, S, T, A, B>(
   first: Optic<K1, S, T, A, B>,
   second: Optic<K2, S, T, A, B>,
 ): Optic<OrElseKind<K1, K2>, S, T, A, B> {
-  const [x, y] = [open(first, "orElse", READ), open(second, "orElse", READ)];
+  const [x, y] = [operand(first, "orElse", READ), operand(second, "orElse", READ)];
   const abilities = x.abilities & y.abilities & OPTIONAL;
   if (abilities & SINGLE) {
     return switching("orElse", abilities | (y.abilities & GET), [x, y], (source) =>
@@ -42,19 +41,4 @@ export function orElse<K1 extends FoldKind, K2 extends FoldKind, S, T, A, B>(
   return fromStep({ name: "orElse", abilities, ...removal(x, y), ...either });
 }
 
-/**
- * A `preview` that keeps the failure side: `Right(focus)`, or `Left(source)` with the source retyped as a `T`.
- *
- * @example
- * ```ts
- * import { Left, matching, numeric, Right } from "bifocal";
- *
- * matching(numeric(), "12"); // => Right(12)
- * matching(numeric(), "a dozen"); // => Left("a dozen")
- * ```
- */
-export function matching<S, T, A, B>(optic: POptional<S, T, A, B>, source: NoInfer<S>): Either<T, A> {
-  const focus = firstFocus(open(optic, "matching", OPTIONAL), source);
-  // A whole with no focus has no `A` in it, so it is a `T` as it stands.
-  return focus === NONE ? Left(source as unknown as T) : Right(focus as A);
-}
+export { matching } from "../optic/verbs/matching.js";

@@ -1,17 +1,9 @@
 import { type Either, Left, Right } from "../algebra/sums/either.js";
 import { Just, type Maybe, Nothing } from "../algebra/sums/maybe.js";
-import { unexpected } from "../optic/core/errors.js";
 import type { PPrism, Prism } from "../optic/types/kinds.js";
-import { NONE } from "../optic/core/link.js";
-import { namedPrism } from "./prism.js";
+import { sumPrism } from "./cases.js";
 
-const content = <O>(name: string, tag: string, build: (value: never) => unknown): O =>
-  namedPrism(
-    name,
-    (source: { tag: string; value?: unknown } | undefined, link) =>
-      (source ?? unexpected(source, link)).tag === tag ? source?.value : NONE,
-    build,
-  );
+const buildNothing = (): Maybe<never> => Nothing;
 
 /**
  * The value in a `Just`.
@@ -23,7 +15,7 @@ const content = <O>(name: string, tag: string, build: (value: never) => unknown)
  * optic<Maybe<number>[]>().each().compose(just()).toArray([Just(1), Nothing]); // => [1]
  * ```
  */
-export const just = <A, B = A>(): PPrism<Maybe<A>, Maybe<B>, A, B> => content("just", "Just", Just);
+export const just = <A, B = A>(): PPrism<Maybe<A>, Maybe<B>, A, B> => sumPrism("just", "Just", Just);
 
 /**
  * The case `Nothing`, whose focus is `undefined`.
@@ -35,7 +27,7 @@ export const just = <A, B = A>(): PPrism<Maybe<A>, Maybe<B>, A, B> => content("j
  * nothing<number>().has(Nothing); // => true
  * ```
  */
-export const nothing = <A>(): Prism<Maybe<A>, undefined> => content("nothing", "Nothing", () => Nothing);
+export const nothing = <A>(): Prism<Maybe<A>, undefined> => sumPrism("nothing", "Nothing", buildNothing);
 
 /**
  * The value in a `Left`.
@@ -47,7 +39,7 @@ export const nothing = <A>(): Prism<Maybe<A>, undefined> => content("nothing", "
  * left<string, number>().modify(Left("late"), (text) => `too ${text}`); // => Left("too late")
  * ```
  */
-export const left = <E, A, F = E>(): PPrism<Either<E, A>, Either<F, A>, E, F> => content("left", "Left", Left);
+export const left = <E, A, F = E>(): PPrism<Either<E, A>, Either<F, A>, E, F> => sumPrism("left", "Left", Left);
 
 /**
  * The value in a `Right`.
@@ -59,4 +51,4 @@ export const left = <E, A, F = E>(): PPrism<Either<E, A>, Either<F, A>, E, F> =>
  * right<string, number>().review(1); // => Right(1)
  * ```
  */
-export const right = <E, A, B = A>(): PPrism<Either<E, A>, Either<E, B>, A, B> => content("right", "Right", Right);
+export const right = <E, A, B = A>(): PPrism<Either<E, A>, Either<E, B>, A, B> => sumPrism("right", "Right", Right);

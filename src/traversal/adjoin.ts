@@ -1,9 +1,9 @@
 import { READ, TRAVERSAL } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { manyOf } from "../optic/core/branching.js";
+import { manyOf } from "../optic/core/walk/branching.js";
 import type { FoldKind, Join } from "../optic/types/kinds.js";
 import type { Optic } from "../optic/types/optic.js";
-import { open, removal } from "../optic/core/parts.js";
+import { operand, removal } from "../optic/core/operand.js";
 
 /**
  * The foci of one optic and then those of another. Lawful if they do not overlap; a write through one that changes
@@ -21,7 +21,7 @@ export function adjoin<K1 extends FoldKind, K2 extends FoldKind, S, A>(
   first: Optic<K1, S, S, A, A>,
   second: Optic<K2, S, S, A, A>,
 ): Optic<Join<K1 | K2 | "Traversal">, S, S, A, A> {
-  const [x, y] = [open(first, "adjoin", READ), open(second, "adjoin", READ)];
+  const [x, y] = [operand(first, "adjoin", READ), operand(second, "adjoin", READ)];
   const branches = [x.last, y.last];
   const abilities = x.abilities & y.abilities & TRAVERSAL;
   return fromStep({ name: "adjoin", abilities, ...removal(x, y), ...manyOf({ branches: () => branches }) });

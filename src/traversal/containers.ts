@@ -5,13 +5,13 @@ import type { Kind, TypeLambda } from "../algebra/classes/kind.js";
 import type { Pair } from "../algebra/classes/pair.js";
 import { TRAVERSAL } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { manyOf } from "../optic/core/branching.js";
+import { manyOf } from "../optic/core/walk/branching.js";
 import { type Fields, isMap } from "../value/kind.js";
 import { callable, expectObject, fail } from "../optic/core/errors.js";
 import type { Link, ManyStep } from "../optic/core/link.js";
 import { type AnyProfunctor, type Arrow, opaque } from "../optic/core/opaque.js";
 import type { Optic } from "../optic/types/optic.js";
-import type { Locating } from "../optic/verbs/paths.js";
+import type { KeyedStep } from "../optic/core/walk/moves.js";
 import { entriesOf, keysOf, withEntries } from "../value/collections.js";
 import { prop } from "../optic/core/lens/prop.js";
 import type { Keyed } from "../optic/types/contents.js";
@@ -96,11 +96,11 @@ export type KeysKind<S> =
  */
 export function keys<S extends object>(): Optic<UnlessNewtype<S, KeysKind<S>, "Fold">, S, S, NameIn<S>, NameIn<S>> {
   const names = (source: unknown, link: Link): unknown[] => [...keysOf(expectObject(source, link))];
-  const step: ManyStep & Locating = {
+  const step: ManyStep & KeyedStep = {
     name: "keys",
     abilities: TRAVERSAL,
     items: names,
-    locate: (source, link) => names(source, link).map((key) => [key]),
+    keys: names,
     rebuild(source: Fields, renamed, link) {
       const made = withEntries(
         source,

@@ -1,6 +1,6 @@
 import { TRAVERSAL } from "../optic/core/abilities.js";
 import { Chain, fromStep } from "../optic/core/chain.js";
-import { manyOf } from "../optic/core/branching.js";
+import { manyOf } from "../optic/core/walk/branching.js";
 import { callable } from "../optic/core/errors.js";
 import type { PTraversal } from "../optic/types/kinds.js";
 import type { Link } from "../optic/core/link.js";

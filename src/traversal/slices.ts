@@ -1,38 +1,48 @@
 import { checkWhole } from "../algebra/count.js";
 import { READ, TRAVERSAL } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { lazyFoci } from "../optic/core/cursor.js";
+import { type CursorStack, lazyFoci } from "../optic/core/walk/cursor.js";
 import { expectArray } from "../optic/core/errors.js";
 import type { FoldKind, Join } from "../optic/types/kinds.js";
 import type { ManyStep } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";
-import { open, removal, writeParts } from "../optic/core/parts.js";
-import { locateAll, type Locating } from "../optic/verbs/paths.js";
+import { operand, removal } from "../optic/core/operand.js";
+import { mapFoci } from "../optic/core/walk/foci.js";
+import { type KeyedStep, routeOf, type SelectingStep } from "../optic/core/walk/moves.js";
+import { replacing } from "../optic/core/run/actions.js";
 import { each } from "../optic/core/traversal/each.js";
 import type { ElementKind } from "../optic/types/writable.js";
 
 /** The foci of `optic` from position `from` up to `to`. It reads no further than that. */
 function range<O>(name: string, optic: unknown, count: number, from: number, to: number): O {
   checkWhole(`${name}: the count`, count);
-  const inner = open(optic, name, READ);
-  const step: ManyStep & Locating = {
+  const inner = operand(optic, name, READ);
+  function* inRange(source: unknown, stack?: CursorStack): Generator<unknown, void, undefined> {
+    if (to === 0) return;
+    let position = 0;
+    for (const focus of lazyFoci(inner.last, source, stack)) {
+      if (position >= from) yield focus;
+      position++;
+      if (position === to) return;
+    }
+  }
+  const step: ManyStep & SelectingStep = {
     name,
     abilities: inner.abilities & TRAVERSAL,
     ...removal(inner),
-    *items(source) {
-      let position = 0;
-      if (to === 0) return;
-      for (const focus of lazyFoci(inner.last, source)) {
-        if (position++ >= from) yield focus;
-        if (position === to) return;
-      }
+    items: (source) => inRange(source),
+    rebuild(source, values, _, foci) {
+      const replace = replacing(foci, values);
+      let position = -1;
+      return mapFoci(inner.last, source, (focus) => {
+        position++;
+        return position >= from && position < to ? replace(focus) : focus;
+      });
     },
-    rebuild: (source, values) =>
-      writeParts(inner.last, source, (focus, i) => (i >= from && i < to ? values[i - from] : focus)),
-    locate: (source) =>
-      locateAll(inner.last, source)
-        .slice(from, to)
-        .map(({ path }) => path),
+    routes(source) {
+      const stack: CursorStack = [];
+      return Array.from(inRange(source, stack), () => routeOf(stack));
+    },
   };
   return fromStep(step, count);
 }
@@ -85,16 +95,20 @@ export function slice<S extends readonly unknown[]>(
     if (Math.trunc(bound) !== bound) throw new RangeError(`slice: a bound must be an integer, not ${String(bound)}`);
   }
   const offset = (items: unknown[]): number => (start < 0 ? Math.max(items.length + start, 0) : start);
-  const step: ManyStep & Locating = {
+  const step: ManyStep & KeyedStep = {
     name: "slice",
     abilities: TRAVERSAL,
     removes: true,
     items: (source, link) => expectArray(source, link).slice(start, end),
     rebuild(source: unknown[], values, link) {
       const from = offset(source);
-      return each.rebuild(source, [...source.slice(0, from), ...values, ...source.slice(from + values.length)], link);
+      const elements = [...source];
+      values.forEach((value, position) => {
+        elements[from + position] = value;
+      });
+      return each.rebuild(source, elements, link, source);
     },
-    locate: (source: unknown[]) => Array.from(source.slice(start, end), (_, i) => [offset(source) + i]),
+    keys: (source: unknown[]) => Array.from(source.slice(start, end), (_, position) => offset(source) + position),
   };
   return fromStep(step);
 }

@@ -1,21 +1,24 @@
 import { traverse } from "../../algebra/classes/traverse.js";
+import { type Fields, isStruct } from "../../value/kind.js";
+import { sortOf } from "../../value/wording.js";
 import type { Optic } from "../types/optic.js";
 import { BUILD, GET, ISO, kindName, kindsWith, type OpticKind, READ, TRAVERSAL, WRITE } from "./abilities.js";
-import { callable, fail, misused, pathText } from "./errors.js";
+import { fail, misused, pathText } from "./errors.js";
 import { entry } from "./lens/entry.js";
-import { fieldStep } from "./lens/prop.js";
+import { fieldStep, prop } from "./lens/prop.js";
 import { withDefault } from "./lens/with-default.js";
-import { type Dictionary, holderOf, type Link, linksOf, NONE, type OneStep, type Step, type Unary } from "./link.js";
+import { type Dictionary, holderOf, type Link, NONE, type OneStep, type Step, type Unary } from "./link.js";
+import { withFields } from "./merge.js";
 import { at, find } from "./prism/element.js";
 import { nonNull, variant, when } from "./prism/filters.js";
 import { key } from "./prism/key.js";
-import { type Action, assign, collect, first, remove, update } from "./run/actions.js";
-import { emitterOf, type Runner } from "./run/compile.js";
-import { OpticPlan } from "./run/plan.js";
-import { HOT_USES, ownRunner } from "./run/tier.js";
+import { type Action, assign, collect, first, remove, replacing, update } from "./run/actions.js";
+import { compile, isCompilable, type Runner } from "./run/compile.js";
+import { interpreted } from "./run/interpret.js";
+import { expand, OpticPlan, type Parameter } from "./run/plan.js";
 import { applyChain } from "./transformer.js";
 import { each } from "./traversal/each.js";
-import type { Effect } from "./traversal/traversal.js";
+import type { Effect } from "./traversal/transformer.js";
 
 /** A verb that writes. It takes the source first, or without it gives a function of the source. */
 type Writer = (...args: unknown[]) => unknown;
@@ -23,153 +26,145 @@ type Writer = (...args: unknown[]) => unknown;
 /** Makes an effect of `f` on each focus, and has `putBack` make the new whole from the results. */
 type Effectful = (foci: unknown[], f: Unary, putBack: (values: unknown[]) => unknown) => unknown;
 
-/** What every optic is at run time. Its types, and the docs of its members, are those of `Optic`. */
+/**
+ * After this many uses an optic gets code of its own, in which its keys and functions are constants. Its plan needs
+ * more uses than this, so a lone optic is compiled once.
+ */
+const HOT_USES = 256;
+
+/**
+ * What every optic is at run time: a plan, which it shares with all optics of the same steps, and its own parameters.
+ * Its types, and the docs of its members, are those of `Optic`.
+ *
+ * An inline optic makes one of these for each step, so a step must cost little. Hence the fields are only declared, and
+ * the helpers are functions, not private methods: either would add work to the constructor.
+ */
 export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
-  // These two are public so that a second copy of the package can read them, and a test runner can compare them.
-  readonly "~last": Link | undefined;
-  readonly "~abilities": number;
-  readonly #plan: OpticPlan;
-  /** A bare count, since a `Heat` would be one more allocation for each optic that is used once. */
+  // These two are public so that a test runner can compare them, and a second copy of the package can read them.
+  declare readonly "~plan": OpticPlan;
+  declare readonly "~parameter": Parameter | undefined;
   #uses = 0;
+  #links: readonly Link[] | undefined;
   /** For each action, this optic's own function, once it is hot. */
   #runners: (Runner | undefined)[] | undefined;
 
-  constructor(last: Link | undefined, abilities: number, plan: OpticPlan) {
-    this["~last"] = last;
-    this["~abilities"] = abilities;
-    this.#plan = plan;
+  constructor(plan: OpticPlan, parameter: Parameter | undefined) {
+    this["~plan"] = plan;
+    this["~parameter"] = parameter;
   }
 
   /** The last link of `optic`, after checking that it is an optic with the abilities that `verb` needs. */
   static open(optic: unknown, verb: string, needed = 0): Link | undefined {
-    const chain = optic as Chain | undefined;
-    if (chain?.["~abilities"] === undefined) return misused(undefined, verb, "an optic", optic);
-    if ((chain["~abilities"] & needed) !== needed) {
-      const kinds = kindsWith(needed).join(", ");
-      fail(chain["~last"], `${verb} cannot be used with this ${chain.kind}; it needs one of ${kinds}`);
-    }
-    return chain["~last"];
+    return lastLink(checked(optic, verb, needed));
   }
 
-  /** This optic with one more step. */
-  "~then"(step: Step, argument?: unknown, field?: PropertyKey): Chain {
-    const link: Link = { parent: this["~last"], step, field, argument };
-    const abilities = this["~abilities"] & step.abilities;
-    if (!abilities) fail(link, `${kindName(step.abilities)} cannot be used with this ${this.kind}`);
-    return new Chain(link, abilities, this.#plan.after(emitterOf(step), field));
+  /** The steps, in order. */
+  get "~links"(): readonly Link[] {
+    this.#links ??= expand(this["~plan"], this["~parameter"]);
+    return this.#links;
   }
 
   /** Does `action` for `verb`: by this optic's own function if it is hot, and otherwise as its plan does. */
   "~perform"(verb: string, action: Action, source: unknown, context?: unknown): unknown {
-    const runner = this.#runners?.[action.slot];
-    if (runner) return runner(source, context, undefined);
-    const last = Chain.open(this, verb, action.writes ? WRITE : READ);
+    const own = this.#runners?.[action.slot];
+    if (own) return own(source, context);
     this.#uses++;
-    if (this.#uses > HOT_USES) this.#promote(action);
-    return this.#plan.run(action, source, context, last);
+    const shared = this["~plan"].runnerFor(action);
+    if (shared && this.#uses <= HOT_USES) return shared(source, context, this);
+    return this["~performCold"](verb, action, source, context);
   }
 
-  #promote(action: Action): void {
-    const runner = ownRunner(this["~last"], action);
+  "~performCold"(verb: string, action: Action, source: unknown, context: unknown): unknown {
+    checked(this, verb, action.writes ? WRITE : READ);
+    if (this.#uses <= HOT_USES) return this["~plan"].runCold(action, source, context, this);
+    const links = this["~links"];
+    const runner = (isCompilable(links) ? compile(this, action) : undefined) ?? interpreted(links, action);
     this.#runners ??= [];
     this.#runners[action.slot] = runner;
     // As a constant own property, `get` is inlined into its caller. A frozen optic goes without.
-    if (action === first && this["~abilities"] & GET) Reflect.defineProperty(this, "get", { value: runner });
-  }
-
-  #modify(verb: string, source: unknown, f: unknown): unknown {
-    if (typeof f === "function") return this["~perform"](verb, update, source, f);
-    callable(f === undefined ? source : f, verb, Chain.open(this, verb, WRITE));
-    return this.#curried(verb, update, source);
-  }
-
-  /** The write as a function of the source. */
-  #curried(verb: string, action: Action, context?: unknown): Unary {
-    Chain.open(this, verb, WRITE);
-    return (source) => this["~perform"](verb, action, source, context);
-  }
-
-  #underEffect(verb: string, source: unknown, f: unknown, run: Effectful): unknown {
-    callable(f ?? source, verb, Chain.open(this, verb, TRAVERSAL));
-    if (!f) return (later: unknown) => this.#underEffect(verb, later, source, run);
-    const foci = this.toArray(source);
-    return run(foci, f as Unary, (values) => {
-      let position = 0;
-      return this.modify(source, () => values[position++]);
-    });
+    if (action === first && this["~plan"].abilities & GET) Reflect.defineProperty(this, "get", { value: runner });
+    return runner(source, context);
   }
 
   get kind(): OpticKind {
-    return kindName(this["~abilities"]);
+    return kindName(this["~plan"].abilities);
+  }
+
+  /** Vue leaves an object with a tag of its own unwrapped, which the private fields need. */
+  get [Symbol.toStringTag](): string {
+    return this.kind;
   }
 
   toString(): string {
-    return pathText(this["~last"]);
+    return pathText(lastLink(this));
+  }
+
+  /** What `console.log` shows in Node, Deno and Bun. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `${this.kind}<${this.toString()}>`;
   }
 
   run(P: Dictionary): Unary {
-    return (p) => applyChain(P, p, this["~last"]);
+    return (p) => applyChain(P, p, lastLink(this));
   }
 
   prop(name: PropertyKey | undefined): Chain {
-    return this["~then"](fieldStep(name ?? misused(this["~last"], "prop", "a key", name)), undefined, name);
+    const plan = this["~plan"].afterField(name);
+    return plan ? new Chain(plan, this["~parameter"]) : withFieldParameter(this, name);
   }
 
   path(path: string): Chain {
-    return path.split(".").reduce<Chain>((optic, name) => optic.prop(name), this);
+    return namesIn(this, "path", path).reduce<Chain>((optic, name) => optic.prop(name), this);
+  }
+
+  dig(path: string): Chain {
+    return namesIn(this, "dig", path).reduce<Chain>((optic, name) => optic.nonNull().prop(name), this);
   }
 
   at(index: number): Chain {
-    if (!Number.isInteger(index)) misused(this["~last"], "at", "an integer", index);
-    return this["~then"](at, index);
+    return extend(this, at, Number.isInteger(index) ? index : wrongArgument(this, "at", "an integer", index));
   }
 
   key(name: unknown): Chain {
-    return this["~then"](key, name);
+    return extend(this, key, name);
   }
 
   entry(name: unknown): Chain {
-    return this["~then"](entry, name);
+    return extend(this, entry, name);
   }
 
   each(): Chain {
-    return this["~then"](each);
+    return extend(this, each);
   }
 
   variant(...args: unknown[]): Chain {
-    if (args.length < 2) return this["~then"](variant, args[0], "tag");
-    return this["~then"](variant, args[1], (args[0] ?? "tag") as PropertyKey);
+    if (args.length < 2) return extend(this, variant, args[0], "tag");
+    return extend(this, variant, args[1], (args[0] ?? "tag") as PropertyKey);
   }
 
   when(test: unknown): Chain {
-    return this["~then"](when, callable(test, "when", this["~last"]));
+    return extend(this, when, checkedFunction(this, "when", test));
   }
 
   find(test: unknown): Chain {
-    return this["~then"](find, callable(test, "find", this["~last"]));
+    return extend(this, find, checkedFunction(this, "find", test));
   }
 
   nonNull(): Chain {
-    return this["~then"](nonNull);
+    return extend(this, nonNull);
   }
 
   withDefault(value: unknown): Chain {
-    return this["~then"](withDefault, value);
+    return extend(this, withDefault, value);
   }
 
   compose(other: unknown): Chain {
-    return linksOf(Chain.open(other, "compose")).reduce<Chain>(
-      (optic, link) => optic["~then"](link.step, link.argument, link.field),
-      this,
-    );
+    return checked(other, "compose", 0)["~links"].reduce<Chain>(withLink, this);
   }
 
   // Verbs are getters that give closures, so that they work detached.
   get get(): Unary {
-    return (source) => {
-      Chain.open(this, "get", GET);
-      return this["~perform"]("get", first, source);
-    };
+    return (source) => checked(this, "get", GET)["~perform"]("get", first, source);
   }
 
   get preview(): Unary {
@@ -203,43 +198,120 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
 
   get set(): Writer {
     return (...args) =>
-      args.length > 1 ? this["~perform"]("set", assign, args[0], args[1]) : this.#curried("set", assign, args[0]);
+      args.length > 1 ? this["~perform"]("set", assign, args[0], args[1]) : curried(this, "set", assign, args[0]);
   }
 
   get modify(): Writer {
-    return (source, f) => this.#modify("modify", source, f);
+    return (source, f) =>
+      typeof f === "function" ? this["~perform"]("modify", update, source, f) : modifying(this, "modify", source, f);
   }
 
   get transform(): Writer {
-    return (source, f) => this.#modify("transform", source, f);
+    return (source, f) =>
+      typeof f === "function"
+        ? this["~perform"]("transform", update, source, f)
+        : modifying(this, "transform", source, f);
+  }
+
+  get merge(): Writer {
+    return (...args) =>
+      args.length > 1
+        ? this["~perform"]("merge", update, args[0], merging(this, args[1]))
+        : curried(this, "merge", update, merging(this, args[0]));
   }
 
   get remove(): Writer {
     return (...args) => {
       const last = Chain.open(this, "remove", WRITE);
       if (!holderOf(last)?.step.removes) fail(last, "remove needs a field, an element or an entry");
-      return args.length > 0 ? this["~perform"]("remove", remove, args[0]) : this.#curried("remove", remove);
+      return args.length > 0 ? this["~perform"]("remove", remove, args[0]) : curried(this, "remove", remove);
     };
   }
 
   get modifyAsync(): Writer {
     // The inner `async` turns a throw into a rejection, so that the calls already started stay handled.
     return (source, f) =>
-      this.#underEffect("modifyAsync", source, f, (foci, f, putBack) =>
+      underEffect(this, "modifyAsync", source, f, (foci, f, putBack) =>
         Promise.all(foci.map(async (focus) => await f(focus))).then(putBack),
       );
   }
 
   get traverse(): (F: Effect, source: unknown, f?: unknown) => unknown {
     return (F, source, f) =>
-      this.#underEffect("traverse", source, f, (foci, f, putBack) => F.map(traverse(F, foci, f), putBack));
+      underEffect(this, "traverse", source, f, (foci, f, putBack) => F.map(traverse(F, foci, f), putBack));
   }
 }
 
-const emptyPlan = /* @__PURE__ */ new OpticPlan();
+/** The last of the optic's links. */
+export const lastLink = (optic: Chain): Link | undefined => optic["~links"][optic["~plan"].length - 1];
+
+/** Gives `optic` back, or throws because it is no optic or lacks an ability that `verb` needs. */
+export function checked(optic: unknown, verb: string, needed: number): Chain {
+  const abilities = (optic as Partial<Chain> | undefined)?.["~plan"]?.abilities;
+  return abilities !== undefined && (abilities & needed) === needed ? (optic as Chain) : unfit(optic, verb, needed);
+}
+
+function unfit(optic: unknown, verb: string, needed: number): never {
+  const chain = optic as Chain | undefined;
+  if (!chain?.["~plan"]) return misused(undefined, verb, "an optic", optic);
+  const kinds = kindsWith(needed).join(", ");
+  return fail(lastLink(chain), `${verb} cannot be used with this ${chain.kind}; it needs one of ${kinds}`);
+}
+
+const wrongArgument = (optic: Chain, user: string, wanted: string, found: unknown): never =>
+  misused(lastLink(optic), user, wanted, found);
+
+const checkedFunction = (optic: Chain, user: string, f: unknown): Unary =>
+  typeof f === "function" ? (f as Unary) : wrongArgument(optic, user, "a function", f);
+
+const namesIn = (optic: Chain, user: string, path: unknown): string[] =>
+  typeof path === "string" ? path.split(".") : wrongArgument(optic, user, "a string", path);
+
+/** `optic` with one more step, which has a parameter. */
+function extend(optic: Chain, step: Step, argument?: unknown, field?: PropertyKey): Chain {
+  const plan = optic["~plan"].afterStep(step);
+  const extended = new Chain(plan, { previous: optic["~parameter"], step, field, argument });
+  return plan.abilities ? extended : incompatible(extended, optic, step);
+}
+
+const incompatible = (extended: Chain, optic: Chain, step: Step): never =>
+  fail(lastLink(extended), `${kindName(step.abilities)} cannot be used with this ${optic.kind}`);
+
+const withFieldParameter = (optic: Chain, name: PropertyKey | undefined): Chain =>
+  extend(optic, fieldStep(name ?? wrongArgument(optic, "prop", "a key", name)), undefined, name);
+
+const withLink = (optic: Chain, { step, argument, field }: Link): Chain =>
+  step === prop ? optic.prop(field) : extend(optic, step, argument, field);
+
+/** A write as a function of the source. */
+function curried(optic: Chain, verb: string, action: Action, context?: unknown): Unary {
+  checked(optic, verb, WRITE);
+  return (source) => optic["~perform"](verb, action, source, context);
+}
+
+/** `modify` when its second argument is no function. That is right only if there is none, and the first is one. */
+const modifying = (optic: Chain, verb: string, f: unknown, second: unknown): Unary =>
+  curried(optic, verb, update, checkedFunction(checked(optic, verb, WRITE), verb, second === undefined ? f : second));
+
+/** What `merge` does to each focus. */
+function merging(optic: Chain, fields: unknown): Unary {
+  const struct = (value: unknown, wanted: string): Fields =>
+    isStruct(value) ? value : fail(lastLink(optic), `merge expected ${wanted}, found ${sortOf(value)}`);
+  const given = struct(fields, "an object of fields");
+  return (focus) => withFields(struct(focus, "an object to write into"), given, lastLink(optic));
+}
+
+function underEffect(optic: Chain, verb: string, source: unknown, f: unknown, run: Effectful): unknown {
+  checkedFunction(checked(optic, verb, TRAVERSAL), verb, f ?? source);
+  if (!f) return (later: unknown) => underEffect(optic, verb, later, source, run);
+  const foci = optic.toArray(source);
+  return run(foci, f as Unary, (values) => optic.modify(source, replacing(foci, values)));
+}
+
+const emptyPlan = /* @__PURE__ */ new OpticPlan(ISO);
 
 /** The optic of no steps. */
-const emptyChain = (): Chain => new Chain(undefined, ISO, emptyPlan);
+const emptyChain = (): Chain => new Chain(emptyPlan, undefined);
 
 /**
  * Starts an optic at the whole of an `S`. Add steps to reach a part, then use a verb to read or update it.
@@ -256,4 +328,4 @@ export const optic = <S>(): Optic<"Iso", S, S, S, S, []> => emptyChain() as neve
 
 /** The optic of one step, with the type that its constructor promises: the compiler cannot follow a chain of steps. */
 export const fromStep = <O>(step: Step, argument?: unknown, field?: PropertyKey): O =>
-  emptyChain()["~then"](step, argument, field) as O;
+  extend(emptyChain(), step, argument, field) as O;

@@ -11,8 +11,8 @@ function argumentText(value: unknown): string {
 export function stepText(link: Link): string {
   const { step, field, argument } = link;
   if (step.name === "prop" && /^[\w$]+$/.test(String(field))) return String(field);
-  const shown = step.shown?.(link) ?? [field === "tag" ? undefined : field, argument].filter((value) => value !== undefined);
-  return `${step.name}(${shown.map(argumentText).join(", ")})`;
+  const shown = [field === "tag" ? undefined : field, argument].filter((value) => value !== undefined);
+  return step.text?.(link) ?? `${step.name}(${shown.map(argumentText).join(", ")})`;
 }
 
 /** The path up to `last`, as `shapes.each().variant("Circle").radius`. */

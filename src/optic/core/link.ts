@@ -20,13 +20,16 @@ export interface Dictionary {
 interface StepBase {
   /** How the step reads in a path. */
   readonly name: string;
-  /** The arguments that a path shows, if those are not the link's own. */
-  readonly shown?: (link: Link) => readonly unknown[];
+  /** The step's text in a path, if that is not its name followed by the link's arguments. */
+  readonly text?: (link: Link) => string;
   /** Its kind. */
   readonly abilities: number;
   /** What writing {@link NONE} does: `true` takes the focus out, `false` leaves that to the step before. */
   readonly removes?: boolean;
-  /** Its code in a hot optic, if calling its methods is too slow. Plans keep this, so it must hold no user's value. */
+  /**
+   * Writes its code in a hot optic. Without this, that code calls the step's methods. Plans keep the steps that have
+   * it, so such a step must be a constant of the library, with all of the user's values in its link.
+   */
   readonly emit?: Emitter;
 }
 
@@ -36,14 +39,16 @@ export interface OneStep extends StepBase {
   get(source: unknown, link: Link): unknown;
   /** A new whole. A step that can build ignores `source`. */
   set(source: unknown, value: unknown, link: Link): unknown;
+  /** For a step to one element of an array: its index, which is outside the array if there is none. */
+  readonly indexIn?: (items: readonly unknown[], argument: unknown) => number;
   readonly items?: never;
 }
 
 /** A step with any number of foci. */
 export interface ManyStep extends StepBase {
   items(source: unknown, link: Link): Iterable<unknown>;
-  /** A new whole, from one value for each item. */
-  rebuild(source: unknown, values: unknown[], link: Link): unknown;
+  /** A new whole, from one value for each item. `foci` are the items as they were read, to tell which have changed. */
+  rebuild(source: unknown, values: unknown[], link: Link, foci: readonly unknown[]): unknown;
   readonly get?: never;
 }
 
@@ -57,6 +62,8 @@ export interface OpaqueStep extends StepBase {
   rewrite(source: unknown, f: Unary): unknown;
   /** Makes a whole, where the kind can. */
   set(source: unknown, value: unknown): unknown;
+  /** Writes the code that calls those methods. It is a member so that a bundle with no such step leaves it out. */
+  readonly emitCalls: Emitter;
   readonly get?: never;
   readonly items?: never;
 }
@@ -64,7 +71,7 @@ export interface OpaqueStep extends StepBase {
 /** One step of an optic. `transformer.ts` says which profunctor transformer it stands for. */
 export type Step = OneStep | ManyStep | OpaqueStep;
 
-/** A step with its arguments and all the steps before it. Built-in steps are shared, so a link is all they allocate. */
+/** A step with its arguments and all the steps before it. */
 export interface Link {
   readonly parent: Link | undefined;
   readonly step: Step;
@@ -78,14 +85,9 @@ export interface Link {
 
 /** The links up to `last`, in the order of their steps. */
 export function linksOf(last: Link | undefined): Link[] {
-  let count = 0;
-  for (let link = last; link; link = link.parent) count++;
-  const links = new Array<Link>(count);
-  for (let link = last; link; link = link.parent) {
-    count--;
-    links[count] = link;
-  }
-  return links;
+  const links: Link[] = [];
+  for (let link = last; link; link = link.parent) links.push(link);
+  return links.reverse();
 }
 
 /** The last link up to `last` whose step does more than filter. It decides what removing a focus means. */

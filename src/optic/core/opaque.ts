@@ -15,7 +15,7 @@ import { callable } from "./errors.js";
 import { type Link, linksOf, NONE, type OpaqueStep, type Unary } from "./link.js";
 import { type Action, update, visit } from "./run/actions.js";
 import { interpret } from "./run/interpret.js";
-import { type Emitter, none } from "./run/site.js";
+import { type Emitter, finish, noneIn } from "./run/site.js";
 
 /** A value of either profunctor. `atFocus` is handed down to each focus, so a transformer is applied only once. */
 type Pass = (source: unknown, atFocus: Unary) => unknown;
@@ -76,25 +76,26 @@ function writer(): object {
 }
 
 /** The later steps become a function, for the step to call at each focus. */
-const emit: Emitter = (site) => {
-  const { program, link, source, focus, value, result } = site;
+const emitCalls: Emitter = (site) => {
+  const { program, writes, link, source, focus, result } = site;
+  const none = noneIn(site);
   const later = program.fresh("later");
   const declaration = js`
     const ${later} = (${focus}) => {
-      ${site.rest(js`return ${site.writes ? focus : none(site)};`)}
-      return ${site.writes ? value : none(site)};
+      ${site.rest(focus, js`return ${writes ? focus : none};`)}
+      return ${writes ? result : none};
     };
   `;
-  if (site.writes) {
+  if (writes) {
     return js`
       ${declaration}
-      ${site.finish(js`${link}.step.rewrite(${source}, ${later})`)}
+      ${finish(site, js`${link}.step.rewrite(${source}, ${later})`)}
     `;
   }
   return js`
     ${declaration}
     ${result} = ${link}.step.search(${source}, ${later});
-    if (${result} !== ${none(site)}) return ${result};
+    if (${result} !== ${none}) return ${result};
   `;
 };
 
@@ -124,7 +125,7 @@ export function opaque<O>(name: string, abilities: number, transformer: (P: neve
       // What cannot be read may be mapped later, as a function's results are, so there "no change yet" proves nothing.
       return !changed && (abilities & READ || sameContents(source, result)) ? source : result;
     },
-    emit,
+    emitCalls,
   } satisfies OpaqueStep);
 }
 

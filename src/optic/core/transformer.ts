@@ -1,9 +1,9 @@
 // What an optic means: each step stands for a profunctor transformer, and a chain for their composition.
 import { BUILD, GET, SINGLE } from "./abilities.js";
-import { isoTransformer, lensTransformer } from "./lens/lens.js";
+import { isoTransformer, lensTransformer } from "./lens/transformer.js";
 import type { Dictionary, Link } from "./link.js";
-import { optionalTransformer, prismTransformer } from "./prism/prism.js";
-import { traversalTransformer } from "./traversal/traversal.js";
+import { optionalTransformer, prismTransformer } from "./prism/transformer.js";
+import { traversalTransformer } from "./traversal/transformer.js";
 
 /** Applies the transformer of one step. It asks no more of `P` than the step's kind needs. */
 function applyStep(P: Dictionary, p: unknown, link: Link): unknown {

@@ -3,7 +3,7 @@ import { Chain } from "../core/chain.js";
 import { callable } from "../core/errors.js";
 import type { TraversalKind } from "../types/kinds.js";
 import type { Optic } from "../types/optic.js";
-import { readParts, writeParts } from "../core/parts.js";
+import { readFoci, replaceFoci } from "../core/walk/foci.js";
 
 /** The part of `AbortSignal` that is used, so that these types need neither the DOM's nor Node's. */
 export interface Abortable {
@@ -50,12 +50,14 @@ export async function modifyAsyncWith<S, T, A, B>(
   }
   if (signal?.aborted) throw signal.reason;
 
-  const values = readParts(last, source);
+  const foci = readFoci(last, source);
+  const values = [...foci];
   let next = 0;
   const work = async (): Promise<void> => {
     try {
       while (next < values.length && !signal?.aborted) {
-        const position = next++;
+        const position = next;
+        next++;
         values[position] = await f(values[position] as A);
       }
     } catch (error) {
@@ -75,5 +77,5 @@ export async function modifyAsyncWith<S, T, A, B>(
     signal?.removeEventListener("abort", onAbort);
   }
   if (signal?.aborted) throw signal.reason;
-  return writeParts(last, source, (_, position) => values[position]) as T;
+  return replaceFoci(last, source, foci, values) as T;
 }

@@ -1,7 +1,7 @@
 import { READ } from "../core/abilities.js";
 import { Chain } from "../core/chain.js";
 import type { Fields } from "../../value/kind.js";
-import { cursor, type CursorStack, type OpenStep } from "../core/cursor.js";
+import { cursor, type CursorStack, type OpenStep } from "../core/walk/cursor.js";
 import { stepText } from "../core/errors.js";
 import type { FoldKind } from "../types/kinds.js";
 import type { Optic } from "../types/optic.js";
@@ -20,7 +20,7 @@ export interface Explanation {
 }
 
 function reasonFor({ link, source }: OpenStep): string {
-  // A prism that is named after a variant has no code of its own, so it is not taken for a built-in step.
+  // A prism that is named after a newtype has no code of its own, so it is not taken for a built-in step.
   switch (link.step.emit || link.step.items ? link.step.name : undefined) {
     case "at":
       return `the array's length is ${(source as unknown[]).length}`;

@@ -4,8 +4,8 @@ import type { Ord } from "../../algebra/classes/instances.js";
 import type { Monoid } from "../../algebra/monoids/monoid.js";
 import type { LeftFold } from "../../fold/left/left-fold.js";
 import { READ } from "../core/abilities.js";
-import { Chain } from "../core/chain.js";
-import { lazyFoci } from "../core/cursor.js";
+import { Chain, checked } from "../core/chain.js";
+import { lazyFoci } from "../core/walk/cursor.js";
 import type { FoldKind } from "../types/kinds.js";
 import { NONE } from "../core/link.js";
 import type { Optic } from "../types/optic.js";
@@ -13,9 +13,8 @@ import { visit } from "../core/run/actions.js";
 
 /** Gives the first focus for which `stop` holds, or `NONE`. */
 function until<A>(user: string, optic: object, source: unknown, stop: (focus: A) => unknown): A | typeof NONE {
-  Chain.open(optic, user, READ);
   const answer = (focus: A): unknown => (stop(focus) ? focus : NONE);
-  return (optic as Chain)["~perform"](user, visit, source, answer) as A | typeof NONE;
+  return checked(optic, user, READ)["~perform"](user, visit, source, answer) as A | typeof NONE;
 }
 
 /**
@@ -58,7 +57,7 @@ export function foldOf<S, T, A, B, R>(
   source: NoInfer<S>,
   fold: LeftFold<NoInfer<A>, R>,
 ): R {
-  Chain.open(optic, "foldOf", READ);
+  checked(optic, "foldOf", READ);
   const run = fold.start();
   if (!run.done) until<A>("foldOf", optic, source, (focus) => !run.step(focus));
   return run.result();

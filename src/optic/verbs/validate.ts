@@ -6,7 +6,7 @@ import { callable, fail } from "../core/errors.js";
 import { typeOf } from "../../value/wording.js";
 import type { TraversalKind } from "../types/kinds.js";
 import type { Optic } from "../types/optic.js";
-import { writeParts } from "../core/parts.js";
+import { replaceFoci } from "../core/walk/foci.js";
 import { locateAll, type Path } from "./paths.js";
 
 /** An error, and the path to the focus that caused it. */
@@ -37,11 +37,14 @@ export function validate<S, T, A, B, E>(
   const last = Chain.open(optic, "validate", TRAVERSAL);
   callable(check, "validate", last);
   const errors: FocusError<E>[] = [];
-  const values = locateAll(last, source).map(({ path, value }) => {
+  const located = locateAll(last, source);
+  const values = located.map(({ path, value }) => {
     const result = check(value as A, path) as Either<E, B> | undefined;
     if (result?.tag === "Left") errors.push({ path, error: result.value });
     else if (result?.tag !== "Right") fail(last, `validate's check must return Left or Right, found ${typeOf(result)}`);
     return result.value;
   });
-  return errors.length ? Left(errors) : Right(writeParts(last, source, (_, position) => values[position]) as T);
+  if (errors.length > 0) return Left(errors);
+  const foci = located.map(({ value }) => value);
+  return Right(replaceFoci(last, source, foci, values) as T);
 }

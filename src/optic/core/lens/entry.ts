@@ -1,8 +1,7 @@
 import { js } from "../../../compile/code.js";
 import { LENS } from "../abilities.js";
 import { NONE, type OneStep } from "../link.js";
-import { getOwnKey, key } from "../prism/key.js";
-import { oneFocus, setQuickly } from "../run/site.js";
+import { entryCode, key } from "../prism/key.js";
 
 /** An entry of a Map or a record, or `undefined`. Writing `undefined` deletes it. */
 export const entry: OneStep = {
@@ -17,10 +16,5 @@ export const entry: OneStep = {
     if (value !== undefined && value !== NONE) return key.set(source, value, link);
     return key.get(source, link) === NONE ? source : key.set(source, NONE, link);
   },
-  emit(site) {
-    const { program, source, argument, value } = site;
-    const plain = program.fresh("plain");
-    const set = setQuickly(site, js`${plain} && ${value} !== undefined`, js`{ ...${source}, [${argument}]: ${value} }`);
-    return oneFocus(site, getOwnKey(site, plain), set);
-  },
+  emit: (site) => entryCode(site, js`${site.result} !== undefined`),
 };

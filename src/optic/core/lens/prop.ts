@@ -1,28 +1,41 @@
 import { type Code, js } from "../../../compile/code.js";
-import { hasOwn, isInherited } from "../../../value/fields.js";
+import { hasOwn, isInherited, readField } from "../../../value/fields.js";
 import { type Fields, isSpreadable } from "../../../value/kind.js";
 import { withField, withoutField } from "../../../value/write.js";
 import { LENS } from "../abilities.js";
 import { expectObject, fail, unexpected } from "../errors.js";
 import { type Link, NONE, type OneStep } from "../link.js";
-import { oneFocus, setQuickly, type Site } from "../run/site.js";
+import { callSet, noneIn, oneFocus, type Site } from "../run/site.js";
 
 /** The link's field of the source, which may be a primitive such as a string. */
 export const getField = (source: unknown, link: Link): unknown =>
   ((source ?? unexpected(source, link)) as Fields)[link.field as PropertyKey];
 
-/** The check that {@link getField} makes, as a statement. */
-export const checkPresent = ({ program, source, link }: Site): Code =>
-  js`if (${source} === undefined || ${source} === null) ${program.bind(unexpected, "unexpected")}(${source}, ${link});`;
+/** {@link getField} as an expression. */
+export const fieldCode = ({ program, source, link, field }: Site): Code =>
+  js`(${source} ?? ${program.bind(unexpected, "unexpected")}(${source}, ${link}))[${field}]`;
 
-/** A copy of `source` with `value` at `key`, or without that key if `value` is `NONE`. */
-export const writeField = (source: object, key: PropertyKey, value: unknown, link: Link): object =>
-  value === NONE ? withoutField(source, key, fail, link) : withField(source, key, value, fail, link);
-
-function setField(source: object, value: unknown, link: Link): unknown {
+/** A copy of the source with `value` in the link's field, or without that field if `value` is `NONE`. */
+export function setField(source: object, value: unknown, link: Link): unknown {
   const field = link.field as PropertyKey;
-  if (value === NONE && !hasOwn(source, field)) return source;
-  return writeField(expectObject(source, link), field, value, link);
+  if (value !== NONE) return withField(expectObject(source, link), field, value, fail, link);
+  return hasOwn(source, field) ? withoutField(expectObject(source, link), field, fail, link) : source;
+}
+
+/** Statements that make the result by spreading the source if `isPlain` holds, and otherwise by calling `set`. */
+export function spreadCode(site: Site, isPlain: Code, key: Code): Code {
+  const { program, source, result } = site;
+  const made = program.fresh("made");
+  // Once it has met several shapes, a computed key inside the literal is three times as slow as this assignment.
+  return js`
+    if (${isPlain}${site.removes ? js` && ${result} !== ${noneIn(site)}` : []}) {
+      const ${made} = { ...${source} };
+      ${made}[${key}] = ${result};
+      ${result} = ${made};
+    } else {
+      ${callSet(site)}
+    }
+  `;
 }
 
 /** A field. A class's getter and setter serve as one. */
@@ -33,15 +46,14 @@ export const prop: OneStep = {
   get: getField,
   set: setField,
   emit(site) {
-    const { program, source, field, focus, value } = site;
-    // Straight after reading a field, V8 knows the object's shape, and so its prototype at no cost.
+    const { program, source, focus } = site;
     const plain = program.fresh("plain");
+    // Straight after reading a field, V8 knows the object's shape, and so its prototype at no cost.
     const get = js`
-      ${checkPresent(site)}
-      const ${focus} = ${source}[${field}];
+      const ${focus} = ${fieldCode(site)};
       ${site.writes ? js`const ${plain} = ${program.bind(isSpreadable, "isSpreadable")}(${source});` : []}
     `;
-    return oneFocus(site, get, setQuickly(site, plain, js`{ ...${source}, [${field}]: ${value} }`));
+    return oneFocus(site, get, spreadCode(site, plain, site.field));
   },
 };
 
@@ -50,8 +62,7 @@ const ownProp: OneStep = {
   name: "prop",
   abilities: LENS,
   removes: true,
-  get: (source, link) =>
-    hasOwn(expectObject(source, link), link.field as PropertyKey) ? getField(source, link) : undefined,
+  get: (source, link) => readField(expectObject(source, link), link.field as PropertyKey),
   set: setField,
 };
 

@@ -1,7 +1,7 @@
 import { js } from "../../../compile/code.js";
 import { LENS } from "../abilities.js";
 import type { OneStep } from "../link.js";
-import { oneFocus } from "../run/site.js";
+import { finish, oneFocus } from "../run/site.js";
 
 /** The focus, or a default in place of `null` or `undefined`. */
 export const withDefault: OneStep = {
@@ -10,5 +10,6 @@ export const withDefault: OneStep = {
   removes: false,
   get: (source, link) => source ?? link.argument,
   set: (_, value) => value,
-  emit: (site) => oneFocus(site, js`const ${site.focus} = ${site.source} ?? ${site.argument};`, site.finish(site.value)),
+  emit: (site) =>
+    oneFocus(site, js`const ${site.focus} = ${site.source} ?? ${site.argument};`, finish(site, site.result)),
 };

@@ -4,55 +4,70 @@ import { shallowCopy } from "../../../value/copy.js";
 import { OPTIONAL } from "../abilities.js";
 import { expectArray, fail } from "../errors.js";
 import { type Link, NONE, type OneStep, type Unary } from "../link.js";
-import { oneFocus, type Site } from "../run/site.js";
-
-/** A step to the element that `indexIn` finds. It finds none if that gives an index outside the array. */
-export interface IndexStep extends OneStep {
-  readonly indexIn: (items: readonly unknown[], argument: never) => number;
-}
+import { copyCode, noneIn, oneFocus, type Site } from "../run/site.js";
+import { detached } from "./filters.js";
 
 /** A copy of `items` with `value` at `index`, or without that element if `value` is `NONE`. */
-function writeElement(items: unknown[], index: number, value: unknown, link: Link): unknown[] {
+export function withElement(items: unknown[], index: number, value: unknown, link: Link): unknown[] {
   const made = shallowCopy(items, fail, link);
   if (value === NONE) made.splice(index, 1);
   else made[index] = value;
   return made;
 }
 
-/** The code of a step to the element at the index that `locate` gives. */
-function elementCode(site: Site, locate: Code): Code {
-  const { program, link, source, focus, value, result, miss } = site;
-  const index = program.fresh("index");
-  const get = js`
-    ${program.bind(expectArray, "expectArray")}(${source}, ${link});
-    const ${index} = ${locate};
-    if (${index} < 0 || ${index} >= ${source}.length) ${miss}
-    const ${focus} = ${source}[${index}];
-  `;
-  const write = program.bind(writeElement, "writeElement");
-  return oneFocus(site, get, js`${result} = ${write}(${source}, ${index}, ${value}, ${link});`);
-}
-
-const element = (name: string, indexIn: IndexStep["indexIn"]): IndexStep => ({
+/** A step to the element at `indexIn`. `indexCode` writes statements that declare the same index. */
+const element = (
+  name: string,
+  indexIn: Required<OneStep>["indexIn"],
+  indexCode: (site: Site, index: Code) => Code,
+): OneStep => ({
   name,
   abilities: OPTIONAL,
   removes: true,
-  indexIn,
   get(source, link) {
     const items = expectArray(source, link);
-    const index = indexIn(items, link.argument as never);
+    const index = indexIn(items, link.argument);
     return index >= 0 && index < items.length ? items[index] : NONE;
   },
-  set: (items: unknown[], value, link) => writeElement(items, indexIn(items, link.argument as never), value, link),
-  emit: (site) => elementCode(site, js`${site.program.bind(indexIn, "indexIn")}(${site.source}, ${site.argument})`),
+  set: (items: unknown[], value, link) => withElement(items, indexIn(items, link.argument), value, link),
+  emit(site) {
+    const { program, link, source, focus, result, miss } = site;
+    const index = program.fresh("index");
+    const get = js`
+      if (!Array.isArray(${source})) ${program.bind(expectArray, "expectArray")}(${source}, ${link});
+      ${indexCode(site, index)}
+      if (${index} < 0 || ${index} >= ${source}.length) ${miss}
+      const ${focus} = ${source}[${index}];
+    `;
+    const made = program.fresh("made");
+    const set = js`
+      const ${made} = ${copyCode(site)};
+      ${site.removes ? js`if (${result} === ${noneIn(site)}) ${made}.splice(${index}, 1); else` : []}
+      ${made}[${index}] = ${result};
+      ${result} = ${made};
+    `;
+    return oneFocus(site, get, set);
+  },
+  indexIn,
 });
 
-/** The element at an index. */
-export const at: IndexStep = /* @__PURE__ */ element("at", (items, index: number) =>
-  index < 0 ? index + items.length : index,
+/** The element at an index. A negative one counts from the end. */
+export const at: OneStep = /* @__PURE__ */ element(
+  "at",
+  (items, index) => (index as number) + ((index as number) < 0 ? items.length : 0),
+  ({ source, argument }, index) => js`const ${index} = ${argument} + (${argument} < 0 ? ${source}.length : 0);`,
 );
 
 /** The first element that passes a test. */
-export const find: IndexStep = /* @__PURE__ */ element("find", (items, test: Unary) =>
-  items.findIndex((item) => test(item)),
+export const find: OneStep = /* @__PURE__ */ element(
+  "find",
+  (items, test) => {
+    let index = 0;
+    while (index < items.length && !(test as Unary)(items[index])) index++;
+    return index;
+  },
+  (site, index) => js`
+    let ${index} = 0;
+    while (${index} < ${site.source}.length && !${detached(site)}(${site.source}[${index}])) ${index}++;
+  `,
 );

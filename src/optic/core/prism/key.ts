@@ -1,22 +1,25 @@
 import { type Code, js } from "../../../compile/code.js";
 import { readEntry, withEntry, withoutEntry } from "../../../value/collections.js";
-import { hasOwn } from "../../../value/fields.js";
 import { isObject, isSpreadable } from "../../../value/kind.js";
 import { OPTIONAL } from "../abilities.js";
 import { expectObject, fail } from "../errors.js";
+import { spreadCode } from "../lens/prop.js";
 import { NONE, type OneStep } from "../link.js";
-import { none, oneFocus, setQuickly, type Site } from "../run/site.js";
+import { callGet, findFocus, oneFocus, type Site } from "../run/site.js";
 
-const isPlainRecord = (source: unknown): boolean => isObject(source) && isSpreadable(source);
+/** Whether `source` is a plain object that has `key`, so that the key can be read, and assigned on a spread. */
+const isInPlainRecord = (source: unknown, key: PropertyKey): boolean =>
+  isObject(source) && isSpreadable(source) && Object.hasOwn(source, key) && key != "__proto__";
 
-/** Statements that read an own key of a plain object, and leave all else to the step's `get`. They declare `plain`. */
-export function getOwnKey({ program, link, source, argument, focus }: Site, plain: Code): Code {
-  return js`
-    const ${plain} = ${program.bind(isPlainRecord, "isPlainRecord")}(${source});
-    const ${focus} = ${plain} && ${program.bind(hasOwn, "hasOwn")}(${source}, ${argument})
-      ? ${source}[${argument}]
-      : ${link}.step.get(${source}, ${link});
+/** The code of `key` and `entry`. It leaves all but a record's own key to the step, and all writes but `isStored`. */
+export function entryCode(site: Site, isStored: Code = js`true`): Code {
+  const { program, source, argument } = site;
+  const plain = program.fresh("plain");
+  const get = js`
+    const ${plain} = ${program.bind(isInPlainRecord, "isInPlainRecord")}(${source}, ${argument});
+    ${findFocus(site, js`${plain} ? ${source}[${argument}] : ${callGet(site)}`)}
   `;
+  return oneFocus(site, get, spreadCode(site, js`${plain} && ${isStored}`, argument));
 }
 
 /** An entry of a Map or a record, if it is there. */
@@ -29,13 +32,5 @@ export const key: OneStep = {
     value === NONE
       ? withoutEntry(source, link.argument, fail, link)
       : withEntry(source, link.argument, value, fail, link),
-  emit(site) {
-    const { program, source, argument, focus, value, miss } = site;
-    const plain = program.fresh("plain");
-    const get = js`
-      ${getOwnKey(site, plain)}
-      if (${focus} === ${none(site)}) ${miss}
-    `;
-    return oneFocus(site, get, setQuickly(site, plain, js`{ ...${source}, [${argument}]: ${value} }`));
-  },
+  emit: entryCode,
 };

@@ -48,3 +48,15 @@ export const assign: Action = { slot: 4, writes: true, atFocus: (_, value) => va
 
 /** Takes each focus out. */
 export const remove: Action = { slot: 5, writes: true, atFocus: () => NONE, emit: (_focus, _context, none) => none };
+
+/**
+ * The function for {@link update} that puts `values` in place of the `foci` that were read before. A step such as `json()`
+ * makes a new focus at each reading, so a value that is still the old focus has to stand for the new one.
+ */
+export function replacing(foci: readonly unknown[], values: readonly unknown[]): Unary {
+  let position = -1;
+  return (focus) => {
+    position++;
+    return position < foci.length && Object.is(foci[position], values[position]) ? focus : values[position];
+  };
+}

@@ -3,13 +3,15 @@
 import { type Code, js } from "../../../compile/code.js";
 import { mayCompile } from "../../../compile/evaluate.js";
 import { Program } from "../../../compile/program.js";
+import type { Chain } from "../chain.js";
+import { fail } from "../errors.js";
 import { type Link, NONE, type Step } from "../link.js";
-import { manyFoci } from "../traversal/traversal.js";
+import { manyFoci } from "../traversal/loop.js";
 import { type Action, remove } from "./actions.js";
-import { type Emitter, oneFocus } from "./site.js";
+import { type Emitter, finish, oneFocus, type Site } from "./site.js";
 
-/** Does one action through the chain that ends in `last`. */
-export type Runner = (source: unknown, context: unknown, last: Link | undefined) => unknown;
+/** Does one action through an optic. Only code that several optics share needs to be told which. */
+export type Runner = (source: unknown, context: unknown, optic?: Chain) => unknown;
 
 /** A longer chain stays uncompiled: its code would be too large for the engine to optimise. */
 const MAX_STEPS = 64;
@@ -17,80 +19,67 @@ const MAX_STEPS = 64;
 /** Whether code may be generated for `links`. */
 export const isCompilable = (links: readonly Link[]): boolean => mayCompile() && links.length <= MAX_STEPS;
 
-/** What writes the code of `step`. */
-export const emitterOf = (step: Step): Emitter => step.emit ?? (step.items ? manyFoci : oneFocus);
+const emitterOf = (step: Step): Emitter => step.emit ?? (step.get ? oneFocus : step.items ? manyFoci : step.emitCalls);
 
-/** `Object.is`, which V8 would make a call. This way only a zero pays for one. */
-const same = (x: Code, y: Code): Code =>
-  js`${x} === ${y} ? ${x} !== 0 || Object.is(${x}, ${y}) : ${x} !== ${x} && ${y} !== ${y}`;
+const refuseAt = (position: number) => (optic: Chain, problem: string) => fail(optic["~links"][position], problem);
 
 /**
- * A function that does `action` through `links`, or `undefined` where the engine forbids generated code.
+ * A function that does `action` through `chain`, or `undefined` where the engine forbids generated code.
  *
- * With `sharedFields` it serves every chain of the same plan: it knows those field names, one or none for each step,
- * and reads all else from the links that it is passed. Without, it serves this chain alone, and all is constant.
+ * Without `isParameter` it serves this chain alone, and every link is a constant. With it, it serves all the optics of
+ * a plan: for the steps that it marks, the field and the argument are read from the optic that is passed in.
  */
-export function compile(
-  links: readonly Link[],
-  action: Action,
-  sharedFields?: readonly (string | undefined)[],
-): Runner | undefined {
+export function compile(chain: Chain, action: Action, isParameter?: readonly boolean[]): Runner | undefined {
+  const links = chain["~links"];
   const { writes } = action;
   const program = new Program();
   const none = program.bind(NONE, "NONE");
   const whole = program.fresh("source");
   const context = program.fresh("context");
-  const updated = program.fresh("result");
-  const lastLink = program.fresh("last");
-  const declarations: Code[] = [];
+  const optic = isParameter ? program.fresh("optic") : program.bind(chain, "optic");
+  const result = program.fresh("result");
 
-  /** The code from the step at `position` on. A write leaves the new `source` in `result`. */
-  function stepsFrom(position: number, source: Code, result: Code, miss: Code, link: Code): Code {
-    const finish = (made: Code): Code => js`
-      ${result} = ${made};
-      if (${same(source, result)}) ${miss}
-    `;
-    const step = links[position]?.step;
-    if (!step) {
-      const answer = action.emit(source, context, none);
-      if (writes) return finish(answer);
-      return js`
-        ${result} = ${answer};
-        if (${result} !== ${none}) return ${result};
-      `;
-    }
+  /** The parameter of the step at `position`. The optic holds the last one, and each holds the one before. */
+  const parameterAt = (position: number): Code | undefined =>
+    isParameter?.[position]
+      ? isParameter.slice(position + 1).filter(Boolean).reduce((later) => js`${later}.previous`, js`${optic}["~parameter"]`)
+      : undefined;
 
-    const focus = program.fresh("focus");
-    const value = program.fresh("value");
-    const argument = program.fresh("argument");
-    const sharedField = sharedFields?.[position];
-    const field = sharedField === undefined ? program.fresh("field") : program.bind(sharedField, "field");
-    const nextLink = program.fresh("link");
-    declarations.unshift(js`
-      const ${link} = ${position === links.length - 1 ? lastLink : js`${nextLink}.parent`};
-      const ${argument} = ${link}.argument;
-      ${sharedField === undefined ? js`const ${field} = ${link}.field;` : []}
-    `);
-    const rest = (restMiss: Code): Code => js`
-      let ${value};
-      ${stepsFrom(position + 1, focus, value, restMiss, nextLink)}
+  function atFocus(site: Site): Code {
+    const answer = action.emit(site.source, context, none);
+    if (writes) return finish(site, answer);
+    return js`
+      ${result} = ${answer};
+      if (${result} !== ${none}) return ${result};
     `;
-    const removes = action === remove;
-    return emitterOf(step)({ program, writes, removes, link, field, argument, source, focus, value, result, miss, rest, finish });
   }
 
-  const steps = stepsFrom(0, whole, updated, js`return ${writes ? whole : none};`, program.fresh("link"));
-  const constants = js`
-    const ${lastLink} = ${program.bind(links[links.length - 1], "ownLast")};
-    ${declarations}
-  `;
+  function stepsFrom(position: number, source: Code, miss: Code): Code {
+    const known = links[position];
+    const link = isParameter ? js`${optic}["~links"][${position}]` : program.bind(known, "link");
+    const parameter = parameterAt(position);
+    const site: Site = {
+      program,
+      writes,
+      removes: action === remove,
+      link,
+      field: parameter ? js`${parameter}.field` : program.bind(known?.field, "field"),
+      argument: js`${parameter ?? link}.argument`,
+      refusal: js`${program.bind(refuseAt(position), "refuse")}, ${optic}`,
+      source,
+      focus: program.fresh("focus"),
+      result,
+      miss,
+      rest: (focus, restMiss = miss) => stepsFrom(position + 1, focus, restMiss),
+    };
+    return known ? emitterOf(known.step)(site) : atFocus(site);
+  }
+
   return program.run<Runner>(js`
-    ${sharedFields ? [] : constants}
-    return (${whole}, ${context}${sharedFields ? js`, ${lastLink}` : []}) => {
-      ${sharedFields ? declarations : []}
-      let ${updated};
-      ${steps}
-      return ${writes ? updated : none};
+    return (${whole}, ${context}${isParameter ? js`, ${optic}` : []}) => {
+      let ${result};
+      ${stepsFrom(0, whole, js`return ${writes ? whole : none};`)}
+      return ${writes ? result : none};
     };
   `);
 }

@@ -1,10 +1,18 @@
 // Runs a chain step by step. It gives what the transformers give at Forget and at plain functions, but needs no pair
 // and no Either, and gives back the very source wherever no focus changed.
+//
+// Where code may not be generated this is all there is, so the commonest steps are called by name: V8 can inline those
+// calls, and not one through `step.get`.
 import type { Heat } from "../../../compile/heat.js";
-import { getField, prop } from "../lens/prop.js";
-import { type Link, NONE } from "../link.js";
-import { listed } from "../traversal/traversal.js";
-import type { Action } from "./actions.js";
+import { expectArray } from "../errors.js";
+import { getField, prop, setField } from "../lens/prop.js";
+import { type Link, NONE, type OneStep } from "../link.js";
+import { withElement } from "../prism/element.js";
+import { variant } from "../prism/filters.js";
+import { each } from "../traversal/each.js";
+import { listed } from "../traversal/loop.js";
+import { type Action, first } from "./actions.js";
+import type { Runner } from "./compile.js";
 
 /** One use of a verb. */
 interface VerbCall {
@@ -15,21 +23,41 @@ interface VerbCall {
   readonly heat: Heat | undefined;
 }
 
-/** The first answer that the action gives, from the step at `position` on; or `NONE`. */
-function search(call: VerbCall, position: number, source: unknown): unknown {
-  const link = call.links[position];
-  if (!link) return call.action.atFocus(source, call.context);
-  const { step } = link;
-  // The commonest step has a call of its own, which V8 can inline.
-  if (step === prop) return search(call, position + 1, getField(source, link));
-  if (step.get) {
-    const focus = step.get(source, link);
-    return focus === NONE ? NONE : search(call, position + 1, focus);
+/** The first answer that the action gives, from the step at `start` on; or `NONE`. */
+function search(call: VerbCall, start: number, source: unknown): unknown {
+  const { links } = call;
+  let focus = source;
+  for (let position = start; position < links.length; position++) {
+    const link = links[position] as Link;
+    const { step } = link;
+    if (step === prop) {
+      focus = getField(focus, link);
+    } else if (step === variant) {
+      if (getField(focus, link) !== link.argument) return NONE;
+    } else if (step.get) {
+      focus = step.get(focus, link);
+      if (focus === NONE) return NONE;
+    } else if (step.items) {
+      return searchItems(call, position + 1, step === each && Array.isArray(focus) ? focus : step.items(focus, link));
+    } else {
+      return step.search(focus, continuation(search, call, position + 1));
+    }
   }
-  if (!step.items) return step.search(source, searching(call, position + 1));
-  for (const focus of step.items(source, link)) {
+  return call.action.atFocus(focus, call.context);
+}
+
+function searchItems(call: VerbCall, position: number, items: Iterable<unknown>): unknown {
+  if (Array.isArray(items)) {
+    call.heat?.add(items.length);
+    for (let index = 0; index < items.length; index++) {
+      const answer = search(call, position, items[index]);
+      if (answer !== NONE) return answer;
+    }
+    return NONE;
+  }
+  for (const item of items) {
     call.heat?.add();
-    const answer = search(call, position + 1, focus);
+    const answer = search(call, position, item);
     if (answer !== NONE) return answer;
   }
   return NONE;
@@ -37,32 +65,54 @@ function search(call: VerbCall, position: number, source: unknown): unknown {
 
 /** The source with the action done to each focus, from the step at `position` on. */
 function rewrite(call: VerbCall, position: number, source: unknown): unknown {
-  const link = call.links[position];
-  if (!link) return call.action.atFocus(source, call.context);
+  if (position === call.links.length) return call.action.atFocus(source, call.context);
+  const link = call.links[position] as Link;
   const { step } = link;
+  if (step === prop) {
+    const focus = getField(source, link);
+    const value = rewrite(call, position + 1, focus);
+    return Object.is(focus, value) ? source : setField(source as object, value, link);
+  }
+  if (step === variant) return getField(source, link) === link.argument ? rewrite(call, position + 1, source) : source;
   if (step.get) {
-    const focus = step === prop ? getField(source, link) : step.get(source, link);
+    if (step.indexIn) return rewriteElement(call, position + 1, expectArray(source, link), link);
+    const focus = step.get(source, link);
     if (focus === NONE) return source;
     const value = rewrite(call, position + 1, focus);
     return Object.is(focus, value) ? source : step.set(source, value, link);
   }
-  if (!step.items) return step.rewrite(source, rewriting(call, position + 1));
-  const items = listed(step.items(source, link));
+  if (!step.items) return step.rewrite(source, continuation(rewrite, call, position + 1));
+  const items = step === each && Array.isArray(source) ? source : listed(step.items(source, link));
+  const values = rewriteItems(call, position + 1, items);
+  return values ? step.rebuild(source, values, link, items) : source;
+}
+
+/** Finds the index only once, where `get` and then `set` would run the test of `find` twice. */
+function rewriteElement(call: VerbCall, position: number, items: unknown[], link: Link): unknown[] {
+  const index = (link.step as Required<OneStep>).indexIn(items, link.argument);
+  if (index < 0 || index >= items.length) return items;
+  const focus = items[index];
+  const value = rewrite(call, position, focus);
+  return Object.is(focus, value) ? items : withElement(items, index, value, link);
+}
+
+/** The new value of each item, or `undefined` if none changed. */
+function rewriteItems(call: VerbCall, position: number, items: readonly unknown[]): unknown[] | undefined {
   call.heat?.add(items.length);
   let values: unknown[] | undefined;
   for (let index = 0; index < items.length; index++) {
     const focus = items[index];
-    const value = rewrite(call, position + 1, focus);
+    const value = rewrite(call, position, focus);
     if (Object.is(focus, value)) continue;
     values ??= [...items];
     values[index] = value;
   }
-  return values ? step.rebuild(source, values, link) : source;
+  return values;
 }
 
 // A closure inside `search` or `rewrite` would cost an allocation on every call of them, whether it was made or not.
-const searching = (call: VerbCall, position: number) => (focus: unknown) => search(call, position, focus);
-const rewriting = (call: VerbCall, position: number) => (focus: unknown) => rewrite(call, position, focus);
+const continuation = (walk: typeof search, call: VerbCall, position: number) => (focus: unknown) =>
+  walk(call, position, focus);
 
 /** Does `action` through `links`. */
 export function interpret(
@@ -74,4 +124,16 @@ export function interpret(
 ): unknown {
   const call: VerbCall = { links, action, context, heat };
   return action.writes ? rewrite(call, 0, source) : search(call, 0, source);
+}
+
+/** {@link interpret} as a function of the source. Reading a path of fields needs no more than a loop. */
+export function interpreted(links: readonly Link[], action: Action): Runner {
+  if (action !== first || links.some((link) => link.step !== prop)) {
+    return (source, context) => interpret(links, action, source, context);
+  }
+  return (source) => {
+    let focus = source;
+    for (let position = 0; position < links.length; position++) focus = getField(focus, links[position] as Link);
+    return focus;
+  };
 }

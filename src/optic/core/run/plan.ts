@@ -1,18 +1,25 @@
 // Optics made of the same steps share a plan, as objects with the same keys share a hidden class. Heat and code belong
 // to the plan, so an optic that is built, used once and dropped still runs compiled.
 import { Heat } from "../../../compile/heat.js";
-import { type Link, linksOf } from "../link.js";
+import { isInherited } from "../../../value/fields.js";
+import type { Chain } from "../chain.js";
+import { prop } from "../lens/prop.js";
+import type { Link, Step } from "../link.js";
 import type { Action } from "./actions.js";
 import { compile, isCompilable, type Runner } from "./compile.js";
 import { interpret } from "./interpret.js";
-import type { Emitter } from "./site.js";
+
+/** What an optic knows of one step and its plan does not. Every step has one, except a field that the plan names. */
+export interface Parameter extends Omit<Link, "parent"> {
+  readonly previous: Parameter | undefined;
+}
 
 /** Generating code pays after about 512 calls or 8,192 foci. */
 const HOT = 8192;
 const HEAT_OF_CALL = 16;
 
-/** Past this many field names after one plan, or this length, a name is taken for data and becomes a parameter. */
-const MAX_FIELDS = 256;
+/** Past this many successors of one plan, or this length, a field name is taken for data and becomes a parameter. */
+const MAX_SUCCESSORS = 256;
 const MAX_FIELD_LENGTH = 64;
 
 /** Once this many plans have been made, all forget their successors, and only those that optics hold stay alive. */
@@ -21,67 +28,116 @@ const MAX_PLANS = 4096;
 /** The parent of each plan that was made since they last forgot. */
 const parents: OpticPlan[] = [];
 
+/** The same for steps that can share code. It is never a step that may hold a user's function. */
+const sharingKey = (step: Step): unknown => (step.emit ? step : step.abilities * 3 + (step.get ? 0 : step.items ? 1 : 2));
+
 /** A sequence of kinds of step, with their field names. It holds none of the user's other values or functions. */
 export class OpticPlan {
-  readonly #parent: OpticPlan | undefined;
-  readonly #emitter: Emitter | undefined;
-  readonly #field: string | undefined;
-  readonly #successors = new Map<Emitter, Map<string | undefined, OpticPlan>>();
-  /** The successor that was last asked for. Most plans have only one, and this spares them the look-up. */
-  #latest: OpticPlan | undefined;
+  // The public fields are what a test runner compares, so they never change.
+  readonly abilities: number;
+  readonly parent: OpticPlan | undefined;
+  /** The number of steps. */
+  readonly length: number;
+  /** The field that the last step reads; or `undefined` if that step has a parameter. */
+  readonly field: string | undefined;
+
+  /** What its parent keeps it under. */
+  readonly #key: unknown;
+  readonly #successors = new Map<unknown, OpticPlan>();
+  // The successors that were last asked for. Most plans have only one, and this spares them the look-up.
+  #latestField: OpticPlan | undefined;
+  #latestStep: OpticPlan | undefined;
   readonly #heats: Heat[] = [];
   readonly #runners: (Runner | undefined)[] = [];
 
-  constructor(parent?: OpticPlan, emitter?: Emitter, field?: string) {
-    this.#parent = parent;
-    this.#emitter = emitter;
-    this.#field = field;
+  constructor(abilities: number, parent?: OpticPlan, key?: unknown) {
+    this.abilities = abilities;
+    this.parent = parent;
+    this.length = parent ? parent.length + 1 : 0;
+    this.field = typeof key === "string" ? key : undefined;
+    this.#key = key;
   }
 
-  /** The plan with one more step. */
-  after(emitter: Emitter, field: PropertyKey | undefined): OpticPlan {
-    const latest = this.#latest;
-    if (latest && latest.#emitter === emitter && latest.#field === field) return latest;
-    this.#latest = this.#successor(emitter, field);
-    return this.#latest;
+  /** The plan with one more step, which reads the field `name`; or `undefined` if that step needs a parameter. */
+  afterField(name: unknown): OpticPlan | undefined {
+    const latest = this.#latestField;
+    return latest !== undefined && latest.field === name ? latest : this.#findField(name);
   }
 
-  #successor(emitter: Emitter, field: PropertyKey | undefined): OpticPlan {
-    const byField = this.#successors.get(emitter) ?? new Map<string | undefined, OpticPlan>();
-    const known = byField.get(field as string);
-    if (known) return known;
-    const isShared = typeof field === "string" && field.length <= MAX_FIELD_LENGTH && byField.size < MAX_FIELDS;
-    if (!isShared && field !== undefined) return this.#successor(emitter, undefined);
+  /** The plan with one more step, which has a parameter. */
+  afterStep(step: Step): OpticPlan {
+    const latest = this.#latestStep;
+    return latest !== undefined && latest.#key === step ? latest : this.#findStep(step);
+  }
 
+  #findField(name: unknown): OpticPlan | undefined {
+    if (typeof name !== "string") return undefined;
+    this.#latestField = this.#successors.get(name) ?? (this.#canName(name) ? this.#add(name, prop) : undefined);
+    return this.#latestField;
+  }
+
+  #canName(name: string): boolean {
+    const hasRoom = this.#successors.size < MAX_SUCCESSORS && name.length <= MAX_FIELD_LENGTH;
+    return hasRoom && !isInherited(name) && (this.abilities & prop.abilities) !== 0;
+  }
+
+  #findStep(step: Step): OpticPlan {
+    const key = sharingKey(step);
+    this.#latestStep = this.#successors.get(key) ?? this.#add(key, step);
+    return this.#latestStep;
+  }
+
+  #add(key: unknown, step: Step): OpticPlan {
     if (parents.length >= MAX_PLANS) {
       for (const parent of parents.splice(0)) {
         parent.#successors.clear();
-        parent.#latest = undefined;
+        parent.#latestField = undefined;
+        parent.#latestStep = undefined;
       }
     }
-    const plan = new OpticPlan(this, emitter, field);
-    this.#successors.set(emitter, byField.set(field, plan));
+    const plan = new OpticPlan(this.abilities & step.abilities, this, key);
+    this.#successors.set(key, plan);
     parents.push(this);
     return plan;
   }
 
-  #fields(): (string | undefined)[] {
-    return this.#parent ? [...this.#parent.#fields(), this.#field] : [];
+  /** The function that does `action` for every optic of this plan, once the plan is hot. */
+  runnerFor(action: Action): Runner | undefined {
+    return this.#runners[action.slot];
   }
 
-  /** Does `action` through the chain that ends in `last`, which has this plan. */
-  run(action: Action, source: unknown, context: unknown, last: Link | undefined): unknown {
-    const runner = this.#runners[action.slot];
-    return runner ? runner(source, context, last) : this.#runCold(action, source, context, last);
-  }
-
-  #runCold(action: Action, source: unknown, context: unknown, last: Link | undefined): unknown {
-    const links = linksOf(last);
+  /** Does `action` step by step through `optic`, which has this plan, and counts that towards compiling it. */
+  runCold(action: Action, source: unknown, context: unknown, optic: Chain): unknown {
+    const links = optic["~links"];
     if (!isCompilable(links)) return interpret(links, action, source, context);
     const heat = this.#heats[action.slot] ?? new Heat(HOT);
     this.#heats[action.slot] = heat;
     // Heat is looked at only as a call starts, so a single use never compiles, however many foci it has.
-    if (heat.add(HEAT_OF_CALL)) this.#runners[action.slot] = compile(links, action, this.#fields());
+    if (heat.add(HEAT_OF_CALL)) this.#runners[action.slot] = compile(optic, action, parameterFlags(this));
     return interpret(links, action, source, context, heat);
   }
+}
+
+/** For each step of `plan`, whether it has a parameter. */
+const parameterFlags = ({ parent, field }: OpticPlan): boolean[] =>
+  parent ? [...parameterFlags(parent), field === undefined] : [];
+
+/** The links of the optic that has this plan and this last parameter, in the order of their steps. */
+export function expand(lastPlan: OpticPlan, lastParameter: Parameter | undefined): Link[] {
+  const links = new Array<Link>(lastPlan.length);
+  let parameter = lastParameter as Parameter;
+  let next: { parent: Link | undefined } | undefined;
+  for (let plan = lastPlan; plan.parent; plan = plan.parent) {
+    let link: Link;
+    if (plan.field === undefined) {
+      link = { parent: undefined, step: parameter.step, field: parameter.field, argument: parameter.argument };
+      parameter = parameter.previous as Parameter;
+    } else {
+      link = { parent: undefined, step: prop, field: plan.field, argument: undefined };
+    }
+    if (next) next.parent = link;
+    next = link;
+    links[plan.length - 1] = link;
+  }
+  return links;
 }

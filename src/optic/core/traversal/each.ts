@@ -1,3 +1,4 @@
+import { js } from "../../../compile/code.js";
 import { keysOf, valuesOf } from "../../../value/collections.js";
 import { shallowCopy } from "../../../value/copy.js";
 import { put } from "../../../value/fields.js";
@@ -5,16 +6,17 @@ import { type Fields, isMap, isSet } from "../../../value/kind.js";
 import { TRAVERSAL } from "../abilities.js";
 import { expectObject, fail } from "../errors.js";
 import { type ManyStep, NONE } from "../link.js";
+import { manyFoci } from "./loop.js";
 
-/** Writes `values` over the elements, and closes the gaps that removals leave. A hole that is not written stays one. */
+/** Writes `values` over the elements, and closes the gaps that removals leave. A hole that does not move stays one. */
 function refillArray(made: unknown[], values: readonly unknown[]): void {
-  let length = 0;
-  for (const value of values) {
-    if (value === NONE) continue;
-    if (value !== undefined || made[length] !== undefined) made[length] = value;
-    length++;
+  let removed = 0;
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index];
+    if (value === NONE) removed++;
+    else if (removed > 0 || value !== undefined || made[index] !== undefined) made[index - removed] = value;
   }
-  made.length = length;
+  if (removed > 0) made.length -= removed;
 }
 
 function refillSet(made: Set<unknown>, values: readonly unknown[]): void {
@@ -33,12 +35,13 @@ function refillEntries(made: Fields, keys: readonly unknown[], values: readonly 
   });
 }
 
-/** Every element, value or member. Its code is that of any traversal. */
+/** Every element, value or member. An array is read by index, as it is written, whatever its own iterator does. */
 export const each: ManyStep = {
   name: "each",
   abilities: TRAVERSAL,
   removes: true,
-  items: (source, link) => valuesOf(expectObject(source, link)),
+  items: (source, link) =>
+    Array.isArray(source) ? Array.prototype.values.call(source) : valuesOf(expectObject(source, link)),
   rebuild(source: Fields, values, link) {
     const made = shallowCopy(source, fail, link);
     if (Array.isArray(made)) refillArray(made, values);
@@ -46,4 +49,5 @@ export const each: ManyStep = {
     else refillEntries(made, [...keysOf(source)], values);
     return made;
   },
+  emit: (site) => manyFoci(site, js`Array.isArray(${site.source})`),
 };

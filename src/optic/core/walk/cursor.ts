@@ -1,8 +1,8 @@
 // A walk through a chain that keeps its own stack. It is slower than the interpreter, but can pause at a focus, knows
 // the path there, and follows a recursive optic to any depth.
-import { fail } from "./errors.js";
-import { type Link, NONE, type OneStep } from "./link.js";
-import { readParts, writeParts } from "./parts.js";
+import { fail } from "../errors.js";
+import { type Link, NONE, type OneStep } from "../link.js";
+import { itemsOf, rebuildWith } from "./foci.js";
 
 /** A step made of other optics, into which the cursor goes. */
 export interface Branching {
@@ -25,9 +25,18 @@ export interface OpenStep {
   readonly link: Link;
   readonly source: unknown;
   focus: unknown;
-  /** For a step with many foci: the foci still to come, the results so far, and what follows each. */
-  readonly many?: { readonly items: Iterator<unknown>; readonly values: unknown[]; readonly todo: Todo | undefined };
-  changed: boolean;
+  readonly many: Progress | undefined;
+}
+
+/** How far a step with many foci has come. */
+interface Progress {
+  readonly items: Iterator<unknown>;
+  /** The new value of each focus that has been left. */
+  readonly values: unknown[];
+  /** Those foci themselves, once one has changed. Until then they are the values. */
+  foci: unknown[] | undefined;
+  /** What follows each focus. */
+  readonly todo: Todo | undefined;
 }
 
 interface Fork {
@@ -65,10 +74,9 @@ function fork(step: Branching, link: Link, source: unknown, { next, within }: To
 
 function enter(link: Link, source: unknown, todo: Todo | undefined): OpenStep {
   const { step } = link;
-  if (step.get) return { link, source, focus: step.get(source, link), changed: false };
-  const items = step.items ? step.items(source, link) : readParts({ ...link, parent: undefined }, source);
-  const many = { items: items[Symbol.iterator](), values: [], todo };
-  return { link, source, focus: advance(many.items), many, changed: false };
+  if (step.get) return { link, source, focus: step.get(source, link), many: undefined };
+  const items = itemsOf(link, source)[Symbol.iterator]();
+  return { link, source, focus: advance(items), many: { items, values: [], foci: undefined, todo } };
 }
 
 function advance(items: Iterator<unknown>): unknown {
@@ -76,10 +84,18 @@ function advance(items: Iterator<unknown>): unknown {
   return next.done ? NONE : next.value;
 }
 
-function rebuild({ link, source }: OpenStep, values: unknown[]): unknown {
-  return link.step.items
-    ? link.step.rebuild(source, values, link)
-    : writeParts({ ...link, parent: undefined }, source, (_, position) => values[position]);
+/** Takes `value` for the present focus of a step with many, and goes on to its next focus. */
+function record(open: OpenStep, many: Progress, value: unknown): void {
+  if (!Object.is(open.focus, value)) many.foci ??= [...many.values];
+  many.foci?.push(open.focus);
+  many.values.push(value);
+  open.focus = advance(many.items);
+}
+
+/** The new whole of a step that has no more foci to visit. `value` is for the focus of a step that has only one. */
+function leave({ link, source, focus, many }: OpenStep, value: unknown): unknown {
+  if (many) return many.foci ? rebuildWith(link, source, many.foci, many.values) : source;
+  return Object.is(focus, value) ? source : (link.step as OneStep).set(source, value, link);
 }
 
 /**
@@ -130,17 +146,13 @@ export function* cursor(
           break;
         }
       } else {
-        top.changed ||= !Object.is(top.focus, value);
         if (top.many) {
-          top.many.values.push(value);
-          top.focus = advance(top.many.items);
+          record(top, top.many, value);
           value = top.focus;
           todo = top.many.todo;
           if (value !== NONE) break;
         }
-        if (!top.changed) value = top.source;
-        else if (top.many) value = rebuild(top, top.many.values);
-        else value = (top.link.step as OneStep).set(top.source, value, top.link);
+        value = leave(top, value);
       }
       stack.pop();
     }

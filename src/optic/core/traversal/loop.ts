@@ -1,0 +1,42 @@
+// The code of a step with any number of foci.
+import { type Code, js } from "../../../compile/code.js";
+import { copyCode, finish, noneIn, type Site } from "../run/site.js";
+
+/** The items as an array. */
+export const listed = (items: Iterable<unknown>): unknown[] => (Array.isArray(items) ? items : [...items]);
+
+/**
+ * A loop over the step's items. Where `isDirect` holds, the source is an array and the items are its elements, so the
+ * loop needs neither `items` nor `rebuild`.
+ */
+export function manyFoci(site: Site, isDirect: Code = js`false`): Code {
+  const { program, writes, removes, link, source, focus, result } = site;
+  const stepItems = js`${link}.step.items(${source}, ${link})`;
+  if (!writes) {
+    return js`
+      for (const ${focus} of ${isDirect} ? Array.prototype.values.call(${source}) : ${stepItems}) {
+        ${site.rest(focus, js`continue;`)}
+      }
+    `;
+  }
+  const items = program.fresh("items");
+  const values = program.fresh("values");
+  const index = program.fresh("index");
+  const removed = program.fresh("removed");
+  const keep = js`{ if (${removed} > 0) ${values}[${index} - ${removed}] = ${focus}; continue; }`;
+  return js`
+    const ${items} = ${isDirect} ? ${source} : ${program.bind(listed, "listed")}(${stepItems});
+    let ${values} = null;
+    let ${removed} = 0;
+    for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {
+      const ${focus} = ${items}[${index}];
+      ${site.rest(focus, removes ? keep : js`continue;`)}
+      ${values} ??= ${isDirect} ? ${copyCode(site)} : [...${items}];
+      ${removes ? js`if (${result} === ${noneIn(site)} && ${isDirect}) ${removed}++; else` : []}
+      ${values}[${index} - ${removed}] = ${result};
+    }
+    if (${values} === null) ${site.miss}
+    if (${removed} > 0) ${values}.length -= ${removed};
+    ${finish(site, js`${isDirect} ? ${values} : ${link}.step.rebuild(${source}, ${values}, ${link}, ${items})`)}
+  `;
+}

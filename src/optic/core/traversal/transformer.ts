@@ -1,0 +1,14 @@
+// The steps with any number of foci, as a profunctor transformer.
+import type { Applicative } from "../../../algebra/classes/functor.js";
+import type { IdentityLambda } from "../../../algebra/classes/identity.js";
+import { traverse } from "../../../algebra/classes/traverse.js";
+import type { Dictionary, Link, ManyStep, Unary } from "../link.js";
+
+/** An applicative with its type constructor erased. */
+export type Effect = Applicative<IdentityLambda>;
+
+/** A traversal is `wander`: it visits each item under an effect, and rebuilds the whole from the results. */
+export const traversalTransformer = (P: Dictionary, p: unknown, step: ManyStep, link: Link): unknown =>
+  P.wander(p, (F: Effect, source, f: Unary) =>
+    F.map(traverse(F, step.items(source, link), f), (values) => step.rebuild(source, values, link, [])),
+  );
