@@ -11,8 +11,7 @@ import type { UnlessNewtype } from "../optic/types/writable.js";
 const membership: OneStep = {
   name: "contains",
   abilities: LENS,
-  get: (source, link) =>
-    isSet(source) ? source.has(link.argument) : unexpected(source, link, "a Set"),
+  get: (source, link) => (isSet(source) ? source.has(link.argument) : unexpected(source, link, "a Set")),
   set(source: Set<unknown>, wanted, link) {
     const made = shallowCopy(source, fail, link);
     if (wanted) made.add(link.argument);

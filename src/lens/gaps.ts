@@ -27,7 +27,11 @@ const gap: OneStep = {
       if (!Array.isArray(${source})) ${program.bind(expectArray, "expectArray")}(${source}, ${link});
       const ${focus} = undefined;
     `;
-    return oneFocus(site, get, js`${result} = ${program.bind(insert, "insert")}(${copyCode(site)}, ${argument}, ${result});`);
+    return oneFocus(
+      site,
+      get,
+      js`${result} = ${program.bind(insert, "insert")}(${copyCode(site)}, ${argument}, ${result});`,
+    );
   },
 };
 
@@ -45,8 +49,7 @@ const firstGap = /* @__PURE__ */ (() => ({ ...gap, name: "prepend", text: () => 
  * optic<{ log: string[] }>().prop("log").compose(append()).set({ log: ["a"] }, "b"); // => { log: ["a", "b"] }
  * ```
  */
-export const append = <S extends readonly unknown[]>(): Resizing<"Lens", S, S[number] | undefined> =>
-  fromStep(lastGap);
+export const append = <S extends readonly unknown[]>(): Resizing<"Lens", S, S[number] | undefined> => fromStep(lastGap);
 
 /**
  * The gap before an array's first element. Writing a value there prepends it. See {@link append}.

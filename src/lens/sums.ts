@@ -38,7 +38,8 @@ export function choosing<K1 extends FoldKind, K2 extends FoldKind, S1, T1, S2, T
   right: Optic<K2, S2, T2, A, B>,
 ): Optic<Join<K1 | K2 | "Lens">, Either<S1, S2>, Either<T1, T2>, A, B> {
   const content = optic<{ value: unknown }>().prop("value") as unknown as Chain;
-  const inside = (side: unknown): Operand => operand(content.compose(operand(side, "choosing", READ).optic), "choosing", READ);
+  const inside = (side: unknown): Operand =>
+    operand(content.compose(operand(side, "choosing", READ).optic), "choosing", READ);
   return byTag(
     "choosing",
     "tag",
@@ -78,7 +79,11 @@ export function byVariant(discriminant: PropertyKey = "tag"): (lenses: never) =>
     throw new TypeError("byVariant takes its lenses in a second call: byVariant()({ … })");
   const opened = ([tag, lens]: [string, unknown]): [string, Operand] => [
     tag,
-    operand(typeof lens === "function" ? (lens as (root: unknown) => unknown)(optic()) : lens, `byVariant (${tag})`, LENS),
+    operand(
+      typeof lens === "function" ? (lens as (root: unknown) => unknown)(optic()) : lens,
+      `byVariant (${tag})`,
+      LENS,
+    ),
   ];
   return (lenses: object) => byTag("byVariant", discriminant, new Map(Object.entries(lenses).map(opened)));
 }

@@ -40,7 +40,8 @@ const contents: Record<CaseContent, Reading> = {
       const { [field as string]: _tag, ...fields } = source;
       return fields;
     },
-    code: ({ program, source, field, focus }) => js`const { [${field}]: ${program.fresh("tag")}, ...${focus} } = ${source};`,
+    code: ({ program, source, field, focus }) =>
+      js`const { [${field}]: ${program.fresh("tag")}, ...${focus} } = ${source};`,
   },
 };
 
@@ -58,7 +59,11 @@ const caseStep = (tag: Reading, content: Reading): OneStep => ({
       ${content.code(site)}
     `;
     const built = js`${argument}.build(${result})`;
-    return oneFocus(site, get, finish(site, site.removes ? js`${result} === ${noneIn(site)} ? ${result} : ${built}` : built));
+    return oneFocus(
+      site,
+      get,
+      finish(site, site.removes ? js`${result} === ${noneIn(site)} ? ${result} : ${built}` : built),
+    );
   },
   text: ({ argument }) => `${(argument as Case).name}()`,
 });

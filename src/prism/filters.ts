@@ -8,14 +8,15 @@ import { fieldCode, getField } from "../optic/core/lens/prop.js";
 import { filterStep } from "../optic/core/prism/filters.js";
 import { js } from "../compile/code.js";
 import type { AnyKeyOf, TagOf, VariantOf } from "../optic/types/contents.js";
+import { isInstance } from "../value/kind.js";
 import { namedPrism } from "./prism.js";
 
 const instanceStep = /* @__PURE__ */ (() => ({
   ...filterStep(
     "instanceOf",
     PRISM,
-    (source, link) => source instanceof (link.argument as ObjectConstructor),
-    ({ source, argument }) => js`${source} instanceof ${argument}`,
+    (source, link) => isInstance(source, link.argument as ObjectConstructor),
+    ({ program, source, argument }) => js`${program.bind(isInstance, "isInstance")}(${source}, ${argument})`,
   ),
   text: (link: Link) => `instanceOf(${JSON.stringify((link.argument as ObjectConstructor).name)})`,
 }))();

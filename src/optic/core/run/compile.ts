@@ -42,7 +42,10 @@ export function compile(chain: Chain, action: Action, isParameter?: readonly boo
   /** The parameter of the step at `position`. The optic holds the last one, and each holds the one before. */
   const parameterAt = (position: number): Code | undefined =>
     isParameter?.[position]
-      ? isParameter.slice(position + 1).filter(Boolean).reduce((later) => js`${later}.previous`, js`${optic}["~parameter"]`)
+      ? isParameter
+          .slice(position + 1)
+          .filter(Boolean)
+          .reduce((later) => js`${later}.previous`, js`${optic}["~parameter"]`)
       : undefined;
 
   function atFocus(site: Site): Code {

@@ -29,7 +29,8 @@ const MAX_PLANS = 4096;
 const parents: OpticPlan[] = [];
 
 /** The same for steps that can share code. It is never a step that may hold a user's function. */
-const sharingKey = (step: Step): unknown => (step.emit ? step : step.abilities * 3 + (step.get ? 0 : step.items ? 1 : 2));
+const sharingKey = (step: Step): unknown =>
+  step.emit ? step : step.abilities * 3 + (step.get ? 0 : step.items ? 1 : 2);
 
 /** A sequence of kinds of step, with their field names. It holds none of the user's other values or functions. */
 export class OpticPlan {
