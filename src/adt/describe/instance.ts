@@ -1,4 +1,5 @@
 import type { InstanceShape } from "../../shape/shape.js";
+import { isInstance } from "../../value/kind.js";
 import { sortOf } from "../../value/wording.js";
 import { checkOptions, describe, isSchema, shapeOf } from "./describe.js";
 import type { Describable, Description, Infer } from "./description.js";
@@ -54,7 +55,7 @@ export function instance<C extends AnyClass, D extends Describable>(
     throw new TypeError(`t.instance takes a class, not ${got}`);
   }
   const name = typeof type.name === "string" && type.name !== "" ? type.name : "(anonymous class)";
-  const shape: InstanceShape = { kind: "instance", name, type, test: (value) => value instanceof type };
+  const shape: InstanceShape = { kind: "instance", name, type, test: (value) => isInstance(value, type) };
   if (options === undefined) return describe(shape);
 
   const place = `The second argument of t.instance(${name})`;
