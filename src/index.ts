@@ -5,12 +5,15 @@
  */
 export { contains } from "./lens/contains.js";
 export { entries } from "./lens/entries.js";
+export { filtered } from "./lens/filtered.js";
+export { append, insertAt, prepend } from "./lens/gaps.js";
 export { grate, zipWith } from "./lens/grate.js";
 export { inverse } from "./lens/inverse.js";
 export { iso } from "./lens/iso.js";
 export { lens } from "./lens/lens.js";
 export { non } from "./lens/non.js";
 export { fst, snd } from "./lens/pair.js";
+export { partsOf } from "./lens/parts-of.js";
 export { omit, pick } from "./lens/pick.js";
 export { lensFromStore, lensStore } from "./lens/store.js";
 export { structLens } from "./lens/struct.js";
@@ -21,6 +24,7 @@ export { optic } from "./optic/core/chain.js";
 export { explain, type Explanation } from "./optic/verbs/explain.js";
 export { countOf, everyOf, findOf, fociOf, foldMapOf, foldOf } from "./optic/verbs/folding.js";
 export { maximumOf, minimumOf, someOf, sumOf } from "./optic/verbs/folding.js";
+export { matching } from "./optic/verbs/matching.js";
 export type {
   Fold,
   Getter,
@@ -49,10 +53,10 @@ export type { Every, Narrowed, One } from "./optic/types/route.js";
 export type { Remove, Transform, Traverse, Update } from "./optic/types/verbs.js";
 export { updates } from "./optic/verbs/updates.js";
 export { type FocusError, validate } from "./optic/verbs/validate.js";
-export { append, headAndTail, initAndLast, prepend } from "./prism/arrays.js";
+export { headAndTail, initAndLast } from "./prism/arrays.js";
 export { instanceOf, only, variants } from "./prism/filters.js";
 export { optional } from "./prism/optional.js";
-export { matching, orElse } from "./prism/or-else.js";
+export { orElse } from "./prism/or-else.js";
 export { prism } from "./prism/prism.js";
 export { just, left, nothing, right } from "./prism/sums.js";
 export { json, numeric } from "./prism/text.js";
@@ -61,8 +65,7 @@ export { fanout, splitStrong } from "./profunctor/strong.js";
 export { adjoin } from "./traversal/adjoin.js";
 export { both, keys, traversed } from "./traversal/containers.js";
 export { lazy } from "./traversal/lazy.js";
-export { partsOf } from "./traversal/parts-of.js";
-export { dropping, filtered, slice, taking } from "./traversal/slices.js";
+export { dropping, slice, taking } from "./traversal/slices.js";
 export { chars, words } from "./traversal/text.js";
 export { traversal } from "./traversal/traversal.js";
 
