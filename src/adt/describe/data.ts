@@ -1,5 +1,6 @@
+import { dataPrism } from "../../prism/cases.js";
 import { callableDescription } from "./callable.js";
-import { casePrism, takesOf } from "./cases.js";
+import { takesOf } from "./cases.js";
 import { tieredConstructor } from "./compile-constructor.js";
 import type { DataOptions, DataType, Variants } from "./data-type.js";
 import { checkOptions, declaredFields, describe, isSchema, instanceTypes, parseShape } from "./describe.js";
@@ -91,7 +92,7 @@ export function data<Name extends string, V extends Variants & NoReservedTag, Ke
     const takes = takesOf(variant);
     const build = tieredConstructor(shape, variant.tag, takes);
     put(type, String(variant.tag), takes === "nothing" ? build(undefined) : build);
-    put(prisms, String(variant.tag), casePrism(discriminant, variant.tag, takes, build));
+    put(prisms, String(variant.tag), dataPrism(discriminant, variant.tag, takes, build));
   }
   const tags = Object.freeze(Object.keys(declared));
   // The members are made from the very variants that the type is computed from.
