@@ -1,6 +1,6 @@
 // What an object is, for equality, order, hash and show, when no description says.
 import { builtInName, prototypeOf } from "./built-in.js";
-import { put } from "./fields.js";
+import { isListed, put } from "./fields.js";
 import { hasHiddenState, readsThis } from "./hidden.js";
 import { type Fields, isObject, isPlain, kindOf } from "./kind.js";
 import { className } from "./wording.js";
@@ -36,7 +36,7 @@ export const isRecord = (value: unknown): value is Fields =>
   kindOf(value) === "object" && (isPlain(value) || !isSealed(value as object));
 
 const symbolsOf = (object: object): symbol[] =>
-  Object.getOwnPropertySymbols(object).filter((key) => Object.prototype.propertyIsEnumerable.call(object, key));
+  Object.getOwnPropertySymbols(object).filter((key) => isListed(object, key));
 
 /** `fields`, with a Map of the symbol keys of `object` if it has any. A Map, because their order does not count. */
 function withSymbols(fields: Fields, object: Fields): unknown {

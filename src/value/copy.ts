@@ -1,7 +1,7 @@
 // A shallow copy of any object, or a refusal.
 import { builtInName, prototypeOf } from "./built-in.js";
 import { isBound, privateMembers } from "./class-source.js";
-import { define } from "./fields.js";
+import { define, isListed } from "./fields.js";
 import { hasHiddenState, readsThis } from "./hidden.js";
 import { type Fields, kindOf } from "./kind.js";
 import { copy } from "./symbols.js";
@@ -44,7 +44,7 @@ function blankFor(source: unknown, kind: string): object | undefined {
 function copyArray(source: Fields): object {
   const made = (source as unknown as unknown[]).slice();
   for (const key of Object.getOwnPropertySymbols(source)) {
-    if (!isTracking(key)) define(made, key, source[key], Object.prototype.propertyIsEnumerable.call(source, key));
+    if (!isTracking(key)) define(made, key, source[key], isListed(source, key));
   }
   return made;
 }

@@ -12,6 +12,10 @@ export function hasOwn(object: object, key: PropertyKey): boolean {
   return false;
 }
 
+/** Whether `key` is an own key of `object`, and enumerable. */
+export const isListed = (object: object, key: PropertyKey): boolean =>
+  Object.prototype.propertyIsEnumerable.call(object, key);
+
 /** Whether `object` has the field `name`. A class's getter counts; what every object inherits does not. */
 export const hasField = (object: object, name: PropertyKey): boolean =>
   isInherited(name) ? hasOwn(object, name) : name in object;

@@ -1,4 +1,5 @@
-const chunkLength = 512;
+/** The length that a chunk starts with. */
+export const chunkLength = 512;
 
 /** A long list kept as short arrays, so that an insertion or a removal shifts only its neighbours. */
 export class Chunks {

@@ -1,3 +1,4 @@
+import { isListed } from "../../../value/fields.js";
 import { hasHiddenState } from "../../../value/hidden.js";
 import type { Fields } from "../../../value/kind.js";
 import { className } from "../../../value/wording.js";
@@ -49,7 +50,7 @@ function changedMembers(parent: Comparing, before: Fields, after: Fields): Compa
     if (!Object.is(before[key], value)) changed.push(within(parent, key, before[key], value));
   });
   newKeys.forEach((key, index) => {
-    if (oldKeys[index] === key || Object.prototype.propertyIsEnumerable.call(before, key)) return;
+    if (oldKeys[index] === key || isListed(before, key)) return;
     changed.push(within(parent, key, undefined, after[key]));
   });
   return changed;

@@ -1,8 +1,8 @@
 import { shallowCopy } from "../../../value/copy.js";
-import { hasField, put } from "../../../value/fields.js";
+import { hasField, hasOwn, put } from "../../../value/fields.js";
 import { type Fields, isObject } from "../../../value/kind.js";
 import { className, sortOf } from "../../../value/wording.js";
-import { Chunks } from "./chunks.js";
+import { chunkLength, Chunks } from "./chunks.js";
 import { isJsonObject, memberOf } from "./json.js";
 import { parseIndex, pointerTo } from "./pointer.js";
 
@@ -12,18 +12,19 @@ type Tokens = readonly string[];
 /** Gives what a part of a lazily made document stands for, the same each time, and any other value as it is. */
 export type Open = (part: unknown) => unknown;
 
-/** What an {@link Editor} knows of a copy that it made. */
-interface Owned {
-  /** How many insertions and removals the array has had. */
-  splices: number;
-  /** Where its elements are while they are many and often shifted. */
-  chunks: Chunks | undefined;
+/** A place in the document: an index of an array or a key of an object, which lies at `outer` or is the root. */
+interface Slot {
+  readonly container: Container;
+  readonly key: string | number;
+  readonly outer: Slot | undefined;
 }
 
-/** Up to this many, shifting a whole array is quicker than taking it apart. */
+/** Up to this many insertions and removals, shifting a whole array is quicker than taking it apart. */
 const fewSplices = 32;
 
 const quoted = (tokens: Tokens, count: number): string => JSON.stringify(tokens.slice(0, count).reduce(pointerTo, ""));
+
+const report = (fail: (problem: string) => never, problem: string): never => fail(problem);
 
 /**
  * Changes a document at JSON Pointers, and leaves its source as it was. It copies each array or object the first time
@@ -31,7 +32,11 @@ const quoted = (tokens: Tokens, count: number): string => JSON.stringify(tokens.
  */
 export class Editor {
   #root: unknown;
-  readonly #owned = new Map<unknown, Owned>();
+  /** The copies that only the document holds. Whatever lies above one of them is one too. */
+  readonly #owned = new Set<unknown>();
+  /** Where the elements of an owned array are while they are often shifted. */
+  readonly #chunks = new Map<unknown, Chunks>();
+  #splices = 0;
   readonly #fail: (problem: string) => never;
   readonly #open: Open;
 
@@ -43,21 +48,19 @@ export class Editor {
 
   /** The document as it stands. */
   finish(): unknown {
-    for (const [array, { chunks }] of this.#owned) chunks?.writeTo(array as unknown[]);
-    this.#owned.clear();
+    for (const [array, chunks] of this.#chunks) chunks.writeTo(array as unknown[]);
     return this.#root;
   }
 
   /** The value at `tokens`. Later changes do not reach it. */
   read(tokens: Tokens): unknown {
-    const value = this.#find(tokens, tokens.length);
+    const value = this.#existing(this.#locate(tokens), tokens, tokens.length);
     const pending = [value];
     while (pending.length > 0) {
       const part = pending.pop();
-      const owned = this.#owned.get(part);
-      if (!owned) continue;
-      owned.chunks?.writeTo(part as unknown[]);
-      this.#owned.delete(part);
+      if (!this.#owned.delete(part)) continue;
+      this.#chunks.get(part)?.writeTo(part as unknown[]);
+      this.#chunks.delete(part);
       for (const inner of Object.values(part as Container)) pending.push(inner);
     }
     return value;
@@ -65,124 +68,127 @@ export class Editor {
 
   /** Inserts an element, or sets a member whether or not it is there. */
   add(tokens: Tokens, value: unknown): void {
-    const depth = tokens.length - 1;
-    if (depth < 0) {
-      this.#root = value;
-      return;
-    }
-    const token = tokens[depth] as string;
-    const parent = this.#asContainer(this.#find(tokens, depth), tokens, depth);
-    if (Array.isArray(parent)) {
-      const length = this.#lengthOf(parent);
-      const index = token === "-" ? length : this.#indexIn(length + 1, tokens, depth);
-      const array = this.#ownParent(tokens) as unknown[];
+    const slot = this.#locate(tokens, true);
+    if (slot && typeof slot.key === "number") {
+      const array = this.#own(slot) as unknown[];
       const chunks = this.#chunksToSplice(array);
-      if (chunks) chunks.insert(index, value);
-      else array.splice(index, 0, value);
-    } else if (hasField(parent, token) && !Object.hasOwn(parent, token)) {
-      this.#fail(`${JSON.stringify(token)} is a method or an accessor of this ${className(parent)}, not a field`);
-    } else if (!Object.is(this.#open(memberOf(parent, token)), value)) {
-      put(this.#ownParent(tokens) as Fields, token, value);
+      if (chunks) chunks.insert(slot.key, value);
+      else array.splice(slot.key, 0, value);
+    } else if (slot && hasField(slot.container, slot.key) && !hasOwn(slot.container, slot.key)) {
+      this.#fail(`${JSON.stringify(slot.key)} is a method or an accessor of this ${className(slot.container)}`);
+    } else {
+      this.#change(slot, this.#valueAt(slot), value);
     }
   }
 
   /** Sets a value that is there. */
   replace(tokens: Tokens, value: unknown): void {
-    if (Object.is(this.#open(this.#find(tokens, tokens.length)), value)) return;
-    if (tokens.length === 0) this.#root = value;
-    else this.#store(this.#ownParent(tokens), tokens[tokens.length - 1] as string, value);
+    const slot = this.#locate(tokens);
+    this.#change(slot, this.#existing(slot, tokens, tokens.length), value);
   }
 
   /** Takes out a value that is there, and gives it, only to be added elsewhere. */
   remove(tokens: Tokens): unknown {
-    const value = this.#find(tokens, tokens.length);
-    const token = tokens[tokens.length - 1];
-    if (token === undefined) {
+    const slot = this.#locate(tokens);
+    const value = this.#existing(slot, tokens, tokens.length);
+    if (!slot) {
       this.#root = undefined;
-      return value;
+    } else if (typeof slot.key === "string") {
+      Reflect.deleteProperty(this.#own(slot), slot.key);
+    } else {
+      const array = this.#own(slot) as unknown[];
+      const chunks = this.#chunksToSplice(array);
+      if (chunks) chunks.remove(slot.key);
+      else array.splice(slot.key, 1);
     }
-    const parent = this.#ownParent(tokens);
-    if (Array.isArray(parent)) {
-      const chunks = this.#chunksToSplice(parent);
-      if (chunks) chunks.remove(Number(token));
-      else parent.splice(Number(token), 1);
-    } else Reflect.deleteProperty(parent, token);
     return value;
   }
 
-  /** The value at the first `count` tokens. */
-  #find(tokens: Tokens, count: number): unknown {
-    let value = this.#root;
-    if (value === undefined) this.#fail("there is no document");
-    for (let depth = 0; depth < count; depth++) {
-      const parent = this.#asContainer(value, tokens, depth);
-      if (Array.isArray(parent)) {
-        value = this.#element(parent, this.#indexIn(this.#lengthOf(parent), tokens, depth)) ?? null;
+  /** The slot that `tokens` point to, or `undefined` for the root. To insert, it may be just past an array's end. */
+  #locate(tokens: Tokens, toInsert = false): Slot | undefined {
+    let slot: Slot | undefined;
+    for (let depth = 0; depth < tokens.length; depth++) {
+      const container = this.#open(this.#existing(slot, tokens, depth));
+      if (Array.isArray(container)) {
+        const key = this.#indexIn(container, tokens, depth, toInsert && depth === tokens.length - 1);
+        slot = { container, key, outer: slot };
+      } else if (isJsonObject(container)) {
+        slot = { container, key: tokens[depth] as string, outer: slot };
       } else {
-        value = memberOf(parent, tokens[depth] as string);
-        if (value === undefined) this.#fail(`there is nothing at ${quoted(tokens, depth + 1)}`);
+        const found = isObject(container) ? `an instance of ${className(container)}` : sortOf(container);
+        this.#fail(`expected an array or a JSON object at ${quoted(tokens, depth)}, found ${found}`);
       }
     }
-    return value;
+    return slot;
   }
 
-  #asContainer(part: unknown, tokens: Tokens, depth: number): Container {
-    const value = this.#open(part);
-    if (Array.isArray(value) || isJsonObject(value)) return value as Container;
-    const found = isObject(value) ? `an instance of ${className(value)}` : sortOf(value);
-    return this.#fail(`expected an array or a JSON object at ${quoted(tokens, depth)}, found ${found}`);
-  }
-
-  /** The index that the token at `depth` spells, which must be less than `limit`. */
-  #indexIn(limit: number, tokens: Tokens, depth: number): number {
+  #indexIn(array: unknown[], tokens: Tokens, depth: number, toInsert: boolean): number {
     const token = tokens[depth] as string;
-    const index = token === "-" ? limit : parseIndex(token);
-    if (index !== undefined && index < limit) return index;
+    const { length } = this.#chunksOf(array) ?? array;
+    const index = token === "-" ? length : parseIndex(token);
+    if (index !== undefined && (toInsert ? index <= length : index < length)) return index;
     const problem = index === undefined ? "is not an index of" : "is past the end of";
     return this.#fail(`${JSON.stringify(token)} ${problem} the array at ${quoted(tokens, depth)}`);
   }
 
-  /** The container of the last token, which is known to be there, after copying it and all that lies above it. */
-  #ownParent(tokens: Tokens): Container {
-    let container = this.#own(this.#root);
-    this.#root = container;
-    for (let depth = 0; depth < tokens.length - 1; depth++) {
-      const token = tokens[depth] as string;
-      const part = Array.isArray(container) ? this.#element(container, Number(token)) : container[token];
-      const made = this.#own(part);
-      if (made !== part) this.#store(container, token, made);
-      container = made;
-    }
-    return container;
+  /** `undefined` means that nothing is there. JSON has `null` for a hole in an array. */
+  #valueAt(slot: Slot | undefined): unknown {
+    if (!slot) return this.#root;
+    const { container, key } = slot;
+    if (typeof key === "string") return memberOf(container as Fields, key);
+    const chunks = this.#chunksOf(container);
+    return (chunks ? chunks.get(key) : (container as unknown[])[key]) ?? null;
   }
 
-  #own(container: unknown): Container {
-    if (this.#owned.has(container)) return container as Container;
-    const made = shallowCopy(this.#open(container) as Container, (fail, problem) => fail(problem), this.#fail);
-    this.#owned.set(made, { splices: 0, chunks: undefined });
+  /** The value at `slot`, which the first `count` tokens point to. */
+  #existing(slot: Slot | undefined, tokens: Tokens, count: number): unknown {
+    const value = this.#valueAt(slot);
+    return value === undefined ? this.#fail(`there is nothing at ${quoted(tokens, count)}`) : value;
+  }
+
+  #change(slot: Slot | undefined, old: unknown, value: unknown): void {
+    if (Object.is(old, value) || Object.is(this.#open(old), value)) return;
+    if (slot) this.#store(this.#own(slot), slot.key, value);
+    else this.#root = value;
+  }
+
+  /** The container of `slot`, after copying it and all that lies above it, as far as they are not copies already. */
+  #own(slot: Slot): Container {
+    if (this.#owned.has(slot.container)) return slot.container;
+    const innermost = this.#copy(slot.container);
+    let made = innermost;
+    for (let outer = slot.outer; outer; outer = outer.outer) {
+      const isOwned = this.#owned.has(outer.container);
+      const holder = isOwned ? outer.container : this.#copy(outer.container);
+      this.#store(holder, outer.key, made);
+      if (isOwned) return innermost;
+      made = holder;
+    }
+    this.#root = made;
+    return innermost;
+  }
+
+  #copy(container: Container): Container {
+    const made = shallowCopy(container, report, this.#fail);
+    this.#owned.add(made);
     return made;
   }
 
-  #lengthOf(array: unknown[]): number {
-    return (this.#owned.get(array)?.chunks ?? array).length;
+  #store(container: Container, key: string | number, value: unknown): void {
+    if (typeof key === "string") return put(container as Fields, key, value);
+    const chunks = this.#chunksOf(container);
+    if (chunks) chunks.set(key, value);
+    else (container as unknown[])[key] = value;
   }
 
-  #element(array: unknown[], index: number): unknown {
-    const chunks = this.#owned.get(array)?.chunks;
-    return chunks ? chunks.get(index) : array[index];
-  }
-
-  #store(container: Container, token: string, value: unknown): void {
-    if (!Array.isArray(container)) return put(container, token, value);
-    const chunks = this.#owned.get(container)?.chunks;
-    if (chunks) chunks.set(Number(token), value);
-    else container[Number(token)] = value;
+  #chunksOf(array: Container): Chunks | undefined {
+    return this.#chunks.size > 0 ? this.#chunks.get(array) : undefined;
   }
 
   #chunksToSplice(array: unknown[]): Chunks | undefined {
-    const owned = this.#owned.get(array) as Owned;
-    owned.splices++;
-    if (owned.splices > fewSplices) owned.chunks ??= new Chunks(array);
-    return owned.chunks;
+    this.#splices++;
+    const isWorthIt = this.#splices > fewSplices && array.length > chunkLength;
+    if (isWorthIt && !this.#chunks.has(array)) this.#chunks.set(array, new Chunks(array));
+    return this.#chunksOf(array);
   }
 }

@@ -1,6 +1,6 @@
 // The edits that turn one array into another.
 import { isObject } from "../../../value/kind.js";
-import { nearbyRuns, orderedRuns, type Run, runsInStep, type Window, windowOf } from "./runs.js";
+import { isSame, nearbyRuns, orderedRuns, type Run, runsInStep, type Window, windowOf } from "./runs.js";
 
 /** One edit of an array. Edits apply in order, so `to` is an index both in the new array and in the one being edited. */
 export interface Edit {
@@ -85,7 +85,7 @@ function skipTo(element: unknown, longer: readonly unknown[], start: number, sur
   return best;
 }
 
-/** The edits from `before` to `after`. It goes by `Object.is`, and takes time `n log n` at worst. */
+/** The edits from `before` to `after`. It goes by identity, and takes time `n log n` at worst. */
 export function editsBetween(before: readonly unknown[], after: readonly unknown[]): Edit[] {
   const { gaps, moved } = findGaps(windowOf(before, after));
   const edits: Edit[] = [];
@@ -99,7 +99,7 @@ export function editsBetween(before: readonly unknown[], after: readonly unknown
       const additions = surplus < 0 ? skipTo(before[from], after, to, -surplus) : 0;
       for (let count = 0; count < removals; count++) edits.push({ kind: "remove", from: from++, to });
       for (let count = 0; count < additions; count++) edits.push({ kind: "add", from, to: to++ });
-      if (!Object.is(before[from], after[to])) {
+      if (!isSame(before[from], after[to])) {
         edits.push({ kind: moved.has(before[from]) || moved.has(after[to]) ? "replace" : "update", from, to });
       }
       from++;

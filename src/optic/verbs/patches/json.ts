@@ -1,21 +1,19 @@
 // The JSON form of a value: what `JSON.stringify` would write, less what it would silently lose.
-import { put } from "../../../value/fields.js";
+import { isListed, put } from "../../../value/fields.js";
 import { type Fields, isMap, isObject, isSet, isSpreadable, kindOf } from "../../../value/kind.js";
 import { className } from "../../../value/wording.js";
 
 const hasToJson = (value: Fields): value is { toJSON(key: string): unknown } =>
   "toJSON" in value && typeof value["toJSON"] === "function";
 
+const hasOnlyFields = (value: object): boolean => kindOf(value) === "object" && !(Symbol.iterator in value);
+
 /** Whether the JSON form of `value` is an object of its own keys. */
 export const isJsonObject = (value: unknown): value is Fields =>
-  isObject(value) &&
-  (isSpreadable(value) || kindOf(value) === "object") &&
-  !(Symbol.iterator in value) &&
-  !hasToJson(value);
+  isObject(value) && !hasToJson(value) && (isSpreadable(value) || hasOnlyFields(value));
 
 /** The member `key` of the JSON form of `object`. `undefined` means that it has none. */
-export const memberOf = (object: Fields, key: string): unknown =>
-  Object.prototype.propertyIsEnumerable.call(object, key) ? object[key] : undefined;
+export const memberOf = (object: Fields, key: string): unknown => (isListed(object, key) ? object[key] : undefined);
 
 /** A step of a walk that has no stack of its own to show a cycle. */
 export interface Nested<Self> {
@@ -55,7 +53,7 @@ function outerForm(value: unknown, key: string | number, reject: Reject): unknow
   if (typeof form === "string" || typeof form === "boolean" || form === null || form === undefined) return form;
   if (!isObject(form)) return reject(`the ${typeof form}`, key);
   const kind = kindOf(form);
-  if (kind === "array" || (kind === "object" && !(Symbol.iterator in form))) return form;
+  if (kind === "array" || hasOnlyFields(form)) return form;
   const isBoxed = kind === "Number" || kind === "String" || kind === "Boolean";
   return isBoxed ? outerForm(form.valueOf(), key, reject) : reject(`the ${className(form)}`, key);
 }

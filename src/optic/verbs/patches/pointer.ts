@@ -10,8 +10,14 @@ export function pointerTo(pointer: string, key: string | number): string {
 
 /** The keys that `pointer` goes through, or `undefined` if it is no JSON Pointer. */
 export function parsePointer(pointer: string): string[] | undefined {
-  const tokens = pointer.split("/");
-  if (tokens.shift() !== "") return undefined;
+  if (pointer !== "" && !pointer.startsWith("/")) return undefined;
+  // Not `split`, which took a quarter of the time of a long patch.
+  const tokens: string[] = [];
+  for (let slash = pointer.indexOf("/"); slash >= 0;) {
+    const next = pointer.indexOf("/", slash + 1);
+    tokens.push(pointer.slice(slash + 1, next < 0 ? pointer.length : next));
+    slash = next;
+  }
   if (!pointer.includes("~")) return tokens;
   return /~(?![01])/.test(pointer)
     ? undefined
