@@ -1,7 +1,7 @@
 import { js } from "../../compile/code.js";
 import { hashNumber } from "../../hash/mix.js";
 import { isDate } from "../../value/kind.js";
-import { isoDatePattern, readIsoDate } from "./formats/iso-date.js";
+import { isoDatePattern, lastTime, readIsoDate, writeIsoDate } from "./formats/iso-date.js";
 import type {
   LeafCompare,
   LeafEquals,
@@ -55,14 +55,16 @@ export const dateHash: LeafHash<Date> = {
 export const dateJson: LeafJson<Date> = {
   sort: () => "string",
   verbatim: false,
-  encode: (x) => (Number.isNaN(x.getTime()) ? refusal("is an invalid Date, which JSON cannot hold") : x.toISOString()),
+  apartFrom: ["bigint", "url", "typedArray"],
+  encode(x) {
+    const time = x.getTime();
+    return Number.isNaN(time) ? refusal("is an invalid Date, which JSON cannot hold") : writeIsoDate(time);
+  },
   decode: (json) => (typeof json === "string" ? readIsoDate(json) : wrongType("a date as ISO 8601 text", json)),
   // The format "date-time" would refuse a date alone, and a year past 9999.
   schema: () => ({ type: "string", pattern: isoDatePattern }),
 };
 
-/** The last time that a Date can hold. One more makes an invalid Date. */
-const lastTime = 8.64e15;
-
+/** One past the last time makes an invalid Date. */
 export const dateSamples: LeafSamples = (sampler) =>
   sampler.combine([sampler.between(-lastTime, lastTime + 1)], (time: number) => new Date(time));

@@ -65,6 +65,8 @@ export interface LeafJson<A, S = unknown> {
   sort(shape: S): "string" | "number" | "boolean" | "array" | "object" | undefined;
   /** Whether a value that is not refused is its own encoding. */
   readonly verbatim: boolean;
+  /** The kinds of leaf that are known to have no encoding in common with it, and so may share a union with it. */
+  readonly apartFrom?: readonly string[];
   encode(x: A, shape: S): LeafEncoding | Refusal;
   /** `json` may be anything at all. */
   decode(json: unknown, shape: S): A | Refusal;

@@ -69,6 +69,7 @@ function readUrl(text: string): Url | undefined {
 export const urlJson: LeafJson<Url> = {
   sort: () => "string",
   verbatim: false,
+  apartFrom: ["bigint", "typedArray"],
   encode: (x) => x.href,
   decode: (json) =>
     typeof json === "string" ? (readUrl(json) ?? refusal("is not an absolute URL")) : wrongType("a URL as text", json),
