@@ -1,13 +1,21 @@
-import type { Issue } from "./issue.js";
+import type { Shape } from "../../shape/shape.js";
 import { spell } from "../../shape/wording.js";
 import { isError, isObject } from "../../value/kind.js";
 import { sortOf } from "../../value/wording.js";
+import type { Issue } from "./issue.js";
+import { holdsSecret } from "./secrets.js";
 
-/** How much of the data a message may show: all, only keys, or nothing. */
-export const Secrecy = { open: 0, keysOnly: 1, redacted: 2 } as const;
+/**
+ * How much of the data an issue may show. `keysOnly` quotes no wrong literal. `suspect` is for a value of which any
+ * part may be a secret: it shows the names of declared fields, and nothing else. `redacted` does not show even those.
+ */
+export const Secrecy = { open: 0, keysOnly: 1, suspect: 2, redacted: 3 } as const;
+
+/** A key of a path. A function gives the key if it may be shown, and otherwise the path ends before it. */
+export type Step = PropertyKey | ((secrecy: number) => PropertyKey | undefined);
 
 /** A failure under a key, or under none. */
-export type Part = readonly [key: PropertyKey | undefined, failure: Failure];
+export type Part = readonly [step: Step | undefined, failure: Failure];
 
 /**
  * Why a value was refused, as a tree. It knows nothing of where the value lay, so making one costs the same at any
@@ -16,30 +24,37 @@ export type Part = readonly [key: PropertyKey | undefined, failure: Failure];
 export class Failure {
   readonly message: ((secrecy: number) => string) | undefined;
   readonly parts: readonly Part[];
-  readonly #secrecy: number;
+  /** How little it, and all within it, may show. */
+  readonly secrecy: number;
 
   constructor(cause: ((secrecy: number) => string) | readonly Part[], secrecy: number = Secrecy.open) {
     this.message = typeof cause === "function" ? cause : undefined;
     this.parts = typeof cause === "function" ? [] : cause;
-    this.#secrecy = secrecy;
+    this.secrecy = secrecy;
   }
 
-  /** How little it, and all within it, may show. */
-  get secrecy(): number {
-    return this.#secrecy;
-  }
-
-  /** Unlike `instanceof`, this runs none of a proxy's code. */
+  /** Whether `result` is a failure. A failure never leaves the copy of the package that made it. */
   static is(result: unknown): result is Failure {
-    return isObject(result) && #secrecy in result;
+    try {
+      return isObject(result) && result instanceof Failure;
+    } catch {
+      // A revoked proxy, under `t.unknown`.
+      return false;
+    }
   }
 }
 
 /** A failure whose message shows nothing of the data. */
 export const refuse = (message: string): Failure => new Failure(() => message);
 
-/** `failure`, at `key`. */
-export const under = (key: PropertyKey, failure: Failure): Failure => new Failure([[key, failure]]);
+/** `failure`, one step further in. */
+export const under = (step: Step, failure: Failure): Failure => new Failure([[step, failure]]);
+
+/** The step for a key that comes from the data, and not from the description. */
+export const dataKey =
+  (key: PropertyKey): Step =>
+  (secrecy) =>
+    secrecy < Secrecy.suspect ? key : undefined;
 
 /** `failure`, showing less. */
 export const conceal = (failure: Failure, secrecy: number): Failure => new Failure([[undefined, failure]], secrecy);
@@ -47,25 +62,28 @@ export const conceal = (failure: Failure, secrecy: number): Failure => new Failu
 /** A value of the wrong sort. Only a wrong literal is worth `quoting`. */
 export function mismatch(expected: () => string, value: unknown, quoting = false): Failure {
   const sort = sortOf(value);
-  const shown = quoting ? spell(value) : sort;
-  return new Failure((secrecy) => `expected ${expected()}, got ${secrecy ? sort : shown}`);
+  return new Failure((secrecy) => `expected ${expected()}, got ${quoting && !secrecy ? quoted(value, sort) : sort}`);
 }
 
-/** A failure in another's words, which may hold the value: a redacted one gets only the `summary`. */
-export const hearsay = (summary: string, message: string): Failure =>
-  new Failure((secrecy) => (secrecy === Secrecy.redacted ? summary : message));
+const quoted = (value: unknown, sort: string): string => (isObject(value) ? sort : spell(value));
 
-/** The failure for an exception out of `what`. */
-export function thrown(what: string, error: unknown): Failure {
+/** A failure in another's words, which may hold the value. Where that may be a secret, it gives only the `summary`. */
+export const hearsay = (summary: string, message: string): Failure =>
+  new Failure((secrecy) => (secrecy < Secrecy.suspect ? message : summary));
+
+/** The failure for an exception out of `what`, which had a value of the shape `seen`. Its text may quote any of that. */
+export function thrown(what: string, error: unknown, seen?: Shape): Failure {
+  const summary = `${what} threw`;
+  if (seen && holdsSecret(seen)) return refuse(summary);
   try {
-    return hearsay(`${what} threw`, `${what} threw: ${String(isError(error) ? error.message : error)}`);
+    return hearsay(summary, `${summary}: ${String(isError(error) ? error.message : error)}`);
   } catch {
-    return refuse(`${what} threw`);
+    return refuse(summary);
   }
 }
 
-/** The failure for an exception out of a getter or a proxy. */
-export const unreadable = (error: unknown): Failure => thrown("reading it", error);
+/** The failure for an exception out of a getter or a proxy, in a value of the shape `holder`. */
+export const unreadable = (error: unknown, holder?: Shape): Failure => thrown("reading it", error, holder);
 
 interface Place {
   readonly key: PropertyKey;
@@ -90,6 +108,23 @@ function issueAt(place: Place | undefined, message: string): Issue {
   };
 }
 
+/** A failure that is still to be reported. `isCut` says that a key on the way to it was withheld. */
+interface Report {
+  readonly failure: Failure;
+  readonly place: Place | undefined;
+  readonly secrecy: number;
+  readonly isCut: boolean;
+}
+
+function reportOf([step, failure]: Part, outer: Report): Report {
+  const { place, isCut } = outer;
+  const secrecy = Math.max(outer.secrecy, failure.secrecy);
+  if (step === undefined || isCut) return { failure, place, secrecy, isCut };
+  const key = typeof step === "function" ? step(outer.secrecy) : outer.secrecy < Secrecy.redacted ? step : undefined;
+  if (key === undefined) return { failure, place, secrecy, isCut: true };
+  return { failure, place: { key, parent: place, length: (place?.length ?? 0) + 1 }, secrecy, isCut };
+}
+
 /** A value shared at each of n levels lies at 2ⁿ paths. After this many repeats, it is reported at the first alone. */
 const maxRepeats = 100_000;
 
@@ -98,17 +133,13 @@ export function issuesOf(root: Failure): Issue[] {
   const issues: Issue[] = [];
   const seen = new Set<Failure>();
   let repeats = 0;
-  const pending: [Failure, Place | undefined, number][] = [[root, undefined, Secrecy.open]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [failure, place, outer] = next;
-    const secrecy = Math.max(outer, failure.secrecy);
-    if (failure.message) issues.push(issueAt(place, failure.message(secrecy)));
+  const pending: Report[] = [{ failure: root, place: undefined, secrecy: root.secrecy, isCut: false }];
+  for (let report = pending.pop(); report; report = pending.pop()) {
+    const { failure } = report;
+    if (failure.message) issues.push(issueAt(report.place, failure.message(report.secrecy)));
     else if (seen.has(failure) && ++repeats > maxRepeats) continue;
     else seen.add(failure);
-    for (const [key, part] of [...failure.parts].reverse()) {
-      const stays = key === undefined || secrecy === Secrecy.redacted;
-      pending.push([part, stays ? place : { key, parent: place, length: (place?.length ?? 0) + 1 }, secrecy]);
-    }
+    for (const part of [...failure.parts].reverse()) pending.push(reportOf(part, report));
   }
   return issues;
 }

@@ -1,10 +1,10 @@
-import { Failure, hearsay, type Part, refuse, thrown, under } from "./failure.js";
+import { dataKey, Failure, hearsay, type Part, refuse, thrown, under } from "./failure.js";
 import type { StandardIssue, StandardSchema } from "../../shape/standard.js";
 import { isPromise } from "../../value/kind.js";
 
 function failureOf({ message, path = [] }: StandardIssue, summary: string): Failure {
   return Array.from(path).reduceRight(
-    (failure, step) => under(typeof step === "object" ? step.key : step, failure),
+    (failure, step) => under(dataKey(typeof step === "object" ? step.key : step), failure),
     hearsay(summary, message),
   );
 }

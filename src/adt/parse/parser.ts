@@ -1,5 +1,6 @@
 import { type Either, Left, Right } from "../../algebra/sums/either.js";
 import type { Shape } from "../../shape/shape.js";
+import { Attempts } from "./attempts.js";
 import { Failure, issuesOf } from "./failure.js";
 import type { Issue } from "./issue.js";
 import { planOf } from "./plan.js";
@@ -7,7 +8,7 @@ import { ParseWalk } from "./walk.js";
 
 /** What `input` is as `shape`: the parsed value, or a {@link Failure}. */
 export function tryParse(shape: Shape, input: unknown): unknown {
-  const walk = new ParseWalk();
+  const walk = new ParseWalk(new Attempts(), 0);
   return walk.finish(planOf(shape).visit(walk, input));
 }
 

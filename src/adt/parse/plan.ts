@@ -1,46 +1,70 @@
 // The definition of parsing: for each kind of shape, the function that parses its values.
 import { cached } from "../../shape/cached.js";
-import type { Core, NormalData, NormalFields, NormalMap, NormalTuple } from "../../shape/normal.js";
+import type {
+  Core,
+  NormalCollection,
+  NormalData,
+  NormalFields,
+  NormalMap,
+  NormalRecord,
+  NormalStruct,
+  NormalTuple,
+} from "../../shape/normal.js";
 import { isRedacted, normalOf, slotAt } from "../../shape/normalize.js";
-import type { Field, Shape } from "../../shape/shape.js";
+import type { Shape } from "../../shape/shape.js";
 import { isOfSort } from "../../shape/sort.js";
 import { expectation, oneOf } from "../../shape/wording.js";
+import { isRecord } from "../../value/content.js";
 import { put, readField } from "../../value/fields.js";
 import type { Fields } from "../../value/kind.js";
+import { className } from "../../value/wording.js";
 import { admit } from "./admit.js";
+import { defaultOf } from "./default.js";
+import { mapOf, restParser } from "./entries.js";
 import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "./failure.js";
 import { parseForeign } from "./foreign.js";
-import { mapOf, parseElements, parseFields, type PlannedField } from "./parts.js";
+import { parseElements, parseFields, type PlanAt, type PlannedField, progressOf } from "./parts.js";
 import { unionParser } from "./union.js";
-import type { Parse, ParseWalk, Plan } from "./walk.js";
+import type { Parse, ParseWalk, Plan, Planner } from "./walk.js";
+
+/** A fault in a description is no issue of the data. This gets past every `catch`, and throws when it is reported. */
+const faultOf = (error: unknown): Failure =>
+  new Failure(() => {
+    throw error;
+  });
 
 /** The plan of a shape. It is made when it is first used, so a type may be recursive, huge or endless. */
-export const planOf: (shape: Shape) => Plan = /* @__PURE__ */ cached((shape) => {
+export const planOf: Planner = /* @__PURE__ */ cached((shape: Shape) => {
   const plan: Plan = {
     visit(walk, value) {
-      plan.visit = parserFor(shape);
+      try {
+        plan.visit = parserFor(shape, planOf);
+      } catch (error) {
+        return faultOf(error);
+      }
       return plan.visit(walk, value);
     },
   };
   return plan;
 });
 
-const wrongSort = (shape: Shape, value: unknown): Failure =>
-  mismatch(() => expectation(shape), value, shape.kind === "literal");
-
 /** Parses the parts of a value that is known to be an `A`. */
 type PartsParser<A> = (walk: ParseWalk, source: A) => unknown;
 
 /** Refuses a value of the wrong sort for `core`. Any other goes to `parseParts`, or else is taken as it is. */
 function ofSort(core: Core, parseParts?: PartsParser<never>): Parse {
+  const { shape } = core;
+  const expected = (): string => expectation(shape);
   // The cast says what `isOfSort` will have found.
   const parts = parseParts && { visit: parseParts as Parse };
   return (walk, value) => {
     try {
-      if (!isOfSort(core, value)) return wrongSort(core.shape as Shape, value);
-      return parts ? walk.enter(parts, value) : value;
+      if (!isOfSort(core, value)) return mismatch(expected, value, core.kind === "literal");
+      if (!parts) return value;
+      walk.entered++;
+      return walk.enter(parts, value);
     } catch (error) {
-      return unreadable(error);
+      return unreadable(error, shape);
     }
   };
 }
@@ -51,69 +75,83 @@ function andThen<A>(parse: PartsParser<A>, next: (parsed: never) => unknown): Pa
   return (walk, source) => walk.after(parse(walk, source), unlessFailed);
 }
 
-const planned = ({ name, shape }: Field): PlannedField => ({ name, plan: planOf(shape) });
+/** The fields of a struct or a variant, each with its plan. */
+export const plannedFields = ({ fields }: NormalFields, planner: Planner): PlannedField[] =>
+  fields.map(({ name, shape }) => ({ name, plan: planner(shape) }));
 
-function objectParser({ fields, names, rest }: NormalFields): PartsParser<Fields> {
-  const declared = fields.map(planned);
-  if (!rest) return (walk, source) => parseFields(walk, declared, source, {});
-  const plan = planOf(rest);
+function objectParser(normal: NormalStruct | NormalRecord, planner: Planner): PartsParser<Fields> {
+  const { shape, rest } = normal;
+  const fields = plannedFields(normal, planner);
+  if (!rest) return (walk, source) => parseFields(progressOf(walk, shape, source, {}), fields);
+  const parseRest = restParser(normal, rest, planner);
   return (walk, source) => {
-    const all = [...declared];
-    for (const name of Object.keys(source)) if (!names.has(name)) all.push({ name, plan });
-    return parseFields(walk, all, source, {});
+    if (fields.length === 0 && !isRecord(source)) {
+      return refuse(`expected an object that holds its data in its own keys, got an instance of ${className(source)}`);
+    }
+    const progress = progressOf(walk, shape, source, {});
+    return walk.after(parseFields(progress, fields), () => parseRest(progress));
   };
 }
 
-function variantParser({ discriminant, variants }: NormalData): PartsParser<Fields> {
-  const byTag = new Map<unknown, PlannedField[]>(variants.map(({ tag, fields }) => [tag, fields.map(planned)]));
-  const expected = () => oneOf(variants.map(({ tag }) => tag));
+/** The failure for a `tag` that no variant has. */
+export function unknownTag({ discriminant, variants }: NormalData, tag: unknown): Failure {
+  const expected = (): string => oneOf(variants.map((variant) => variant.tag));
+  return under(discriminant, mismatch(expected, tag, true));
+}
+
+function variantParser(data: NormalData, planner: Planner): PartsParser<Fields> {
+  const { shape, discriminant, variants } = data;
+  const byTag = new Map<unknown, PlannedField[]>(variants.map((each) => [each.tag, plannedFields(each, planner)]));
   return (walk, source) => {
     const tag = readField(source, discriminant);
     const fields = byTag.get(tag);
-    if (!fields) return under(discriminant, mismatch(expected, tag, true));
+    if (!fields) return unknownTag(data, tag);
     const parsed: Fields = {};
     put(parsed, discriminant, tag);
-    return fields.length > 0 ? parseFields(walk, fields, source, parsed) : Object.freeze(parsed);
+    return fields.length > 0 ? parseFields(progressOf(walk, shape, source, parsed), fields) : Object.freeze(parsed);
   };
 }
 
-function arrayParser(element: Shape): PartsParser<unknown[]> {
-  const plan = planOf(element);
-  const planAt = () => plan;
-  return (walk, source) => parseElements(walk, planAt, source);
+/** The plan of each element of an array, a tuple or a Set. */
+export function elementPlans(normal: NormalCollection | NormalTuple, planner: Planner): PlanAt {
+  if (normal.kind === "tuple") return (index, length) => planner(slotAt(normal, index, length));
+  const plan = planner(normal.element);
+  return () => plan;
 }
 
-function tupleParser(tuple: NormalTuple): PartsParser<unknown[]> {
+function elementsParser(shape: Shape, planAt: PlanAt): PartsParser<unknown[]> {
+  return (walk, source) => parseElements(progressOf(walk, shape, source, Array<unknown>(source.length)), planAt);
+}
+
+function tupleParser(tuple: NormalTuple, planner: Planner): PartsParser<unknown[]> {
   const { least, most } = tuple;
   const wanted = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
+  const parse = elementsParser(tuple.shape, elementPlans(tuple, planner));
   return (walk, source) => {
     const { length } = source;
-    if (length < least || length > most) {
-      return refuse(`expected an array of length ${wanted}, got one of length ${length}`);
-    }
-    return parseElements(walk, (index) => planOf(slotAt(tuple, index, length)), source);
+    if (length >= least && length <= most) return parse(walk, source);
+    const got = (secrecy: number): string => (secrecy < Secrecy.suspect ? `, got one of length ${length}` : "");
+    return new Failure((secrecy) => `expected an array of length ${wanted}${got(secrecy)}`);
   };
 }
 
-function setParser(element: Shape): PartsParser<Set<unknown>> {
-  const parse = andThen(arrayParser(element), (members: unknown[]) => new Set(members));
+function setParser(set: NormalCollection, planner: Planner): PartsParser<Set<unknown>> {
+  const parse = andThen(elementsParser(set.shape, elementPlans(set, planner)), (members: []) => new Set(members));
   return (walk, source) => parse(walk, [...source]);
 }
 
 /** An entry is parsed as a struct, which gives its issues the keys "key" and "value". */
-function mapParser(map: NormalMap): PartsParser<Map<unknown, unknown>> {
-  const fields = (["key", "value"] as const).map((name) => ({ name, shape: map[name] }));
-  const parse = andThen(arrayParser({ kind: "struct", fields }), mapOf);
-  return (walk, source) =>
-    parse(
-      walk,
-      Array.from(source, ([key, value]) => ({ key, value })),
-    );
-}
-
-function parserOfInner({ inner }: { readonly inner: Shape }): Parse {
-  const plan = planOf(inner);
-  return (walk, value) => plan.visit(walk, value);
+function mapParser(map: NormalMap, planner: Planner): PartsParser<Map<unknown, unknown>> {
+  const fields = (["key", "value"] as const).map((name) => ({ name, plan: planner(map[name]) }));
+  const entry: Plan = { visit: (walk, pair) => parseFields(progressOf(walk, map.shape, pair as Fields, {}), fields) };
+  const parse = andThen(
+    elementsParser(map.shape, () => entry),
+    mapOf,
+  );
+  return (walk, source) => {
+    const entries = Array.from(source, ([key, value]) => ({ key, value }));
+    return parse(walk, entries);
+  };
 }
 
 function redacting(parse: Parse): Parse {
@@ -121,13 +159,17 @@ function redacting(parse: Parse): Parse {
   return (walk, value) => walk.after(parse(walk, value), concealed);
 }
 
-function parserFor(shape: Shape): Parse {
-  if (shape.kind === "lazy") {
-    const plan = planOf(shape.get());
-    const barren = (value: unknown) => wrongSort(shape.get(), value);
-    return (walk, value) => walk.once(plan, value, barren);
-  }
+/** The parser of `shape`, whose parts are parsed by the plans that `planner` gives. */
+export function parserFor(shape: Shape, planner: Planner): Parse {
+  const parserOf = (part: Shape): Parse => {
+    const plan = planner(part);
+    return (walk, value) => plan.visit(walk, value);
+  };
   const normal = normalOf(shape);
+  if (shape.kind === "lazy") {
+    const plan = planner(normal.shape);
+    return (walk, value) => walk.once(normal.shape, plan, value, walk.depth);
+  }
   switch (normal.kind) {
     case "leaf":
     case "literal":
@@ -136,38 +178,38 @@ function parserFor(shape: Shape): Parse {
     case "instance":
       return ofSort(normal);
     case "array":
-      return ofSort(normal, arrayParser(normal.element));
+      return ofSort(normal, elementsParser(shape, elementPlans(normal, planner)));
     case "tuple":
-      return ofSort(normal, tupleParser(normal));
+      return ofSort(normal, tupleParser(normal, planner));
     case "set":
-      return ofSort(normal, setParser(normal.element));
+      return ofSort(normal, setParser(normal, planner));
     case "map":
-      return ofSort(normal, mapParser(normal));
+      return ofSort(normal, mapParser(normal, planner));
     case "struct":
     case "record":
-      return ofSort(normal, objectParser(normal));
+      return ofSort(normal, objectParser(normal, planner));
     case "data":
-      return ofSort(normal, variantParser(normal));
+      return ofSort(normal, variantParser(normal, planner));
     case "union":
-      return unionParser(normal.shape, planOf);
+      return unionParser(normal.shape, planner);
     case "nullish": {
-      const plan = planOf(normal.inner);
+      const plan = planner(normal.inner);
       return (walk, value) => (value === normal.absent ? value : plan.visit(walk, value));
     }
     case "default": {
-      const plan = planOf(normal.inner);
-      return (walk, value) => (value === undefined ? normal.shape.value : plan.visit(walk, value));
+      const plan = planner(normal.inner);
+      return (walk, value) => (value === undefined ? defaultOf(normal.shape) : plan.visit(walk, value));
     }
     case "foreign":
       return (_, value) => parseForeign(normal.schema, value);
     case "newtype": {
-      const parse = andThen(parserOfInner(normal), (base) => admit(normal.shape, base));
+      const parse = andThen(parserOf(normal.inner), (base) => admit(normal.shape, base));
       return isRedacted(shape) ? redacting(parse) : parse;
     }
     case "redact":
-      return redacting(parserOfInner(normal));
+      return redacting(parserOf(normal.inner));
     case "ignore":
     case "custom":
-      return parserOfInner(normal);
+      return parserOf(normal.inner);
   }
 }

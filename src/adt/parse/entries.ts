@@ -1,0 +1,69 @@
+// Parsing the entries of a record or a Map, whose keys are data too.
+import type { NormalFields } from "../../shape/normal.js";
+import type { Shape } from "../../shape/shape.js";
+import { paused } from "../../shape/walk.js";
+import { hasOwn, put } from "../../value/fields.js";
+import type { Fields } from "../../value/kind.js";
+import { Failure, type Part, refuse, under } from "./failure.js";
+import { keyFailure, stepTo } from "./keys.js";
+import { fail, outcomeOf, type Progress, visitAt } from "./parts.js";
+import type { Plan, Planner } from "./walk.js";
+
+const repeated = (): Failure => refuse("repeats an earlier key once normalized");
+
+/** The parser of the keys of an object that are not among its fields, and of their values, which have the shape `rest`. */
+export function restParser(
+  { names: declared, key: keyShape }: NormalFields,
+  rest: Shape,
+  planOf: Planner,
+): (progress: Progress<Fields>) => unknown {
+  const keyPlan: Plan | undefined = keyShape && planOf(keyShape);
+  const plan = planOf(rest);
+
+  function parseKey(progress: Progress<Fields>, name: string): string | undefined {
+    if (!keyPlan) return name;
+    const key = progress.walk.finish(keyPlan.visit(progress.walk, name));
+    if (Failure.is(key)) fail(progress, stepTo(keyShape, name), keyFailure(key));
+    else if (hasOwn(progress.parsed, key as string)) fail(progress, stepTo(keyShape, name), repeated());
+    else return key as string;
+    return undefined;
+  }
+
+  function take(progress: Progress<Fields>, name: string, key: string | undefined, result: unknown): void {
+    if (Failure.is(result)) fail(progress, stepTo(keyShape, name), result);
+    else if (key !== undefined) put(progress.parsed, key, result);
+  }
+
+  function parseFrom(progress: Progress<Fields>, names: readonly string[], start: number): unknown {
+    for (let index = start; index < names.length; index++) {
+      const name = names[index] as string;
+      const key = parseKey(progress, name);
+      const result = visitAt(progress, name, plan);
+      if (result === paused) return resume(progress, names, index, key);
+      take(progress, name, key, result);
+    }
+    return outcomeOf(progress);
+  }
+
+  const resume = (progress: Progress<Fields>, names: readonly string[], index: number, key?: string): unknown =>
+    progress.walk.resume((result) => {
+      take(progress, names[index] as string, key, result);
+      return parseFrom(progress, names, index + 1);
+    });
+
+  return (progress) => {
+    const names = Object.keys(progress.source);
+    return parseFrom(progress, declared.size > 0 ? names.filter((name) => !declared.has(name)) : names, 0);
+  };
+}
+
+/** The Map of parsed entries, unless two of them have come to have one key. */
+export function mapOf(entries: readonly Fields[]): unknown {
+  const parsed = new Map<unknown, unknown>();
+  const repeats: Part[] = [];
+  entries.forEach(({ key, value }, index) => {
+    if (parsed.has(key)) repeats.push([index, under("key", repeated())]);
+    parsed.set(key, value);
+  });
+  return repeats.length > 0 ? new Failure(repeats) : parsed;
+}
