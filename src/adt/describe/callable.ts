@@ -2,7 +2,9 @@ import type { Shape } from "../../shape/shape.js";
 import { define } from "../../value/fields.js";
 import type { Fields } from "../../value/kind.js";
 import { ParseError } from "../parse/issue.js";
-import { describe, parseShape } from "./describe.js";
+import { Failure, issuesOf } from "../parse/failure.js";
+import { attempterOf } from "../parse/parser.js";
+import { describe } from "./describe.js";
 import type { Description } from "./description.js";
 
 /**
@@ -18,13 +20,14 @@ export interface CallableDescription<out A> extends Description<A> {
 }
 
 /** The `assert` of the type called `name`. */
-export const asserter =
-  <A>(name: string, shape: Shape) =>
-  (input: unknown): A => {
-    const result = parseShape<A>(shape, input);
-    if (result.tag === "Left") throw new ParseError(name, result.value);
-    return result.value;
+export function asserter<A>(name: string, shape: Shape): (input: unknown) => A {
+  const attempt = attempterOf(shape);
+  return (input) => {
+    const result = attempt(input);
+    if (Failure.is(result)) throw new ParseError(name, issuesOf(result));
+    return result as A;
   };
+}
 
 /**
  * Renaming a function makes V8 keep its members in a hash table, which doubles the time of `Type.match(…)` in the

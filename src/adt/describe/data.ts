@@ -3,10 +3,11 @@ import { callableDescription } from "./callable.js";
 import { takesOf } from "./cases.js";
 import { tieredConstructor } from "./compile-constructor.js";
 import type { DataOptions, DataType, Variants } from "./data-type.js";
-import { checkOptions, declaredFields, describe, isSchema, instanceTypes, parseShape } from "./describe.js";
+import { checkOptions, declaredFields, describe, isSchema, instanceTypes } from "./describe.js";
 import { guards } from "../match/guards.js";
 import { compiling } from "../match/compile.js";
 import { matcher } from "../match/matcher.js";
+import { parserOf } from "../parse/parser.js";
 import { put, readField } from "../../value/fields.js";
 import { type Fields, isStruct } from "../../value/kind.js";
 import type { SelfDescription } from "./self.js";
@@ -102,6 +103,6 @@ export function data<Name extends string, V extends Variants & NoReservedTag, Ke
     is: guards(discriminant, tags),
     prisms: Object.freeze(prisms),
     tags,
-    parse: (input: unknown) => parseShape(shape, input),
+    parse: parserOf(shape),
   }) as DataType<Name, V, Key>;
 }

@@ -1,24 +1,16 @@
-import { type Either, Left, Right } from "../../algebra/sums/either.js";
 import type { Describable, Description } from "./description.js";
 import { Failure, issuesOf } from "../parse/failure.js";
-import type { Issue } from "../parse/issue.js";
 import { isStruct } from "../../value/kind.js";
-import { Parser } from "../parse/parser.js";
+import { attempterOf } from "../parse/parser.js";
 import type { Field, Shape } from "../../shape/shape.js";
 import type { StandardSchema } from "../../shape/standard.js";
 import { sortOf } from "../../value/wording.js";
 
-/** Parses `input` as `shape`, which the caller says is that of `A`. */
-export function parseShape<A>(shape: Shape, input: unknown): Either<readonly Issue[], A> {
-  const result = Parser.run(shape, input);
-  return Failure.is(result) ? Left(issuesOf(result)) : Right(result as A);
-}
-
 /** The description with this shape, which the caller says is that of `A`. */
 export function describe<A>(shape: Shape): Description<A> {
   const validate = (input: unknown) => {
-    const result = parseShape<A>(shape, input);
-    return result.tag === "Right" ? { value: result.value } : { issues: result.value };
+    const result = attempterOf(shape)(input);
+    return Failure.is(result) ? { issues: issuesOf(result) } : { value: result as A };
   };
   return { "~shape": shape, "~standard": { version: 1, vendor: "bifocal", validate } };
 }

@@ -55,7 +55,12 @@ export function instance<C extends AnyClass, D extends Describable>(
     throw new TypeError(`t.instance takes a class, not ${got}`);
   }
   const name = typeof type.name === "string" && type.name !== "" ? type.name : "(anonymous class)";
-  const shape: InstanceShape = { kind: "instance", name, type, test: (value) => isInstance(value, type as abstract new () => object) };
+  const shape: InstanceShape = {
+    kind: "instance",
+    name,
+    type,
+    test: (value) => isInstance(value, type as abstract new () => object),
+  };
   if (options === undefined) return describe(shape);
 
   const place = `The second argument of t.instance(${name})`;

@@ -6,14 +6,14 @@ import type { Lens, Prism } from "../../optic/types/kinds.js";
 import { NONE } from "../../optic/core/link.js";
 import { namedPrism } from "../../prism/prism.js";
 import { asserter, callableDescription } from "./callable.js";
-import { checkOptions, parseShape, shapeOf } from "./describe.js";
+import { checkOptions, shapeOf } from "./describe.js";
 import { refuseSecondTransform } from "./second-transform.js";
 import type { DeferredProps } from "./standard-props.js";
 import type { Describable, Description, Infer, Input } from "./description.js";
 import { Failure } from "../parse/failure.js";
 import type { Issue } from "../parse/issue.js";
 import { lift, type Lifted } from "./lift.js";
-import { Parser } from "../parse/parser.js";
+import { attempterOf, parserOf } from "../parse/parser.js";
 import type { NewtypeShape, OwnInstances } from "../../shape/shape.js";
 import { isUnchanged } from "../parse/unchanged.js";
 import { sortOf } from "../../value/wording.js";
@@ -119,8 +119,9 @@ export function newtype<Name extends string, D extends Describable, Redacted ext
   };
 
   const make = asserter(name, shape);
+  const attempt = attempterOf(shape);
   const match = (value: unknown) => {
-    const result = Parser.run(shape, value);
+    const result = attempt(value);
     return Failure.is(result) ? NONE : result;
   };
   const is = (value: unknown): boolean => {
@@ -140,7 +141,7 @@ export function newtype<Name extends string, D extends Describable, Redacted ext
   };
   // The members are made from the very base that the type is computed from.
   return callableDescription(name, shape, {
-    parse: (input: unknown) => parseShape(shape, input),
+    parse: parserOf(shape),
     make,
     is,
     unwrap: identity,

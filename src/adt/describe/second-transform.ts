@@ -2,7 +2,7 @@ import { cached } from "../../shape/cached.js";
 import { isEndless, reachable } from "../../shape/graph.js";
 import { normalOf } from "../../shape/normalize.js";
 import type { NewtypeShape } from "../../shape/shape.js";
-import { parseShape } from "./describe.js";
+import { parserOf } from "../parse/parser.js";
 import { isUnchanged } from "../parse/unchanged.js";
 
 /** An endless type cannot be searched, so it is taken to hold another library's schema. */
@@ -18,7 +18,7 @@ const holdsForeign = /* @__PURE__ */ cached(
 export function refuseSecondTransform(shape: NewtypeShape, operation: string, ...values: readonly unknown[]): void {
   if (!holdsForeign(shape)) return;
   for (const value of values) {
-    const again = parseShape(shape, value);
+    const again = parserOf(shape)(value);
     if (again.tag === "Left" || isUnchanged(value, again.value)) continue;
     throw new TypeError(
       `${shape.name}.${operation} cannot write, as a schema in the base of ${shape.name} would transform the value a ` +

@@ -4,6 +4,7 @@ import { typeOfLeaf } from "../../shape/leaves/tables.js";
 import type { Core, Normal } from "../../shape/normal.js";
 import { normalOf } from "../../shape/normalize.js";
 import type { Shape } from "../../shape/shape.js";
+import { isTransparent } from "./conversion.js";
 
 /** The most tests, of a leaf or of one literal, that are made in a row. */
 export const maxTests = 32;
@@ -16,8 +17,7 @@ export const isPrimitiveLeaf = (core: Core): boolean =>
 function choicesOf(normal: Normal): readonly Shape[] | undefined {
   if (normal.kind === "union") return normal.members;
   if (normal.kind === "nullish") return [normal.inner, { kind: "literal", values: [normal.absent] }];
-  if (normal.kind === "newtype") return normal.shape.check || normal.shape.normalize ? undefined : [normal.inner];
-  return normal.kind === "ignore" || normal.kind === "custom" || normal.kind === "redact" ? [normal.inner] : undefined;
+  return isTransparent(normal.shape) ? [normal.shape.inner] : undefined;
 }
 
 /** The cores whose values `shape` takes as they are, if it takes no others and their tests are few and cannot throw. */

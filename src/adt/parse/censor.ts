@@ -50,18 +50,18 @@ const delimited = (text: string): string => text.replace(/\d+|[a-z]+/g, "\0$&\0"
 /** Says which of a check's messages and keys would give away a secret that the check saw. */
 export class Censor {
   readonly #source: string;
-  readonly #names: ReadonlySet<unknown>;
+  readonly #names: ReadonlySet<unknown> = new Set();
   readonly #secrets: readonly string[] | undefined;
   readonly #answers = new Map<string, boolean>();
 
   /** `values` are what the newtype's functions saw. Their redacted parts are the secrets, or else `isAllSecret`. */
   constructor(shape: NewtypeShape, values: readonly unknown[], isAllSecret: boolean) {
     this.#source = sourceOf(shape.check).toLowerCase();
-    this.#names = declaredNames(shape);
     try {
+      this.#names = declaredNames(shape);
       this.#secrets = textsOf(isAllSecret ? values : values.flatMap((value) => secretsIn(shape, value)), this.#names);
     } catch {
-      // A getter threw, so not all is known.
+      // A getter or a `t.lazy` threw, so not all is known.
       this.#secrets = undefined;
     }
   }

@@ -11,14 +11,14 @@ import type {
   NormalTuple,
 } from "../../shape/normal.js";
 import { isRedacted, normalOf, slotAt } from "../../shape/normalize.js";
-import type { Shape } from "../../shape/shape.js";
+import type { CustomShape, NewtypeShape, Shape } from "../../shape/shape.js";
 import { isOfSort } from "../../shape/sort.js";
+import { paused } from "../../shape/walk.js";
 import { expectation, oneOf } from "../../shape/wording.js";
-import { isRecord } from "../../value/content.js";
 import { put, readField } from "../../value/fields.js";
-import type { Fields } from "../../value/kind.js";
-import { className } from "../../value/wording.js";
+import { type Fields, isPlain, kindOf } from "../../value/kind.js";
 import { admit } from "./admit.js";
+import { isConversion } from "./conversion.js";
 import { defaultOf } from "./default.js";
 import { mapOf, restParser } from "./entries.js";
 import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "./failure.js";
@@ -51,15 +51,21 @@ export const planOf: Planner = /* @__PURE__ */ cached((shape: Shape) => {
 /** Parses the parts of a value that is known to be an `A`. */
 type PartsParser<A> = (walk: ParseWalk, source: A) => unknown;
 
+function wrongSort(core: Core, value: unknown): Failure {
+  if (core.kind === "record" && kindOf(value) === "object") {
+    return refuse("expected an object with its data in its own keys, got one with private state");
+  }
+  return mismatch(() => expectation(core.shape), value, core.kind === "literal");
+}
+
 /** Refuses a value of the wrong sort for `core`. Any other goes to `parseParts`, or else is taken as it is. */
 function ofSort(core: Core, parseParts?: PartsParser<never>): Parse {
   const { shape } = core;
-  const expected = (): string => expectation(shape);
   // The cast says what `isOfSort` will have found.
   const parts = parseParts && { visit: parseParts as Parse };
   return (walk, value) => {
     try {
-      if (!isOfSort(core, value)) return mismatch(expected, value, core.kind === "literal");
+      if (!isOfSort(core, value)) return wrongSort(core, value);
       if (!parts) return value;
       walk.entered++;
       return walk.enter(parts, value);
@@ -70,9 +76,12 @@ function ofSort(core: Core, parseParts?: PartsParser<never>): Parse {
 }
 
 /** `next` of what `parse` gives, unless that is a failure. */
-function andThen<A>(parse: PartsParser<A>, next: (parsed: never) => unknown): PartsParser<A> {
-  const unlessFailed = (result: unknown) => (Failure.is(result) ? result : next(result as never));
-  return (walk, source) => walk.after(parse(walk, source), unlessFailed);
+function andThen<A>(parse: PartsParser<A>, next: (parsed: never, source: A) => unknown): PartsParser<A> {
+  const unlessFailed = (result: unknown, source: A) => (Failure.is(result) ? result : next(result as never, source));
+  return (walk, source) => {
+    const outcome = parse(walk, source);
+    return outcome === paused ? walk.resume((result) => unlessFailed(result, source)) : unlessFailed(outcome, source);
+  };
 }
 
 /** The fields of a struct or a variant, each with its plan. */
@@ -85,9 +94,6 @@ function objectParser(normal: NormalStruct | NormalRecord, planner: Planner): Pa
   if (!rest) return (walk, source) => parseFields(progressOf(walk, shape, source, {}), fields);
   const parseRest = restParser(normal, rest, planner);
   return (walk, source) => {
-    if (fields.length === 0 && !isRecord(source)) {
-      return refuse(`expected an object that holds its data in its own keys, got an instance of ${className(source)}`);
-    }
     const progress = progressOf(walk, shape, source, {});
     return walk.after(parseFields(progress, fields), () => parseRest(progress));
   };
@@ -100,14 +106,15 @@ export function unknownTag({ discriminant, variants }: NormalData, tag: unknown)
 }
 
 function variantParser(data: NormalData, planner: Planner): PartsParser<Fields> {
-  const { shape, discriminant, variants } = data;
-  const byTag = new Map<unknown, PlannedField[]>(variants.map((each) => [each.tag, plannedFields(each, planner)]));
+  const { shape, discriminant, variants, byTag } = data;
+  const fieldLists = variants.map((variant) => plannedFields(variant, planner));
   return (walk, source) => {
     const tag = readField(source, discriminant);
-    const fields = byTag.get(tag);
-    if (!fields) return unknownTag(data, tag);
+    const variant = byTag.get(tag);
+    if (!variant) return unknownTag(data, tag);
+    const fields = fieldLists[variant.index] as PlannedField[];
     const parsed: Fields = {};
-    put(parsed, discriminant, tag);
+    put(parsed, discriminant, variant.tag);
     return fields.length > 0 ? parseFields(progressOf(walk, shape, source, parsed), fields) : Object.freeze(parsed);
   };
 }
@@ -159,6 +166,32 @@ function redacting(parse: Parse): Parse {
   return (walk, value) => walk.after(parse(walk, value), concealed);
 }
 
+function newtypeParser(shape: NewtypeShape, parseInner: Parse): Parse {
+  if (!isConversion(shape)) return andThen(parseInner, (base) => admit(shape, base));
+  if (!shape.raw) return andThen(parseInner, shape.convert);
+  return (_, value) => {
+    try {
+      return shape.convert(value as never, value);
+    } catch (error) {
+      return unreadable(error, shape);
+    }
+  };
+}
+
+/** An instance of a guarded class is checked as its `inner` and then kept, since a copy would be a plain object. */
+function customParser(shape: CustomShape, parseInner: Parse): Parse {
+  const { guard } = shape;
+  if (!guard) return parseInner;
+  const parse = andThen(parseInner, (parsed, input) => (isPlain(input) ? parsed : input));
+  return (walk, value) => {
+    try {
+      return guard.test(value) ? parse(walk, value) : mismatch(() => `an instance of ${guard.name}`, value);
+    } catch (error) {
+      return unreadable(error, shape);
+    }
+  };
+}
+
 /** The parser of `shape`, whose parts are parsed by the plans that `planner` gives. */
 export function parserFor(shape: Shape, planner: Planner): Parse {
   const parserOf = (part: Shape): Parse => {
@@ -203,13 +236,14 @@ export function parserFor(shape: Shape, planner: Planner): Parse {
     case "foreign":
       return (_, value) => parseForeign(normal.schema, value);
     case "newtype": {
-      const parse = andThen(parserOf(normal.inner), (base) => admit(normal.shape, base));
+      const parse = newtypeParser(normal.shape, parserOf(normal.inner));
       return isRedacted(shape) ? redacting(parse) : parse;
     }
     case "redact":
       return redacting(parserOf(normal.inner));
     case "ignore":
-    case "custom":
       return parserOf(normal.inner);
+    case "custom":
+      return customParser(normal.shape, parserOf(normal.inner));
   }
 }

@@ -1,6 +1,6 @@
 // Where the redacted parts of a type are, and of a value.
 import { cached } from "../../shape/cached.js";
-import { reachable } from "../../shape/graph.js";
+import { holdsRedacted, reachable } from "../../shape/graph.js";
 import { depthOf } from "../../shape/lazy.js";
 import type { Normal, NormalFields } from "../../shape/normal.js";
 import { normalOf, slotAt } from "../../shape/normalize.js";
@@ -8,27 +8,16 @@ import type { Field, Shape } from "../../shape/shape.js";
 import { readField } from "../../value/fields.js";
 import { isMap, isObject, isSet } from "../../value/kind.js";
 
-/** How many unfoldings of a generic type are looked into. A type that has more may have no end. */
-const maxUnfolded = 200;
-
-/** Every shape within `shape`, or `undefined` if they cannot all be listed. */
-function shapesWithin(shape: Shape): Shape[] | undefined {
-  let unfolded = 0;
-  try {
-    const found = reachable([shape], (part) => depthOf(part) > 0 && ++unfolded > maxUnfolded);
-    return unfolded > maxUnfolded ? undefined : [...found];
-  } catch {
-    // A `t.lazy` that is not ready.
-    return undefined;
-  }
-}
-
 const isMarked = (shape: Shape): boolean => shape.kind === "redact" || (shape.kind === "newtype" && shape.redact);
 
-/** Whether some part of a value of this shape may be redacted. */
-export const holdsSecret: (shape: Shape) => boolean = /* @__PURE__ */ cached(
-  (shape) => shapesWithin(shape)?.some(isMarked) ?? true,
-);
+/** Whether some part of a value of this shape may be redacted. Nothing is known of a `t.lazy` that throws. */
+export function holdsSecret(shape: Shape): boolean {
+  try {
+    return holdsRedacted(shape);
+  } catch {
+    return true;
+  }
+}
 
 function namesIn(shape: Shape): string[] {
   const nameOf = ({ name }: Field): string => name;
@@ -37,9 +26,9 @@ function namesIn(shape: Shape): string[] {
   return [shape.discriminant, ...shape.variants.flatMap(({ fields }) => fields.map(nameOf))];
 }
 
-/** The names of the fields that `shape` declares, at any depth. They are no secret. */
+/** The names of the fields that `shape` declares, at any depth, short of unfolding a generic type. They are no secret. */
 export const declaredNames: (shape: Shape) => ReadonlySet<unknown> = /* @__PURE__ */ cached(
-  (shape) => new Set(shapesWithin(shape)?.flatMap(namesIn)),
+  (shape) => new Set([...reachable([shape], (part) => depthOf(part) > 0)].flatMap(namesIn)),
 );
 
 /** A value, and a shape that it may have. */
