@@ -25,7 +25,7 @@ type Items = readonly unknown[];
 /** Whether a patch need not tell two elements apart. JSON has no -0. */
 export const isSame = (x: unknown, y: unknown): boolean => x === y || Object.is(x, y);
 
-/** {@link commonLength} of objects, rounded down. Unrolled, and kept apart from primitives, this scan is four times as fast. */
+/** {@link commonLength} of objects, rounded down. Unrolled, and kept apart from primitives, this scan is three times as fast. */
 function commonObjects(before: Items, after: Items, from: number, to: number, most: number): number {
   const offset = to - from;
   const last = from + most - 4;
