@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
-import { data, newtype, t } from "bifocal";
+import { data, newtype, parse, t } from "bifocal";
 import { discriminate } from "../../src/shape/discriminate.js";
 import { emitted, walked } from "../derive/paths.js";
+import { growthOf } from "../support/steps.js";
 import { randoms, randomShape, randomValue } from "../support/shapes.js";
 
 const { struct, literal, number, string, optional, array, tuple } = t;
@@ -124,4 +125,66 @@ test("where no ambiguity is reported, an object or a full array goes to the memb
     }),
     { numRuns: Number(process.env.BIFOCAL_RUNS ?? 500) },
   );
+});
+
+const many = (length, make) => Array.from({ length }, (_, index) => make(index));
+
+function syntaxTree(size) {
+  const node = t.lazy(() => union);
+  const nodes = many(size, (i) =>
+    struct({ parent: node, type: literal(i >> 1), computed: literal(i % 2), kids: array(node) }),
+  );
+  const union = t.union(...nodes);
+  return nodes;
+}
+
+test.each([
+  ["tags", (size) => many(size, (i) => struct({ [`own${i}`]: number, type: literal(i) }))],
+  ["keys", (size) => many(size, (i) => struct({ id: string, [`key${i}`]: number }))],
+  ["tags further in", (size) => many(size, (i) => struct({ meta: struct({ type: literal(i) }) }))],
+  [
+    "the last of many fields",
+    (size) => [0, 1].map((tag) => struct({ ...many(size, () => optional(number)), tag: literal(tag) })),
+  ],
+  ["two tags, in a syntax tree", syntaxTree],
+])("telling members apart by %s takes steps in proportion to the type", (_, membersOf) => {
+  function prepare(size) {
+    const shape = unionOf(membersOf(size));
+    return () => expect(discriminate(shape).ambiguities).toEqual([]);
+  }
+  expect(growthOf(prepare, 50)).toBeLessThan(13);
+});
+
+test("among many members told apart by their keys, only those that look alike are reported", () => {
+  const members = [
+    ...many(40, (i) => struct({ [`key${i >> 1}`]: i % 2 ? string : number })),
+    struct({ a: optional(number) }),
+    struct({ b: optional(number) }),
+  ];
+  const { pick, ambiguities, cases } = discriminate({ ...unionOf(members), lenient: true });
+  expect([{ key0: 1 }, { key7: "" }, { key19: 1 }, {}].map(pick)).toEqual([0, 15, 38, 40]);
+  expect(ambiguities).toMatchObject([{ first: 40, second: 41 }]);
+  expect(cases.slice(39).map(({ kind }) => kind)).toEqual(["struct", "unknown", "unknown"]);
+});
+
+test("instances and templates are told apart by their own tests", () => {
+  class Cat {}
+  const template = (head) => ({ kind: "template", texts: [head, ""], holes: ["string"] });
+  const members = [template("a"), template("b"), ...unionOf([struct({}), t.instance(Cat), t.url, string]).members];
+  const { pick, ambiguities } = discriminate({ kind: "union", members });
+  expect(["a1", "b1", {}, new Cat(), new URL("a:b"), "c"].map(pick)).toEqual([0, 1, 2, 3, 4, 5]);
+  expect(ambiguities).toEqual([]);
+});
+
+test("finding the members to try takes the same steps however many tags there are", () => {
+  function prepare(size) {
+    const union = t.union(...many(size, (i) => struct({ type: literal(i) })));
+    parse(union, { type: 7 });
+    return () => parse(union, { type: 7 });
+  }
+  expect(growthOf(prepare, 20)).toBeLessThan(1.5);
+});
+
+test("a member with a default is tried on undefined", () => {
+  expect(parse(t.union(string, t.withDefault(number, 1)), undefined).value).toBe(1);
 });

@@ -8,6 +8,8 @@ export interface Alternative {
   readonly core: Exclude<Core, { readonly kind: "union" | "nullish" | "never" }>;
   /** The outermost wrapper that changes how it is compared or shown. */
   readonly mark: Normal | undefined;
+  /** Whether it lies under a default, so that parsing also takes `undefined` for it. */
+  readonly hasDefault: boolean;
 }
 
 const absentOf = /* @__PURE__ */ cached((nullish: Normal & { readonly kind: "nullish" }): Shape => ({
@@ -19,17 +21,22 @@ const absentOf = /* @__PURE__ */ cached((nullish: Normal & { readonly kind: "nul
 export function alternativesOf(shape: Shape, outer?: Shape): Alternative[] {
   const found: Alternative[] = [];
   const seen = new Map<Normal, Set<Normal | undefined>>();
-  const pending: [Shape, Normal | undefined][] = [[shape, undefined]];
+  const pending: (Omit<Alternative, "core"> & { readonly shape: Shape })[] = [
+    { shape, mark: undefined, hasDefault: false },
+  ];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    const normal = normalOf(next[0]);
-    const mark = next[1];
+    const { mark, hasDefault } = next;
+    const normal = normalOf(next.shape);
     const marks = seen.get(normal) ?? new Set();
     if (marks.has(mark) || normal.shape === outer) continue;
     seen.set(normal, marks.add(mark));
-    if (normal.kind === "union") for (const member of [...normal.members].reverse()) pending.push([member, mark]);
-    else if (normal.kind === "nullish") pending.push([normal.inner, mark], [absentOf(normal), mark]);
-    else if ("inner" in normal) pending.push([normal.inner, normal.kind === "default" ? mark : (mark ?? normal)]);
-    else if (normal.kind !== "never") found.push({ core: normal, mark });
+    if (normal.kind === "union")
+      for (const member of [...normal.members].reverse()) pending.push({ ...next, shape: member });
+    else if (normal.kind === "nullish")
+      pending.push({ ...next, shape: normal.inner }, { ...next, shape: absentOf(normal) });
+    else if (normal.kind === "default") pending.push({ shape: normal.inner, mark, hasDefault: true });
+    else if ("inner" in normal) pending.push({ shape: normal.inner, mark: mark ?? normal, hasDefault });
+    else if (normal.kind !== "never") found.push({ core: normal, mark, hasDefault });
   }
   return found;
 }

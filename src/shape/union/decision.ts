@@ -4,8 +4,10 @@ import type { Normal } from "../normal.js";
 import type { Literal, UnionShape } from "../shape.js";
 import { isOfSort } from "../sort.js";
 import { type Alternative, alternativesOf } from "./alternatives.js";
+import { type Group, groupByKeys } from "./groups.js";
 import { type Look, looksOf, Outline, splitEmpty } from "./outline.js";
-import { bestSplit, type Budget, placeUnder, type Split, splitAt } from "./split.js";
+import { Search } from "./search.js";
+import { placeUnder, type Split, splitAt } from "./split.js";
 
 /** A member's index, -1 for none, or a question about what lies at `path`: first its value, then its `kindOf`. */
 export type Decision = number | Question;
@@ -51,6 +53,9 @@ function conflict(first: Candidate, second: Candidate): string | undefined {
   return sameMark ? undefined : `both are a ${sort} at run time`;
 }
 
+/** Up to this many candidates, each question is chosen with care. More are sorted by their keys in one pass. */
+const fewCandidates = 32;
+
 /** Works out the decision of one union. */
 export class Decider {
   /** What only a test of its own can recognise: an instance of a class, or a string of some template. */
@@ -60,7 +65,7 @@ export class Decider {
   readonly decision: Decision;
   /** The member that can be anything, and so takes what no other claims; or -1. */
   readonly #anything: number;
-  readonly #budget: Budget;
+  readonly #search: Search;
   /** Answers that leave the same candidates share one decision, which keeps the tree small. */
   readonly #decided = new Map<string, Decision>();
   /** Questions get their branches from a list, since a chain of them may be as long as the union. */
@@ -71,14 +76,11 @@ export class Decider {
       for (const alternative of alternativesOf(shape, union)) this.#add(alternative, member);
     });
     const known = this.candidates.filter(({ look }) => look.sort !== "any");
-    // Members that differ only in which keys they have take a question each, and each question looks at them all.
-    this.#budget = { steps: 500_000 + 4 * known.length ** 2 };
+    const outlines = known.map(({ outline }) => outline);
+    this.#search = new Search(outlines);
     this.#anything = this.#settle(this.candidates.filter(({ look }) => look.sort === "any"));
     if (this.#anything < 0 && known.every(({ look }) => look.sort === "object")) this.decision = this.#decide(known);
-    else {
-      const split = splitAt({ path: [], outlines: known.map(({ outline }) => outline) }, this.#budget);
-      this.decision = this.#ask(split, known, (left) => this.#decide(left));
-    }
+    else this.decision = this.#ask(splitAt({ path: [], outlines }), known, (left) => this.#decide(left));
     for (let next = this.#unfinished.pop(); next; next = this.#unfinished.pop()) next();
   }
 
@@ -105,7 +107,13 @@ export class Decider {
     return first.member;
   }
 
-  #ask(split: Split, candidates: readonly Candidate[], next: (left: Candidate[]) => Decision): Question {
+  /** `next` decides among the candidates that an answer leaves. `absent` takes a value that is none of theirs. */
+  #ask(
+    split: Split,
+    candidates: readonly Candidate[],
+    next: (left: Candidate[]) => Decision,
+    absent?: () => Decision,
+  ): Question {
     const literals = new Map<Literal, Decision>();
     const sorts = new Map<string, Decision>();
     const question = { path: split.path, literals, sorts, otherwise: this.#anything as Decision };
@@ -113,8 +121,11 @@ export class Decider {
     this.#unfinished.push(() => {
       for (const [value, left] of split.literals) literals.set(value, branch(left));
       for (const [sort, left] of split.sorts) sorts.set(sort, branch(left));
+      const ifAbsent = absent?.();
+      if (ifAbsent !== undefined) literals.set(undefined, ifAbsent);
       // An instance of a class that no member names may still be a struct.
-      if (split.open.length > 0) question.otherwise = sorts.get("object") ?? branch(split.open);
+      if (ifAbsent !== undefined) question.otherwise = sorts.get("object") ?? ifAbsent;
+      else if (split.open.length > 0) question.otherwise = sorts.get("object") ?? branch(split.open);
       else if (this.#anything < 0) question.otherwise = sorts.get("object") ?? -1;
     });
     return question;
@@ -131,12 +142,35 @@ export class Decider {
     const [first] = left;
     if (!first) return this.#anything;
     const isSettled = this.#anything < 0 ? left.every(({ member }) => member === first.member) : left.length === 1;
-    const outlines = left.map(({ outline }) => outline);
-    const split = isSettled ? undefined : bestSplit(outlines, this.#budget);
-    if (split)
-      return this.#ask(split, left, (fewer) => (fewer.length < left.length ? this.#decide(fewer) : this.#anything));
+    const question = isSettled ? undefined : this.#narrow(left);
+    if (question !== undefined) return question;
     const member = this.#settle(left);
     return this.#anything < 0 ? member : this.#confirm(first);
+  }
+
+  /** A question that rules out some of the candidates, whatever its answer. What all declare is asked about first. */
+  #narrow(left: readonly Candidate[]): Decision | undefined {
+    const outlines = left.map(({ outline }) => outline);
+    const declared = this.#search.amongDeclared(outlines);
+    const groups = !declared && left.length > fewCandidates ? groupByKeys(outlines) : [];
+    if (groups.length > 0) return this.#askInTurn(groups, left);
+    const split = declared ?? this.#search.amongOthers(outlines);
+    return (
+      split && this.#ask(split, left, (fewer) => (fewer.length < left.length ? this.#decide(fewer) : this.#anything))
+    );
+  }
+
+  /** Asks for the key of each group. A value that has none of them is left to the candidates that are in no group. */
+  #askInTurn(groups: readonly Group[], left: readonly Candidate[]): Decision {
+    const grouped = new Set(groups.flatMap(({ positions }) => positions));
+    let later = (): Decision => this.#decide(left.filter((_, position) => !grouped.has(position)));
+    for (const { key, positions } of [...groups].reverse()) {
+      const group = positions.map((position) => left[position] as Candidate);
+      const split = splitAt(placeUnder({ path: [], outlines: group.map(({ outline }) => outline) }, key));
+      const question = this.#ask(split, group, (fewer) => this.#decide(fewer), later);
+      later = () => question;
+    }
+    return later();
   }
 
   /** Beside a member that can be anything, a value must show all the marks of another to be taken for it. */
@@ -144,7 +178,7 @@ export class Decider {
     const whole = { path: [], outlines: [candidate.outline] };
     return candidate.outline
       .keys()
-      .map((key) => splitAt(placeUnder(whole, key), { steps: Infinity }))
+      .map((key) => splitAt(placeUnder(whole, key)))
       .filter(({ open }) => open.length === 0)
       .reduceRight<Decision>((rest, split) => this.#ask(split, [candidate], () => rest), candidate.member);
   }

@@ -69,6 +69,11 @@ export function splitEmpty(look: Look): Look[] {
   return slots.length > 0 ? [empty, { sort: "array", items: { ...items, slots }, least: 1 }] : [empty];
 }
 
+function keysOf({ fields, items }: Look): string[] {
+  if (!items) return [...(fields?.keys() ?? [])];
+  return ["length", ...(items.slots.length > 0 ? items.slots.keys() : [0])].map(String);
+}
+
 let outlineCount = 0;
 
 /** All the looks that can lie in one place, summed up. */
@@ -79,6 +84,7 @@ export class Outline {
   /** The sorts of the other looks, each with the least number that it can be. */
   readonly sorts: Map<string, number> = new Map();
   readonly presumed: boolean;
+  #keys: readonly string[] | undefined;
   readonly #inside = new Map<string, Outline>();
 
   constructor(looks: readonly Look[]) {
@@ -91,11 +97,9 @@ export class Outline {
   }
 
   /** The keys that are worth asking about. */
-  keys(): string[] {
-    return this.looks.flatMap(({ fields, items }) => {
-      if (!items) return [...(fields?.keys() ?? [])];
-      return ["length", ...(items.slots.length > 0 ? items.slots.keys() : [0])].map(String);
-    });
+  keys(): readonly string[] {
+    this.#keys ??= [...new Set(this.looks.flatMap(keysOf))];
+    return this.#keys;
   }
 
   /** The outline of what lies under `key`. */
