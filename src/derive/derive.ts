@@ -1,12 +1,15 @@
 import { shapeOf } from "../adt/describe/describe.js";
 import type { Describable, Infer } from "../adt/describe/description.js";
-import type { Shape } from "../shape/shape.js";
 import type { Hash, Ord, Show } from "../algebra/classes/instances.js";
-import { mayCompile } from "../compile/evaluate.js";
-import { compile, type Run } from "./compile.js";
-import { problemsOf } from "./problems.js";
-import { type Instance, nameOf } from "./rules.js";
-import { compareDeep, equalsDeep, hashDeep, showDeep } from "./support.js";
+import { type Run, tiered } from "../compile/heat.js";
+import { Program } from "../compile/program.js";
+import { cached } from "../shape/cached.js";
+import type { Shape } from "../shape/shape.js";
+import { writeProgram } from "./emit/program.js";
+import type { Operation } from "./operation.js";
+import { operations } from "./operations.js";
+import { problemsOf } from "./plan/problems.js";
+import { nameOf } from "./plan/subject.js";
 
 /** The four functions that {@link derive} gives. They agree with each other, and each works detached. */
 export interface Derived<in A> extends Ord<A>, Show<A>, Hash<A> {}
@@ -14,22 +17,31 @@ export interface Derived<in A> extends Ord<A>, Show<A>, Hash<A> {}
 /** How many calls an instance is walked for before it gets code of its own. */
 export const hotAfter = 32;
 
-function tiered(shape: Shape, instance: Instance, walk: Run): Run {
-  let calls = 0;
-  let run: Run = (x, y) => {
-    // Not sooner, as a `t.lazy` may name what is not declared yet.
-    const [problem] = calls === 0 ? problemsOf(shape, [instance]) : [];
-    if (problem) {
-      const place = problem.path && ` at ${problem.path}`;
-      throw new TypeError(`Cannot derive ${instance} for ${nameOf(shape)}${place}: ${problem.message}`);
-    }
-    if (++calls >= hotAfter && mayCompile()) run = compile(shape, instance, walk) ?? walk;
-    return walk(x, y);
-  };
-  return (x, y) => run(x, y);
+function refuseProblems(shape: Shape, { name, planner }: Operation): void {
+  const [problem] = problemsOf(planner.planOf(shape));
+  if (!problem) return;
+  const place = problem.path && ` at ${problem.path}`;
+  throw new TypeError(`Cannot derive ${name} for ${nameOf(shape)}${place}: ${problem.message}`);
 }
 
-const cache = /* @__PURE__ */ new WeakMap<Shape, Derived<unknown>>();
+function instanceOf(shape: Shape, operation: Operation): Run {
+  let isSound = false;
+  const walk: Run = (x, y) => {
+    // Not sooner, as a `t.lazy` may name what is not declared yet.
+    if (!isSound) refuseProblems(shape, operation);
+    isSound = true;
+    return operation.walk(shape, x, y);
+  };
+  return tiered(hotAfter, walk, () => {
+    if (!isSound) return undefined;
+    const program = new Program();
+    return program.run<Run>(writeProgram(program, shape, operation));
+  });
+}
+
+const instancesOf = /* @__PURE__ */ cached((shape: Shape): unknown =>
+  Object.freeze(Object.fromEntries(Object.values(operations).map((each) => [each.name, instanceOf(shape, each)]))),
+);
 
 /**
  * Equality, order, printing and hashing for the values that `description` describes, at any depth.
@@ -46,16 +58,6 @@ const cache = /* @__PURE__ */ new WeakMap<Shape, Derived<unknown>>();
  * ```
  */
 export function derive<D extends Describable>(description: D): Derived<Infer<D>> {
-  const shape = shapeOf(description, "The argument of derive");
-  // The shape is the description's word for what its values are, and each walk gives what its instance promises.
-  const derived =
-    cache.get(shape) ??
-    (Object.freeze({
-      equals: tiered(shape, "equals", (x, y) => equalsDeep(shape, x, y)),
-      compare: tiered(shape, "compare", (x, y) => compareDeep(shape, x, y)),
-      show: tiered(shape, "show", (x) => showDeep(shape, x)),
-      hash: tiered(shape, "hash", (x) => hashDeep(shape, x)),
-    }) as Derived<unknown>);
-  cache.set(shape, derived);
-  return derived;
+  // The shape is the description's word for what its values are, and each operation gives what its name promises.
+  return instancesOf(shapeOf(description, "The argument of derive")) as Derived<Infer<D>>;
 }

@@ -1,28 +1,12 @@
-// All that emitted code calls. `bifocal/runtime` publishes this list, so a name that is on it stays.
-export { classOf, readField } from "../shape/discriminate.js";
-export { hashNumber, hashPrimitive, hashString, hashUnordered, mix } from "../hash/mix.js";
-export {
-  compareMap,
-  compareRecord,
-  compareSet,
-  equalsMap,
-  equalsRecord,
-  equalsSet,
-  hashMap,
-  hashRecord,
-  otherFields,
-} from "./collections.js";
-export {
-  compareNumber,
-  comparePrimitive,
-  equalsNumber,
-  equalsPrimitive,
-  mismatch,
-  showDate,
-  showPrimitive,
-} from "./primitives.js";
-export { showEach, showEntries, showList, showMap, showSet } from "./text.js";
-export { compareDeep } from "./walk/compare.js";
-export { equalsDeep } from "./walk/equals.js";
-export { hashDeep } from "./walk/hash.js";
-export { showDeep } from "./walk/show.js";
+// All that emitted functions call. `bifocal/runtime` publishes this list, so a name that is on it stays.
+export { hashUnordered, mix } from "../hash/mix.js";
+export * from "../shape/leaves/helpers.js";
+export { readField } from "../value/fields.js";
+export { kindOf as classOf } from "../value/kind.js";
+export { caseAt, type Cases, indexer } from "./emit/look-up.js";
+export { otherFields } from "./plan/places.js";
+export { checkArray, checkObject, mismatch, sameArray, sameObject } from "./walk/checks.js";
+export * from "./compare/support.js";
+export * from "./equals/support.js";
+export * from "./hash/support.js";
+export * from "./show/support.js";

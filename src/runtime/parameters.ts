@@ -1,13 +1,13 @@
-import { discriminate } from "../shape/discriminate.js";
-import { partsOf } from "../adt/recursion/parts.js";
-import { Rebuild, top, type Walk } from "../adt/recursion/rebuild.js";
+import { Descent, type Quarry } from "../adt/recursion/descent.js";
+import { cached } from "../shape/cached.js";
+import { pickMember } from "../shape/discriminate.js";
+import { holders, reachable } from "../shape/graph.js";
 import type { Shape } from "../shape/shape.js";
-import { Task } from "../shape/task.js";
 import type { Applicative } from "../algebra/classes/functor.js";
+import { identity } from "../algebra/classes/identity.js";
 import type { Kind, TypeLambda } from "../algebra/classes/kind.js";
 import type { Monoid } from "../algebra/monoids/monoid.js";
 import { traverse } from "../algebra/classes/traverse.js";
-import { holders, reachable } from "../codegen/shapes.js";
 
 /** The shape of a generic type, from those of its arguments. */
 export type GenericShape = (...parameters: Shape[]) => Shape;
@@ -16,34 +16,25 @@ export type GenericShape = (...parameters: Shape[]) => Shape;
 interface Marked {
   readonly shape: Shape;
   readonly marks: readonly Shape[];
-  /** The shapes with a mark somewhere inside. Nothing else is entered. */
-  readonly holding: ReadonlySet<Shape>;
+  /** The search for the marks. It enters only the shapes that have one somewhere inside. */
+  readonly quarry: Quarry;
 }
 
-const cache = /* @__PURE__ */ new WeakMap<GenericShape, Marked>();
-
-function marked(generic: GenericShape): Marked {
-  const known = cache.get(generic);
-  if (known) return known;
+const marked = /* @__PURE__ */ cached((generic: GenericShape): Marked => {
   const marks = Array.from({ length: generic.length }, (): Shape => ({ kind: "unknown" }));
   const shape = generic(...marks);
-  const made = { shape, marks, holding: holders(reachable([shape]), marks) };
-  cache.set(generic, made);
-  return made;
-}
-
-/** The shape that a value has under its wrappers and unions; `undefined` as soon as that is not one of `wanted`. */
-function resolve(outer: Shape, value: unknown, wanted: ReadonlySet<Shape>): Shape | undefined {
-  let shape: Shape | undefined = outer;
-  while (shape && wanted.has(shape)) {
-    if (shape.kind === "lazy") shape = shape.get();
-    else if (shape.kind === "union") shape = shape.members[discriminate(shape).pick(value)];
-    else if (!("inner" in shape)) return shape;
-    else if ((shape.kind === "optional" && value === undefined) || (shape.kind === "nullable" && value === null)) break;
-    else shape = shape.inner;
-  }
-  return undefined;
-}
+  const holding = holders(reachable([shape]), marks);
+  const unmarked: Shape = { kind: "unknown" };
+  const quarry: Quarry = {
+    seekAt(bare) {
+      const isMark = marks.includes(bare.shape);
+      return () => isMark;
+    },
+    enters: (bare) => holding.has(bare.shape),
+    memberFor: (union, value) => union.members[pickMember(union, value)] ?? unmarked,
+  };
+  return { shape, marks, quarry };
+});
 
 /**
  * Applies the functions, in declared order, to the values of a generic type's last parameters, one for each. Any depth
@@ -55,21 +46,13 @@ export function mapParameters(
   value: unknown,
   ...functions: ((a: never) => unknown)[]
 ): never {
-  const { shape: root, marks, holding } = marked(generic);
+  const { shape: root, marks, quarry } = marked(generic);
   const changes = new Map(
     marks.slice(-functions.length).map((mark, i) => [mark, functions[i] as (a: unknown) => unknown]),
   );
-  const walk: Walk = {
-    verb: `Walking a value of ${name}`,
-    visit(outer, part, trail) {
-      const shape = resolve(outer, part, holding);
-      const change = shape && changes.get(shape);
-      if (change) return change(part);
-      const parts = shape && partsOf(shape, part, walk.verb);
-      return parts ? new Rebuild(walk, parts, trail) : part;
-    },
-  };
-  return Task.finish(walk.visit(root, value, top)) as never;
+  const change = (part: unknown, mark: Shape): unknown => (changes.get(mark) ?? identity)(part);
+  const descent = new Descent(`Walking a value of ${name}`, quarry, change, false);
+  return descent.finish(descent.search(root, value)) as never;
 }
 
 /** Maps each value of a generic type's last parameter into a monoid, and combines the results in declared order. */

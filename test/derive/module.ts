@@ -1,12 +1,18 @@
 // Puts what the emitter writes into a whole TypeScript file, beside declarations of the types that it is for.
 import { transformSync } from "esbuild";
 import type { Shape } from "../../src/shape/shape.js";
-import { explore, mentioned } from "../../src/derive/emit/graph.js";
-import { emitModule } from "../../src/derive/emit/module.js";
-import { force } from "../../src/derive/rules.js";
-import * as runtime from "../../src/derive/support.js";
+import { verbatim } from "../../src/compile/code.js";
+import { Names } from "../../src/compile/names.js";
+import { emitModule } from "../../src/derive/module/module.js";
+import * as runtime from "../../src/runtime.js";
+import { reachable } from "../../src/shape/graph.js";
 import { ownFunctions } from "../support/shapes.js";
 import { instances, run } from "./paths.js";
+
+const force = runtime.forceShape;
+
+/** Every shape in `root`, but for the lazy ones. */
+export const shapesIn = (root: Shape) => [...reachable([root])].filter(({ kind }) => kind !== "lazy");
 
 const literal = (value) => (typeof value === "bigint" ? `${value}n` : (JSON.stringify(value) ?? "undefined"));
 
@@ -52,34 +58,34 @@ export function moduleOf(
   root: Shape,
   { parameter, named = () => true }: { parameter?: Shape; named?: () => boolean } = {},
 ) {
-  const shapes = [...explore([force(root)], mentioned).parents.keys()];
+  const shapes = shapesIn(root);
+  const numbers = new Map(shapes.map((shape, index) => [shape, index]));
   const nameOf = (shape) =>
-    force(shape) === parameter ? "A" : `T${shapes.indexOf(force(shape))}${parameter ? "<A>" : ""}`;
-  const mentionsA = (shape) => explore([force(shape)], mentioned).parents.has(parameter);
+    force(shape) === parameter ? "A" : `T${numbers.get(force(shape))}${parameter ? "<A>" : ""}`;
+  const mentionsA = (shape) => parameter && reachable([shape]).has(parameter);
   const known = new Set(shapes.filter((shape) => named() || shape.variants?.some((variant) => variant.instances)));
   const used = new Set<string>();
-  const {
-    code,
-    usesRuntime,
-    shapes: described,
-  } = emitModule({
+  const exported = instances.map((name) => `${name}Root`);
+  const { code, shapes: described } = emitModule({
     roots: [
       {
         name: "Root",
         shape: root,
-        type: nameOf(root),
-        instances,
+        type: verbatim(nameOf(root)),
+        operations: instances,
         describe: true,
-        parameters: parameter && [{ name: "A", declaration: "A", shape: parameter }],
+        parameters: parameter && [{ name: "A", declaration: verbatim("A"), shape: parameter }],
       },
     ],
-    taken: [...Object.keys(ownFunctions), "Date", ...shapes.map((_, index) => `T${index}`)],
-    runtime: "runtime",
+    names: new Names([...Object.keys(ownFunctions), ...exported, "runtime", "Date", ...shapes.map((_, i) => `T${i}`)]),
+    runtime: verbatim("runtime"),
     typeOf: (shape) =>
-      !known.has(shape) ? undefined : mentionsA(shape) ? nameOf(shape) : nameOf(shape).replace("<A>", "<never>"),
+      known.has(shape)
+        ? verbatim(mentionsA(shape) ? nameOf(shape) : nameOf(shape).replace("<A>", "<never>"))
+        : undefined,
     sourceOf(own) {
       const [name] = Object.entries(ownFunctions).find(([, fn]) => fn === own);
-      return (used.add(name), name);
+      return (used.add(name), verbatim(name));
     },
   });
   const types = shapes.flatMap((shape) => {
@@ -90,12 +96,12 @@ export function moduleOf(
     return [`export type ${nameOf(shape).replace("<A>", "<_A>")} = ${type};`];
   });
   return [
-    usesRuntime ? 'import * as runtime from "bifocal/runtime";' : "",
+    'import * as runtime from "bifocal/runtime";',
     used.size > 0 ? `import { ${[...used]} } from "./own.js";` : "",
     "export type Date = 1;",
     ...types,
-    code,
-    `export const description = ${[...described.values()]};`,
+    code.text,
+    `export const description = ${[...described.values()][0].text};`,
   ].join("\n");
 }
 

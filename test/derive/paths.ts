@@ -1,7 +1,9 @@
 import { compileFunction } from "node:vm";
 import { describe as describeShape } from "../../src/adt/describe/describe.js";
-import { sourceOf } from "../../src/derive/compile.js";
 import { derive } from "../../src/derive/derive.js";
+import { Program } from "../../src/compile/program.js";
+import { writeProgram } from "../../src/derive/emit/program.js";
+import { operations } from "../../src/derive/operations.js";
 import { compareDeep, equalsDeep, hashDeep, showDeep } from "../../src/derive/support.js";
 
 export const instances = ["equals", "compare", "show", "hash"] as const;
@@ -23,11 +25,22 @@ export function walked(described) {
 export const run = (body: string, scope: object = {}) =>
   compileFunction(`"use strict";${body}`, Object.keys(scope))(...Object.values(scope));
 
-/** The emitted source alone, with no second try by the walk when it throws. */
+class OpenProgram extends Program {
+  constants = {};
+
+  override bind(value, base) {
+    const constant = super.bind(value, base);
+    this.constants[constant.text] = value;
+    return constant;
+  }
+}
+
+/** The emitted source, from the first call and in every mode. */
 export function emitted(described) {
   const made = instances.map((instance) => {
-    const { body, scope } = sourceOf(shapeOf(described), instance);
-    return [instance, run(body, scope)];
+    const program = new OpenProgram();
+    const body = writeProgram(program, shapeOf(described), operations[instance]);
+    return [instance, run(body.text, program.constants)];
   });
   return Object.fromEntries(made);
 }

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Shape } from "../../src/shape/shape.js";
-import { explore, mentioned } from "../../src/derive/emit/graph.js";
-import { force, isCallable, notation } from "../../src/derive/rules.js";
+import { isCallable, styleOf } from "../../src/derive/show/notation.js";
+import { shapesIn } from "./module.js";
 import { randoms, randomShape, randomValues } from "../support/shapes.js";
 import { answers, derived, emitted, run, walked } from "./paths.js";
 
@@ -50,14 +50,12 @@ test("compare is a total order that agrees with equals, and equal values hash al
 
 /** The constructors that the text of a value may name, unless two have one name. */
 function constructorsOf(root: Shape) {
-  const entries = [...explore([force(root)], mentioned).parents.keys()].flatMap((shape) => {
+  const entries = shapesIn(root).flatMap((shape) => {
     if (shape.kind === "newtype" && isCallable(shape.name)) return [[shape.name, (x) => x]];
     if (shape.kind !== "data") return [];
     return shape.variants.flatMap((variant) => {
       const tagged = (fields) => ({ [shape.discriminant]: variant.tag, ...fields });
-      const made = { name: tagged({}), bare: (value) => tagged({ value }), call: tagged }[
-        notation(shape, variant).form
-      ];
+      const made = { name: tagged({}), bare: (value) => tagged({ value }), call: tagged }[styleOf(variant)];
       return made ? [[variant.tag, made]] : [];
     });
   });

@@ -6,8 +6,9 @@ import { join, resolve } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { data, t } from "bifocal";
 import type { Shape } from "../../src/shape/shape.js";
-import { emitModule, parameterShape } from "../../src/derive/emit/module.js";
-import { problemsOf } from "../../src/derive/problems.js";
+import { verbatim } from "../../src/compile/code.js";
+import { Names } from "../../src/compile/names.js";
+import { emitModule, parameterShape } from "../../src/derive/module/module.js";
 import { mode } from "../support/mode.js";
 import { randomShape, randomValues, seeded } from "../support/shapes.js";
 import { instancesOf, load, moduleOf } from "./module.js";
@@ -35,6 +36,12 @@ const Expr = data("Expr", (self) => ({
   Call: { name: t.string, args: t.array(self), note: t.optional(t.literal("pure", "effect")) },
   Hole: {},
 }));
+
+function textOf(name: string, shape: Shape, operations) {
+  const names = new Names([name, "runtime", ...operations.map((operation) => operation + name)]);
+  const roots = [{ name, shape, type: verbatim(name), operations }];
+  return emitModule({ roots, names, runtime: verbatim("runtime") }).code.text;
+}
 
 // Emitted TypeScript does not depend on whether code may be generated at run time.
 describe("emitted TypeScript", () => {
@@ -88,9 +95,7 @@ describe("emitted TypeScript", () => {
   });
 
   test("reads as a person would write it", async () => {
-    const roots = [{ name: "Expr", shape: Expr["~shape"], type: "Expr", instances }];
-    const { code } = emitModule({ roots, taken: ["Expr"], runtime: "runtime" });
-    await expect(code).toMatchFileSnapshot("expr.snapshot.txt");
+    await expect(`${textOf("Expr", Expr["~shape"], instances)}\n`).toMatchFileSnapshot("expr.snapshot.txt");
   });
 
   test.each(instances)("a bundle of %s alone holds no other instance, and nothing that generates code", (instance) => {
@@ -146,8 +151,6 @@ describe("emitted TypeScript", () => {
   test("a chain of 5,000 types takes no stack to emit", () => {
     let shape: Shape = { kind: "number" };
     for (let i = 0; i < 5000; i++) shape = { kind: "struct", fields: [{ name: "next", shape }] };
-    expect(problemsOf(shape, instances)).toEqual([]);
-    const roots = [{ name: "Chain", shape, type: "Chain", instances: ["equals"], describe: true }];
-    expect(emitModule({ roots, taken: [], runtime: "runtime" }).code.match(/function /g)).toHaveLength(5000);
+    expect(textOf("Chain", shape, ["equals"]).match(/function /g)).toHaveLength(5001);
   });
 });

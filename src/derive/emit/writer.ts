@@ -1,77 +1,305 @@
-import type { Shape, Variant } from "../../shape/shape.js";
-import { member, quote } from "../../compile/quote.js";
-import type { Part } from "../parts.js";
-import type { Forced, Instance } from "../rules.js";
-import type * as support from "../support.js";
-import type { Code } from "./layout.js";
-import type { Names } from "./names.js";
+import { type Code, joined, js, literal, mentions, property, verbatim } from "../../compile/code.js";
+import { bracketed, call } from "../../compile/layout.js";
+import type { NormalData } from "../../shape/normal.js";
+import type { Operation } from "../operation.js";
+import type { Calls, ChoicePlan, Own, Plan, ProductPlan } from "../plan/plan.js";
+import { Planner } from "../plan/planner.js";
+import type { Subject } from "../plan/subject.js";
+import { filled } from "./filled.js";
+import { hasManyCases, indexerBody } from "./indexer.js";
+import { fewEnough, type Operand, type Part, plainPartsOf, runOf } from "./parts.js";
+import { Recursion } from "./recursion.js";
+import { hasTable, type Target, type Variables } from "./target.js";
 
-/** An expression. It is `loose` if TypeScript does not know it to have the type of its shape. */
-export interface Operand {
-  readonly text: string;
-  readonly loose?: boolean;
-}
+/** How many emitted functions may be on the call stack: a small part of what any engine allows. */
+const maxDepth = 500;
 
-/** What the code for an instance is written with. */
-export interface Writer {
-  readonly variables: Names["variables"];
-  /** The way to an export of `bifocal/runtime`. */
-  runtime(name: keyof typeof support): string;
-  /** The way to one of the user's functions. */
-  own(fn: (...values: never[]) => unknown): string;
-  tag(variant: Variant): string;
-  /** The operand with the type of `shape`. */
-  typed(operand: Operand, shape: Shape): string;
-  /** The expression that applies `instance`. */
-  apply(instance: Instance, shape: Shape, ...operands: Operand[]): string;
-  /** `instance` as a function. */
-  callback(instance: Instance, shape: Shape): string;
-  /** The function that gives the position of a union's member, a literal or a tag. */
-  indexer(shape: Forced): string;
-  /** The statement for a value that is none of the cases of `shape`. */
-  fail(shape: Forced): string;
-}
+/** A parameter and its type, which is asked for only where types are written. */
+export type Parameter = readonly [name: Code, type: () => Code];
 
-/** How one instance is written. Shapes come resolved. */
-export interface Dialect {
-  readonly arity: 1 | 2;
-  readonly summary: (name: string) => string;
-  /** The expression, for a shape that needs no function. `typed` gives the operands as they are passed to one. */
-  inline(w: Writer, shape: Forced, operands: readonly Operand[], typed: () => string[]): string | undefined;
-  /** The statements of the function, for any other. */
-  body(w: Writer, shape: Forced): Code;
-}
+/** What all the operations in one piece of output share. */
+export class Writers {
+  readonly target: Target;
+  readonly #writers = new Map<Operation, Writer>();
+  readonly #indexers = new Map<Subject, Code>();
 
-/** `callee(…)`. */
-export const call = (callee: string, ...operands: readonly string[]): string => `${callee}(${operands.join(", ")})`;
+  constructor(target: Target) {
+    this.target = target;
+  }
 
-/** The Date `operand` as its time. */
-export const timeOf = (operand: string): string => `${/ as \S+$/.test(operand) ? `(${operand})` : operand}.getTime()`;
+  of(operation: Operation): Writer {
+    const writer = this.#writers.get(operation) ?? new Writer(this, operation);
+    this.#writers.set(operation, writer);
+    return writer;
+  }
 
-/** The RegExp `operand` as its text. */
-export const textOf = (operand: string): string => `\`\${${operand}}\``;
+  /** The function that gives the position of a union's member, of a literal, or of a tag. */
+  indexer(subject: Subject): Code {
+    const { target } = this;
+    if (hasTable(target, subject) || hasManyCases(subject)) return target.lookUp(subject);
+    const name = this.#indexers.get(subject) ?? this.#writeIndexer(subject);
+    this.#indexers.set(subject, name);
+    return name;
+  }
 
-/** What an `optional` or a `nullable` adds. */
-export const absentOf = (shape: Shape): string => (shape.kind === "optional" ? "undefined" : "null");
+  /** `function name(…) { … }`. TypeScript can be set to refuse a parameter that is not used, so such a one gets a `_`. */
+  function(name: Code, parameters: readonly Parameter[], result: () => Code, body: Code): Code {
+    const isTyped = this.target.typeOf !== undefined;
+    const declared = parameters.map(([parameter, type]) =>
+      isTyped ? js`${verbatim(mentions(body, parameter) ? "" : "_")}${parameter}: ${type()}` : parameter,
+    );
+    return js`
+      function ${name}${bracketed("()", declared)}${isTyped ? js`: ${result()}` : []} {
+        ${body}
+      }
+    `;
+  }
 
-/** One part of the variable `whole`. */
-export function read(w: Writer, whole: string, part: Part): Operand {
-  const loose = (text: string): Operand => ({ text, loose: true });
-  switch (part.at) {
-    case "field":
-      if (part.name in Object.prototype) return loose(call(w.runtime("readField"), whole, quote(part.name)));
-      return { text: whole + member(part.name) };
-    case "others":
-      return loose(call(w.runtime("otherFields"), whole, `[${part.declared.map(quote).join(", ")}]`));
-    case "slot":
-      return { text: `${whole}[${part.index}]` };
-    case "rest":
-      return loose(`${whole}.slice(${part.start}${part.trailing ? `, -${part.trailing}` : ""})`);
-    case "end":
-      return loose(`${whole}[${whole}.length - ${part.back}]`);
+  #writeIndexer(subject: Subject): Code {
+    const { target } = this;
+    const name = target.names.fresh(`indexOf${target.labelOf(subject)}`);
+    const parameter: Parameter = [target.variables.x, () => js`unknown`];
+    const write = () => this.function(name, [parameter], () => js`number`, indexerBody(target, subject));
+    return target.declare({ name, write });
   }
 }
 
-/** The cases of a switch on the index of a union's member. The last needs no label. */
-export const memberCases = (members: readonly Shape[], body: (member: Shape) => Code): [string | undefined, Code][] =>
-  members.map((shape, index) => [index < members.length - 1 ? String(index) : undefined, body(shape)]);
+/** Writes the functions of one operation, each when it is first called for. */
+export class Writer implements Calls {
+  readonly all: Writers;
+  readonly target: Target;
+  readonly variables: Variables;
+  readonly planner: Planner<unknown>;
+  /** `x`, or `x` and `y`. */
+  readonly operands: readonly Code[];
+  readonly #operation: Operation;
+  readonly #recursion = new Recursion((plan) => this.#calleesOf(plan));
+  readonly #names = new Map<Plan, Code>();
+  readonly #tables = new Map<Plan, Code>();
+  readonly #parts = new Map<Plan, readonly Part[]>();
+  readonly #bases = new Map<Plan, Part>();
+  /** The plans whose functions are the exports themselves. */
+  readonly #adopted = new Set<Plan>();
+  /** The depth that the function being written passes on. */
+  #depth: Code = literal(0);
+
+  constructor(all: Writers, operation: Operation) {
+    const { target } = all;
+    this.all = all;
+    this.target = target;
+    this.variables = target.variables;
+    this.planner = target.representative
+      ? new Planner(operation.planner.rules, target.representative)
+      : operation.planner;
+    this.operands = [target.variables.x, target.variables.y].slice(0, operation.arity);
+    this.#operation = operation;
+  }
+
+  readonly use = (name: string): Code => this.target.runtime(name);
+
+  runtime(name: string): Code {
+    return this.target.runtime(name);
+  }
+
+  own(fn: Own): Code {
+    return this.target.own(fn);
+  }
+
+  /** Whether values of `plan` can be nested too deep for the call stack. */
+  isDeep(plan: Plan): boolean {
+    return this.#recursion.isDeep(plan);
+  }
+
+  /** The operand, with the type of `plan`. */
+  typed({ code, loose }: Operand, { subject }: Plan): Code {
+    const type = loose && subject.kind !== "unknown" && this.target.typeOf?.(subject);
+    if (!type) return code;
+    // A leaf may read a member of its operand.
+    return subject.kind === "leaf" && type.text !== subject.shape.kind
+      ? js`(${code} as ${type})`
+      : js`${code} as ${type}`;
+  }
+
+  /** The expression that applies the operation. */
+  apply(plan: Plan, operands: readonly Operand[], ...further: Code[]): Code {
+    if (this.target.lacks?.(this.#operation.name, plan.subject)) return literal(0);
+    if (plan.kind === "direct" && plan.constant !== undefined) return plan.write(this, literal(0), literal(0));
+    const typed = operands.map((operand) => this.typed(operand, plan));
+    const [x, y = x] = typed as [Code, Code?];
+    const inline = plan.kind === "direct" ? plan.write(this, x, y) : this.#operation.emitter.inline?.(this, plan, x, y);
+    return inline ?? js`${this.#helper(plan)}(${joined([...typed, ...further, ...this.#depthFor(plan)], ", ")})`;
+  }
+
+  /** The operation as a function. */
+  callback(plan: Plan): Code {
+    const parameters = [this.variables.a, this.variables.b].slice(0, this.#operation.arity);
+    const body = this.apply(
+      plan,
+      parameters.map((code) => ({ code })),
+    );
+    const name = this.#names.get(plan);
+    if (name && !this.isDeep(plan)) return name;
+    return js`(${joined(
+      parameters.filter((one) => mentions(body, one)),
+      ", ",
+    )}) => ${body}`;
+  }
+
+  /** The operation as a function that starts at no depth, for another operation to call. */
+  outerCallback(plan: Plan): Code {
+    this.#depth = literal(0);
+    return this.callback(plan);
+  }
+
+  /** The parts that the function for `product` goes through. */
+  partsOf(product: ProductPlan<unknown>): readonly Part[] {
+    const parts = this.#parts.get(product) ?? fewEnough(product, this.#withBase(product));
+    this.#parts.set(product, parts);
+    return parts;
+  }
+
+  /** The position of the value of `variable` among the cases of `plan`. */
+  indexOf({ subject }: Plan, variable: Code): Code {
+    return js`${this.all.indexer(subject)}(${subject.kind === "data" ? property(variable, subject.discriminant) : variable})`;
+  }
+
+  /** Whether a variant is written out in the switch of its union, as against in a function of its own. */
+  isInlined(variant: Plan): variant is ProductPlan<unknown> {
+    return variant.kind === "product" && (variant.places.length < 2 || !this.target.isShared?.(variant.subject));
+  }
+
+  /** The call, through a table, of the function for the variant that `x` is. */
+  callVariant(plan: ChoicePlan<unknown>): Code {
+    const { target } = this;
+    const subject = plan.subject as NormalData;
+    const wider = target.widerOf?.(subject);
+    const owner = wider ? this.planner.planOf(wider.shape) : plan;
+    const index = js`${target.lookUp(subject, wider)}(${property(this.variables.x, subject.discriminant)})`;
+    const table = this.#table(owner);
+    const callee = target.typeOf ? js`${this.runtime("caseAt")}(${table}, ${index})` : js`${table}[${index}]`;
+    const depth = this.isDeep(plan) ? [this.#depth] : this.#depthFor(owner).map(() => literal(0));
+    return js`${callee}(${joined([...this.operands, ...depth], ", ")})`;
+  }
+
+  /** The call of the walk. */
+  walk({ subject }: Plan, operands = this.operands): Code {
+    return call(this.runtime(`${this.#operation.name}Deep`), this.target.shape(subject), ...operands);
+  }
+
+  /** The statement for a value that is none of the cases of `plan`. */
+  fail(plan: Plan): Code {
+    return js`throw ${this.runtime("mismatch")}(${literal(this.target.nameOf(plan.subject))});`;
+  }
+
+  /** The type of the operation's answers. */
+  resultType(): Code {
+    return this.#operation.emitter.resultType(this);
+  }
+
+  /** Lets the export `name` serve as the function for `plan` too, if it can. */
+  adopt(plan: Plan, name: Code): void {
+    if (!["product", "data"].includes(plan.kind) || this.isDeep(plan) || this.#names.has(plan)) return;
+    this.#names.set(plan, name);
+    this.#adopted.add(plan);
+  }
+
+  /** The statements of the function `name`, which users call. `shape` and `typeName` are for its errors. */
+  entryBody(plan: Plan, name: Code, shape: Code, typeName: string): Code {
+    const { error } = this.variables;
+    this.#depth = literal(0);
+    const isAdopted = this.#adopted.has(plan) && this.#names.get(plan)?.text === name.text;
+    const body = isAdopted
+      ? this.#body(plan)
+      : js`return ${this.apply(
+          plan,
+          this.operands.map((code) => ({ code })),
+        )};`;
+    const explained = call(
+      this.runtime(`${this.#operation.name}Error`),
+      error,
+      shape,
+      literal(typeName),
+      ...this.operands,
+    );
+    return js`
+      try {
+        ${body}
+      } catch (${error}) {
+        throw ${explained};
+      }
+    `;
+  }
+
+  #depthFor(plan: Plan): Code[] {
+    return this.isDeep(plan) ? [this.#depth] : [];
+  }
+
+  #table(plan: Plan): Code {
+    const { target } = this;
+    const name =
+      this.#tables.get(plan) ?? target.names.fresh(`${this.#operation.name}${target.labelOf(plan.subject)}Cases`);
+    this.#tables.set(plan, name);
+    const write = (): Code => {
+      const type = target.typeOf ? js`: ${this.runtime("Cases")}<${this.resultType()}>` : [];
+      return js`const ${name}${type} = ${filled(plan.children.map((variant) => this.#helper(variant)))};`;
+    };
+    return target.declare({ subject: plan.subject, name, write });
+  }
+
+  #calleesOf(plan: Plan): readonly Plan[] {
+    if (plan.kind === "direct") return [];
+    return plan.kind === "product" ? this.partsOf(plan).map((part) => part.plan) : plan.children;
+  }
+
+  #withBase(product: ProductPlan<unknown>): Part[] {
+    const parts = plainPartsOf(product);
+    const shape = product.form === "run" ? undefined : this.target.baseOf?.(product.subject);
+    const base = shape && (this.planner.planOf(shape) as ProductPlan<unknown>);
+    // An operation may put a place of its own before the fields.
+    if (!base || base.places.length < 2 || !startsWith(product, base)) return parts;
+    const run = this.#bases.get(base) ?? runOf(base, plainPartsOf(base));
+    this.#bases.set(base, run);
+    return [run, ...parts.slice(base.places.length)];
+  }
+
+  #body(plan: Plan): Code {
+    if (plan.kind !== "direct") return this.#operation.emitter.body(this, plan);
+    return js`return ${this.apply(
+      plan,
+      this.operands.map((code) => ({ code })),
+    )};`;
+  }
+
+  #helper(plan: Plan): Code {
+    const name = this.#names.get(plan) ?? this.#nameFor(plan);
+    this.#names.set(plan, name);
+    if (this.#adopted.has(plan)) return name;
+    return this.target.declare({ subject: plan.subject, name, write: () => this.#function(name, plan) });
+  }
+
+  #nameFor(plan: Plan): Code {
+    const { names } = this.target;
+    const base = this.#operation.name + this.target.labelOf(plan.subject);
+    return names.fresh(names.isFree(base) ? base : base + (this.isDeep(plan) ? "At" : "Parts"));
+  }
+
+  #function(name: Code, plan: Plan): Code {
+    const { depth } = this.variables;
+    this.#depth = js`${depth} + 1`;
+    // Only a table calls the function for a variant with instances of its own.
+    const type = (): Code => (plan.kind === "direct" ? js`never` : (this.target.typeOf?.(plan.subject) as Code));
+    const number = (): Code => js`number`;
+    const parameters: Parameter[] = [
+      ...this.operands.map((one): Parameter => [one, type]),
+      ...(this.#operation.emitter.furtherParameters?.(this, plan) ?? []),
+      ...this.#depthFor(plan).map((): Parameter => [depth, number]),
+    ];
+    const guard = this.#recursion.isGuarded(plan) ? [js`if (${depth} > ${maxDepth}) return ${this.walk(plan)};`] : [];
+    return this.all.function(name, parameters, () => this.resultType(), joined([...guard, this.#body(plan)], "\n"));
+  }
+}
+
+function startsWith(product: ProductPlan<unknown>, base: ProductPlan<unknown>): boolean {
+  const [first, baseFirst] = [product.places[0], base.places[0]];
+  return first?.at === "field" && baseFirst?.at === "field" && first.name === baseFirst.name;
+}

@@ -1,0 +1,2 @@
+export { compareMap, compareRecord, compareSet } from "./collections.js";
+export { compareDeep, compareError, compareUnknown, signOf } from "./walk.js";

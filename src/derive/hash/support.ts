@@ -1,0 +1,2 @@
+export { hashMap, hashRecord, hashSet } from "./collections.js";
+export { hashDeep, hashError, hashUnknown } from "./walk.js";
