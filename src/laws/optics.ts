@@ -158,7 +158,7 @@ export function checkPrism<S, A>(
   checkSingle("Prism", OPTIONAL | BUILD, prism, domains, options);
 }
 
-/** Checks the laws of a lens wherever there is a focus, and throws a `LawError` if they do not hold. */
+/** Checks the laws of a lens on the sources that have a focus, and throws a `LawError` if they do not hold. */
 export function checkOptional<S, A>(
   optional: Optional<S, A>,
   domains: NoInfer<OpticDomains<S, A>>,
@@ -167,7 +167,7 @@ export function checkOptional<S, A>(
   checkSingle("Optional", OPTIONAL, optional, domains, options);
 }
 
-/** Checks the laws of a lens on all the foci at once, and throws a `LawError` if they do not hold. */
+/** Checks the laws of a lens, reading and writing all the foci together. Throws a `LawError` if they do not hold. */
 export function checkTraversal<S, A>(
   traversal: Traversal<S, A>,
   domains: NoInfer<OpticDomains<S, A>>,

@@ -66,7 +66,7 @@ function* nodesFrom(shape: Shape, root: unknown): Generator {
 }
 
 /**
- * The nearest values of a recursive type within one of its values, in the order of their fields.
+ * A Traversal of a node's children: the nearest values of the same type inside it, in the order of their fields.
  *
  * @example
  * ```ts
@@ -82,7 +82,7 @@ export function children<A>(description: Description<A>): Traversal<A, A> {
 }
 
 /**
- * A value, then its children, theirs and so on, each before its own children. It reads no further than it is asked to.
+ * A Fold of a node and every node below it, parents first. It is lazy, so `preview` and `has` stop at the first match.
  *
  * @example
  * ```ts
@@ -101,8 +101,8 @@ export function descendants<A>(description: Description<A>): Fold<A, A> {
 }
 
 /**
- * Every value of the type `part`, wherever it lies in a `whole`. It stops at each one that it finds: for those within
- * them, compose `descendants(part)`, or modify with `transform`.
+ * A Traversal of every value of the type `part` inside a `whole`. It does not look inside a value that it has found. To
+ * reach the nested ones, compose `descendants(part)` for reading, or use `transform` for writing.
  *
  * @example
  * ```ts

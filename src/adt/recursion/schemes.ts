@@ -23,12 +23,12 @@ type Within<T, A, R> = T extends Opaque
           : Within<Omit<T, "~brand">, A, R>
         : { [K in keyof T]: Replace<T[K], A, R> };
 
-/** One node of the recursive type `A`, with an `R` in the place of each child. */
+/** One node of the recursive type `A`, with each child replaced by an `R`. */
 export type Layer<A, R> = Within<A, A, R>;
 
 /** The settings of {@link rewrite}. */
 export interface RewriteOptions {
-  /** How many rewrites may happen before the rule is taken never to stop: 3,000,000 unless given. */
+  /** After this many rewrites, `rewrite` gives up and throws a RangeError. The default is 3,000,000. */
   readonly limit?: number;
 }
 
@@ -52,7 +52,7 @@ function bottomUp(
 }
 
 /**
- * Applies `f` once to every node of a recursive value, children first. What does not change is shared.
+ * Applies `f` once to every node of a recursive value, children first. Unchanged parts are shared with the input.
  *
  * @example
  * ```ts
@@ -69,8 +69,8 @@ export function transform<A>(description: Description<A>, value: NoInfer<A>, f: 
 }
 
 /**
- * Folds a recursive value from its leaves up: `f` gets each node with the results of its children in their places.
- * Say what the result is by the type that the call is assigned to or returned as.
+ * Folds a recursive value from its leaves up. `f` gets each node with every child replaced by that child's result.
+ * TypeScript infers `R` from the return type or the variable that receives the result, so annotate one.
  *
  * @example
  * ```ts
@@ -88,8 +88,8 @@ export function cata<A, R>(description: Description<A>, value: NoInfer<A>, f: (n
 }
 
 /**
- * Applies `rule` everywhere, children first, and again to what it makes, until it applies nowhere. The rule says that
- * it does not apply by returning `undefined` or the very node that it was given.
+ * Applies `rule` to every node, children first, and again to what it returns, until nothing changes. To leave a node
+ * alone, the rule returns `undefined` or the node itself.
  *
  * @example
  * ```ts
