@@ -9,7 +9,7 @@ import type { InstanceShape, Shape } from "../shape/shape.js";
 import { expectation } from "../shape/wording.js";
 import { put } from "../value/fields.js";
 import type { Fields } from "../value/kind.js";
-import { anything, listOf, makeSampler } from "./sampler.js";
+import { anyValues, listOf, makeSampler } from "./sampler.js";
 
 /** The values of a type, or `undefined` where it has none that are shallow enough. */
 type Some<A = unknown> = fc.Arbitrary<A> | undefined;
@@ -73,7 +73,7 @@ export class Builder {
       case "literal":
         return normal.values.length > 0 ? fc.constantFrom(...normal.values) : undefined;
       case "unknown":
-        return anything();
+        return anyValues();
       case "never":
         return undefined;
       case "instance":

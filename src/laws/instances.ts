@@ -2,13 +2,13 @@ import fc from "fast-check";
 import type { Eq, Hash, Ord } from "../algebra/classes/instances.js";
 import type { Monoid, Semigroup } from "../algebra/monoids/monoid.js";
 import { domainOf, type FullDomain, type Values } from "./domain.js";
-import { assertLaws, type Cases, each, type RunOptions } from "./law.js";
+import { assertLaws, type Trials, drawnApart, type RunOptions } from "./law.js";
 
 /**
  * Every way to name values from one pool. Two independent draws are almost never equal, which would leave a law about
  * equal values with nothing to say; a pool has many more pairs, and holds a separate copy of one of its values.
  */
-function among<A, Name extends string>(domain: FullDomain<A>, ...names: Name[]): Cases<Record<Name, A>> {
+function among<A, Name extends string>(domain: FullDomain<A>, ...names: Name[]): Trials<Record<Name, A>> {
   function* choices(pool: readonly A[], [name, ...others]: readonly Name[]): Generator<Record<Name, A>> {
     if (name === undefined) yield {} as Record<Name, A>;
     else for (const value of pool) for (const rest of choices(pool, others)) yield { [name]: value, ...rest };
@@ -135,7 +135,7 @@ export function checkSemigroup<A>({ concat }: Semigroup<A>, values: Values<A>, o
   const domain = domainOf(values, "The values to check");
   assertLaws(
     "Semigroup",
-    each<{ x: A; y: A; z: A }>({ x: domain, y: domain, z: domain }),
+    drawnApart<{ x: A; y: A; z: A }>({ x: domain, y: domain, z: domain }),
     [
       {
         name: "associativity",
@@ -165,7 +165,7 @@ export function checkMonoid<A>(monoid: Monoid<NoInfer<A>>, values: Values<A>, op
   const domain = domainOf(values, "The values to check");
   assertLaws(
     "Monoid",
-    each<{ x: A }>({ x: domain }),
+    drawnApart<{ x: A }>({ x: domain }),
     [
       {
         name: "left identity",

@@ -36,7 +36,7 @@ export class LawError extends Error {
 }
 
 /** What can be said of an error that was thrown about secret values. */
-export const withheld = (thrown: unknown): string =>
+export const withoutMessage = (thrown: unknown): string =>
   `${isError(thrown) ? className(thrown) : sortOf(thrown)} (its message is withheld, as the values are redacted)`;
 
 /** One law, and what it is about. */
@@ -47,16 +47,16 @@ export interface Law<V> {
 }
 
 /** Where a law's variables come from. One draw may give many cases to try. */
-export interface Cases<V> {
+export interface Trials<V> {
   readonly draws: fc.Arbitrary<Iterable<V>>;
   readonly show: (variables: V, name: keyof V) => string;
   readonly secret: boolean;
 }
 
 /** One case for each draw, with each variable from its own domain. */
-export function each<V extends object>(domains: {
+export function drawnApart<V extends object>(domains: {
   readonly [K in keyof V]: Omit<FullDomain<V[K]>, "equals">;
-}): Cases<V> {
+}): Trials<V> {
   const entries = Object.entries<{ arbitrary: fc.Arbitrary<unknown>; secret: boolean }>(domains);
   const record = fc.record(Object.fromEntries(entries.map(([name, domain]) => [name, domain.arbitrary])));
   return {
@@ -73,7 +73,7 @@ interface Breach<V> {
   readonly thrown: ErrorOptions | undefined;
 }
 
-function breachOf<V extends object>({ holds }: Law<V>, cases: Cases<V>, variables: V): Breach<V> | undefined {
+function breachOf<V extends object>({ holds }: Law<V>, cases: Trials<V>, variables: V): Breach<V> | undefined {
   let thrown: ErrorOptions | undefined;
   try {
     if (holds(variables)) return undefined;
@@ -86,7 +86,7 @@ function breachOf<V extends object>({ holds }: Law<V>, cases: Cases<V>, variable
 
 function assertLaw<V extends Record<string, unknown>>(
   subject: string,
-  cases: Cases<V>,
+  cases: Trials<V>,
   law: Law<V>,
   options: RunOptions,
 ): void {
@@ -105,11 +105,11 @@ function assertLaw<V extends Record<string, unknown>>(
   if (!failed) return;
   const title = `The ${subject} law "${law.name}"`;
   if (!breach) {
-    if (cases.secret) throw new Error(`${title} could not be checked: ${withheld(errorInstance)}`);
+    if (cases.secret) throw new Error(`${title} could not be checked: ${withoutMessage(errorInstance)}`);
     throw new Error(`${title} could not be checked`, { cause: errorInstance });
   }
   const { variables, shown, thrown } = breach;
-  const outcome = thrown ? `threw ${(cases.secret ? withheld : String)(thrown.cause)}` : "is broken";
+  const outcome = thrown ? `threw ${(cases.secret ? withoutMessage : String)(thrown.cause)}` : "is broken";
   const message = `${title} ${outcome}: ${law.statement}${shown}\nTo repeat this, pass { seed: ${seed} }.`;
   throw new LawError(message, law.name, variables, cases.secret ? undefined : thrown);
 }
@@ -117,7 +117,7 @@ function assertLaw<V extends Record<string, unknown>>(
 /** Throws a {@link LawError} for the first of the laws of `subject` that some case breaks. */
 export function assertLaws<V extends Record<string, unknown>>(
   subject: string,
-  cases: Cases<V>,
+  cases: Trials<V>,
   laws: readonly Law<V>[],
   options: RunOptions,
 ): void {

@@ -3,7 +3,7 @@ import { BUILD, GET, ISO, LENS, OPTIONAL, TRAVERSAL } from "../optic/core/abilit
 import { Chain } from "../optic/core/chain.js";
 import type { Iso, Lens, Optional, Prism, Traversal } from "../optic/types/kinds.js";
 import { domainOf, type FullDomain, type Values } from "./domain.js";
-import { assertLaws, each, type Law, type RunOptions, withheld } from "./law.js";
+import { assertLaws, drawnApart, type Law, type RunOptions, withoutMessage } from "./law.js";
 
 /** The values that an optic's laws are tried on. */
 export interface OpticDomains<S, A> {
@@ -17,7 +17,7 @@ function reviewOf<S, A>(prism: Prism<S, A>, focus: A, secret: boolean): S {
   try {
     return prism.review(focus);
   } catch (error) {
-    throw secret ? new Error(`review threw ${withheld(error)}`) : error;
+    throw secret ? new Error(`review threw ${withoutMessage(error)}`) : error;
   }
 }
 
@@ -55,7 +55,7 @@ function prepare<S, A>(
     statement: string,
     holds: Law<Pick<All, Name>>["holds"],
   ) => {
-    const cases = each<Pick<All, Name>>(Object.fromEntries(names.map((key) => [key, variables[key]])) as never);
+    const cases = drawnApart<Pick<All, Name>>(Object.fromEntries(names.map((key) => [key, variables[key]])) as never);
     assertLaws(subject, cases, [{ name, statement, holds }], options);
   };
   const sameFoci = (xs: readonly A[], ys: readonly A[]) =>

@@ -23,7 +23,7 @@ const numbers = (): fc.Arbitrary<number> =>
 export const listOf = <A>(element: fc.Arbitrary<A>): fc.Arbitrary<A[]> => fc.array(element, { maxLength: 4 });
 
 /** Small values of any type. */
-export const anything = (): fc.Arbitrary<unknown> =>
+export const anyValues = (): fc.Arbitrary<unknown> =>
   fc.anything({ maxDepth: 2, maxKeys: 3, withBigInt: true, withDate: true, withMap: true, withSet: true });
 
 /** What the leaves make their random values from. */

@@ -4,7 +4,6 @@ import { cached } from "./cached.js";
 import type { Literal, Shape, UnionShape } from "./shape.js";
 import { type Ambiguity, Decider, type Decision } from "./union/decision.js";
 
-export { readField, kindOf as classOf };
 export type { Ambiguity, Decision, Question } from "./union/decision.js";
 
 /** How to find which member of a union a value belongs to. It does not check that the value fits that member. */

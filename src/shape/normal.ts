@@ -133,7 +133,7 @@ export type Core =
 export type NormalNewtype = Around<"newtype", NewtypeShape>;
 
 /** Hand-written instances. */
-export type NormalCustom = Around<"custom", CustomShape>;
+type NormalCustom = Around<"custom", CustomShape>;
 
 /** Another library's schema. To all but parsing, it is its `inner`. */
 export interface NormalForeign extends Around<"foreign"> {

@@ -5,8 +5,6 @@ import type { Normal } from "./normal.js";
 import { normalOf } from "./normalize.js";
 import type { Literal, Shape } from "./shape.js";
 
-export { sortOf };
-
 /** A primitive as source text, cut short if long; for anything else, its sort. */
 export function spell(value: unknown): string {
   if (typeof value === "string") return quote(value.length > 60 ? `${value.slice(0, 60)}…` : value);

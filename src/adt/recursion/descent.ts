@@ -7,7 +7,7 @@ import { sortOf } from "../../value/wording.js";
 import { admit } from "../parse/admit.js";
 import { conceal, Failure, issuesOf, Secrecy } from "../parse/failure.js";
 import { ParseError } from "../parse/issue.js";
-import { close, closeOverResults, type Container, open, type Opened, shapeAt, someKey, stepTo } from "./opened.js";
+import { close, closeOverResults, type Openable, open, type Opened, shapeAt, someKey, pathStepOf } from "./opened.js";
 import { type Bare, bareOf } from "./view.js";
 
 /** What a descent looks for. */
@@ -38,7 +38,7 @@ const stopsFor = /* @__PURE__ */ cached((quarry: Quarry) => {
     bare,
     isSought: quarry.seekAt(bare),
     isEntered: quarry.enters(bare),
-    visit: (descent, whole) => descent.visitParts(bare as Container, whole),
+    visit: (descent, whole) => descent.visitParts(bare as Openable, whole),
   }));
   return cached((shape: Shape) => stopOf(bareOf(shape)));
 });
@@ -126,7 +126,7 @@ export class Descent extends Walk<Stop, unknown> {
   }
 
   /** Searches the parts of `whole`, in a frame of its own. */
-  visitParts(container: Container, whole: unknown): Outcome<unknown> {
+  visitParts(container: Openable, whole: unknown): Outcome<unknown> {
     const opened = open(container, whole);
     if (typeof opened === "string") this.misfit(container.shape, opened, this.frame?.outer);
     return this.visitFrom(opened, 0, undefined);
@@ -144,7 +144,7 @@ export class Descent extends Walk<Stop, unknown> {
     for (let index = start; index < opened.parts.length; index++) {
       const shape = shapeAt(opened, index);
       if (!shape) continue;
-      frame.at = stepTo(opened, index);
+      frame.at = pathStepOf(opened, index);
       const outcome = this.search(shape, opened.parts[index]);
       if (outcome === paused) return this.resumeAfter(opened, index, changed);
       changed = withResult(opened, changed, index, outcome);

@@ -21,7 +21,7 @@ import { withField } from "../../value/write.js";
 import { bareOf } from "./view.js";
 
 /** The shapes whose values have parts. */
-export type Container = NormalCollection | NormalData | NormalMap | NormalRecord | NormalStruct | NormalTuple;
+export type Openable = NormalCollection | NormalData | NormalMap | NormalRecord | NormalStruct | NormalTuple;
 
 /** A value, and what lies directly in it. */
 export type Opened = { readonly whole: object; readonly parts: readonly unknown[] } & (
@@ -52,7 +52,7 @@ function openObject({ kind, fields, names, rest, key }: NormalStruct | NormalRec
 }
 
 /** The parts of `whole`; or, if it does not fit `container`, words for what it is that show nothing of it. */
-export function open(container: Container, whole: unknown): Opened | string {
+export function open(container: Openable, whole: unknown): Opened | string {
   if (!isObject(whole) || (container.kind !== "data" && !isOfSort(container, whole))) return sortOf(whole);
   switch (container.kind) {
     case "data": {
@@ -97,7 +97,7 @@ export function shapeAt(opened: Opened, index: number): Shape | undefined {
 export const someKey = -1;
 
 /** The step in a path to one of the parts: a declared field, an index or {@link someKey}. */
-export function stepTo(opened: Opened, index: number): string | number {
+export function pathStepOf(opened: Opened, index: number): string | number {
   if (opened.layout === "elements") return index;
   return opened.layout === "fields" && index < opened.declared ? (opened.fields[index] as Field).name : someKey;
 }

@@ -7,7 +7,7 @@ import { type Alternative, alternativesOf } from "./alternatives.js";
 import { type Group, groupByKeys } from "./groups.js";
 import { type Look, looksOf, Outline, splitEmpty } from "./outline.js";
 import { Search } from "./search.js";
-import { placeUnder, type Split, splitAt } from "./split.js";
+import { spotUnder, type Split, splitAt } from "./split.js";
 
 /** A member's index, -1 for none, or a question about what lies at `path`: first its value, then its `kindOf`. */
 export type Decision = number | Question;
@@ -166,7 +166,7 @@ export class Decider {
     let later = (): Decision => this.#decide(left.filter((_, position) => !grouped.has(position)));
     for (const { key, positions } of [...groups].reverse()) {
       const group = positions.map((position) => left[position] as Candidate);
-      const split = splitAt(placeUnder({ path: [], outlines: group.map(({ outline }) => outline) }, key));
+      const split = splitAt(spotUnder({ path: [], outlines: group.map(({ outline }) => outline) }, key));
       const question = this.#ask(split, group, (fewer) => this.#decide(fewer), later);
       later = () => question;
     }
@@ -178,7 +178,7 @@ export class Decider {
     const whole = { path: [], outlines: [candidate.outline] };
     return candidate.outline
       .keys()
-      .map((key) => splitAt(placeUnder(whole, key)))
+      .map((key) => splitAt(spotUnder(whole, key)))
       .filter(({ open }) => open.length === 0)
       .reduceRight<Decision>((rest, split) => this.#ask(split, [candidate], () => rest), candidate.member);
   }

@@ -1,18 +1,18 @@
 // Finding the question about a value that best narrows down what it can be.
 import type { Outline } from "./outline.js";
-import { type Place, placeUnder, type Split, splitAt } from "./split.js";
+import { type Spot, spotUnder, type Split, splitAt } from "./split.js";
 
-/** A key to ask about, in a place. */
-type Probe = readonly [outer: Place, key: string];
+/** A key to ask about, in a spot. */
+type Probe = readonly [outer: Spot, key: string];
 
 /** Where all candidates have one type, nothing there or further in can tell them apart. */
-const isShared = ({ outlines }: Place): boolean => outlines.every((outline) => outline === outlines[0]);
+const isShared = ({ outlines }: Spot): boolean => outlines.every((outline) => outline === outlines[0]);
 
 const isDeclaredByAll = ([{ outlines }, key]: Probe): boolean =>
   !outlines.some((outline) => outline.under(key).presumed);
 
-const probesOf = (place: Place): Probe[] =>
-  [...new Set(place.outlines.flatMap((outline) => outline.keys()))].map((key) => [place, key]);
+const probesOf = (spot: Spot): Probe[] =>
+  [...new Set(spot.outlines.flatMap((outline) => outline.keys()))].map((key) => [spot, key]);
 
 type Level = "first" | "deep";
 
@@ -24,9 +24,9 @@ const costOf = ([{ outlines }]: Probe): number => outlines.reduce((total, { look
 /** Where a probe costs more than this, the first question that helps is taken, and no better one is sought. */
 const dearProbe = 1000;
 
-/** How deep, and at how many places below the first level, one search looks. Recursive types have no end. */
+/** How deep, and at how many spots below the first level, one search looks. Recursive types have no end. */
 const maxDepth = 8;
-const maxPlaces = 2000;
+const maxSpots = 2000;
 
 /** The steps that the searches of any union may take, and those that each candidate and each of its keys adds. */
 const baseSteps = 1_000_000;
@@ -36,7 +36,7 @@ const stepsPerKey = 100;
 export class Search {
   /** Steps at the first level and below it are counted apart, so that a vain search in depth leaves enough for tags. */
   readonly #steps: Record<Level, number>;
-  /** The places at which a search has found nothing, named by their outlines. */
+  /** The spots at which a search has found nothing, named by their outlines. */
   readonly #barren = new Set<string>();
 
   constructor(outlines: readonly Outline[]) {
@@ -55,7 +55,7 @@ export class Search {
     let probes = probesOf({ path: [], outlines });
     let split = this.#firstPresumed(probes);
     const seen = new Set<string>();
-    let allowed = maxPlaces;
+    let allowed = maxSpots;
     for (let depth = 1; !split && depth < maxDepth && allowed > 0; depth++) {
       probes = this.#probesBelow(probes, seen, allowed);
       allowed -= probes.length;
@@ -65,16 +65,16 @@ export class Search {
     return split;
   }
 
-  /** The probes one level further in. It stops adding places once there are `allowed` probes. */
+  /** The probes one level further in. It stops adding spots once there are `allowed` probes. */
   #probesBelow(probes: readonly Probe[], seen: Set<string>, allowed: number): Probe[] {
     const below: Probe[] = [];
     for (const probe of probes) {
       if (below.length >= allowed || !this.#spend("deep", costOf(probe))) break;
-      const place = placeUnder(...probe);
-      const name = place.outlines.map(({ id }) => id).join();
-      if (isShared(place) || seen.has(name) || this.#barren.has(name)) continue;
+      const spot = spotUnder(...probe);
+      const name = spot.outlines.map(({ id }) => id).join();
+      if (isShared(spot) || seen.has(name) || this.#barren.has(name)) continue;
       seen.add(name);
-      for (const inner of probesOf(place)) below.push(inner);
+      for (const inner of probesOf(spot)) below.push(inner);
     }
     return below;
   }
@@ -87,11 +87,11 @@ export class Search {
 
   /** The split at a probe, if it rules out some candidate whatever the answer. */
   #telling(probe: Probe): Split | undefined {
-    const place = placeUnder(...probe);
-    if (isShared(place)) return undefined;
-    const split = splitAt(place);
-    this.#spend(levelOf(probe), place.outlines.length + split.size);
-    return split.most < place.outlines.length ? split : undefined;
+    const spot = spotUnder(...probe);
+    if (isShared(spot)) return undefined;
+    const split = splitAt(spot);
+    this.#spend(levelOf(probe), spot.outlines.length + split.size);
+    return split.most < spot.outlines.length ? split : undefined;
   }
 
   #bestDeclared(probes: readonly Probe[]): Split | undefined {

@@ -4,7 +4,7 @@ import type { Literal } from "../shape.js";
 import type { Outline } from "./outline.js";
 
 /** A place in a value, and what each candidate says lies there. */
-export interface Place {
+export interface Spot {
   readonly path: readonly string[];
   readonly outlines: readonly Outline[];
 }
@@ -24,8 +24,8 @@ export interface Split {
 
 const primitiveSorts = ["number", "string", "boolean", "bigint", "symbol", "function"];
 
-/** Sorts the candidates by what can lie at `place`. */
-export function splitAt({ path, outlines }: Place): Split {
+/** Sorts the candidates by what can lie at `spot`. */
+export function splitAt({ path, outlines }: Spot): Split {
   const literals = new Map<Literal, number[]>();
   const sorts = new Map<string, number[]>();
   const open: number[] = [];
@@ -57,8 +57,8 @@ export function splitAt({ path, outlines }: Place): Split {
   return { path, literals, sorts, open, most, size };
 }
 
-/** The place under `key`. */
-export const placeUnder = ({ path, outlines }: Place, key: string): Place => ({
+/** The spot under `key`. */
+export const spotUnder = ({ path, outlines }: Spot, key: string): Spot => ({
   path: [...path, key],
   outlines: outlines.map((outline) => outline.under(key)),
 });
