@@ -29,19 +29,26 @@ export const ownValue = (object: object, key: PropertyKey): unknown =>
 export const sourceOf = (value: unknown): string =>
   typeof value === "function" ? Function.prototype.toString.call(value) : "";
 
-const isNative = (value: unknown): boolean => /\[native code\]\s*\}\s*$/.test(sourceOf(value));
+/** Whether `value` is a function of the engine, or a bound one. */
+export const isNative = (value: unknown): boolean => /\[native code\]\s*\}\s*$/.test(sourceOf(value));
+
+/** The tag of a prototype, if it is read-only. A standard's tags are, and those that a class gives itself seldom are. */
+function standardTag(prototype: object): string {
+  const tag = Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag);
+  return tag?.writable === false ? String(tag.value) : "";
+}
 
 /** The name of the built-in class whose own prototype this is, or "". */
 export const builtInName: (prototype: object) => string = /* @__PURE__ */ perPrototype((prototype) => {
   const type = ownValue(prototype, "constructor") as { name: string } | undefined;
-  const tag = ownValue(prototype, Symbol.toStringTag);
-  const name = typeof tag === "string" ? tag : (type?.name ?? "");
-  // Iterators have no constructor.
-  if (isNative(type) || (tag && isNative(ownValue(prototype, "next")))) return name;
-  // Node, jsdom and polyfills write some built-in classes in JavaScript.
-  if (/^(URL|URLSearchParams|Headers|Promise)$/.test(name) && (tag || Reflect.get(globalThis, name) === type))
-    return name;
-  return tag && (name.startsWith("Temporal.") || Reflect.get(globalThis, name) === type) ? name : "";
+  const tag = standardTag(prototype);
+  const isGlobal = (name: string): boolean => type !== undefined && Reflect.get(globalThis, name) === type;
+  if (type && isNative(type)) return tag || type.name;
+  // React Native installs these with no tag, and a minifier renames them.
+  if (!tag) return ["URL", "URLSearchParams", "Promise"].find(isGlobal) ?? "";
+  // Node, jsdom and polyfills write built-in classes in JavaScript. An iterator has no constructor.
+  const isKnown = /^(URL|URLSearchParams|Headers|Temporal\..*)$/.test(tag);
+  return isKnown || isGlobal(tag) || isNative(ownValue(prototype, "next")) ? tag : "";
 });
 
 /** The built-in class that the instances of `prototype` are, extend or stand in for; or "object" if there is none. */
@@ -50,5 +57,6 @@ export const kindOfInstances: (prototype: object) => string = /* @__PURE__ */ pe
   if (setMark in prototype || "isMobXObservableSet" in prototype) return "Set";
   const names = chainFrom(prototype).map(builtInName);
   if (names.includes("Error")) return "Error";
-  return names.find((name) => name && name !== "Object") ?? "object";
+  // Inheriting from these gives an object methods, but no state.
+  return names.find((name) => !/^(|Object|Array|Iterator)$/.test(name)) ?? "object";
 });

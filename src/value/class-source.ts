@@ -1,10 +1,10 @@
 // What only the source text of a class shows: its private members, and the functions that it binds to an instance.
-import { chainFrom, ownValue, perPrototype, prototypeOf, sourceOf } from "./built-in.js";
-import { isInherited } from "./fields.js";
+import { builtInName, chainFrom, isNative, ownValue, perPrototype, prototypeOf, sourceOf } from "./built-in.js";
 
-/** The source of the class whose prototype this is, and of the classes that it extends. */
+/** The source of the class whose prototype this is, and of the classes that it extends, but for built-in ones. */
 const classSource = /* @__PURE__ */ perPrototype((prototype) =>
   chainFrom(prototype)
+    .filter((each) => !builtInName(each))
     .map((each) => sourceOf(ownValue(each, "constructor")))
     .join(";"),
 );
@@ -17,15 +17,17 @@ const notCode =
 const privateField = /[{};\n]\s*#[^\s(=;}]+\s*[=;}\n]/;
 const privateMethod = /[{};\n]\s*(async|get|set)?[\s*]*#/;
 
-/** Private fields as TypeScript, Babel and esbuild compile them for older engines, and as people write them by hand. */
-const weakMapField = /rivate(Add|FieldInitSpec)\(this|constructor\([^{]*\{[^{}]*[;\n]?\s*\w\.set\(this,/;
+/** Private fields in WeakMaps, as TypeScript, Babel and esbuild compile them, and as people write them by hand. */
+const weakMapWrite = /rivate(Add|FieldInitSpec)\(this|constructor\([^{]*\{[^{}]*\.set\(this,/;
+const weakMapRead = /rivate(Field)?Get|\.get\(this\)/;
 
 /** "methods" means private methods or accessors, but no private fields. */
 type Privates = "fields" | "methods" | "none";
 
 function privatesIn(source: string): Privates {
   const code = source.replace(notCode, " ");
-  if (privateField.test(code) || weakMapField.test(code)) return "fields";
+  const hasWeakFields = weakMapWrite.test(code) && weakMapRead.test(code);
+  if (hasWeakFields || privateField.test(code)) return "fields";
   return privateMethod.test(code) ? "methods" : "none";
 }
 
@@ -34,21 +36,28 @@ export const privateMembers: (prototype: object) => Privates = /* @__PURE__ */ p
   privatesIn(classSource(prototype)),
 );
 
-/** An arrow function that uses `this`, a call of `bind`, or a compiler's name for `this`. */
-const capture = /=>[^]*\bthis\b|bind\(this|\b_this/;
+/** An arrow function that uses `this`, or one that a compiler has made of it. */
+const capture = /=>[^]*\bthis\b|\b_this/;
+
+/** Whether `text` uses a variable to which `source` assigns `this`. */
+function usesAlias(text: string, source: string): boolean {
+  const words = text.split(/[^\w$]+/);
+  return [...source.matchAll(/([\w$]+)\s*=\s*this\s*[,;\n]/g)].some(([, alias]) => words.includes(alias as string));
+}
 
 /** Whether `method`, the own field `key` of an instance of `prototype`, may act on that instance whoever calls it. */
-export function isBound(method: unknown, key: PropertyKey, prototype: object): boolean {
-  if (isInherited(key)) return false;
+export function isBound(method: object, key: PropertyKey, prototype: object): boolean {
+  if (key === "constructor") return false;
   const text = sourceOf(method);
-  // One that hides a method is that method, bound. Hermes keeps no source, so there any function may be bound.
-  if (key in prototype || text.includes("[bytecode]")) return true;
   const source = classSource(prototype);
-  // The class wrote it, and may have kept `this` in a variable.
-  if (source.includes(text)) return capture.test(text) || /=\s*this\s*[,;\n]/.test(source);
+  // Hermes keeps no source, and MobX wraps the function, so there is no telling.
+  if (text.includes("[bytecode]") || "isMobxAction" in method) return true;
+  if (source.includes(text)) return capture.test(text) || usesAlias(text, source);
+  // `bind` gives a native function.
+  if (isNative(method)) return key in prototype || source.includes("bind(this");
   // It came from outside, unless the class wrapped a function of its own, as in `save = debounce(() => this.flush())`.
   const assignments = source.replace(/ /g, "").split(`${String(key)}=`);
-  return assignments.slice(1).some((rest) => /^[^;]*(=>[^;]*this|bind\(this)/.test(rest));
+  return assignments.slice(1).some((rest) => /^[^;]*(=>(\{[^}]*|[^;]*)this|bind\(this)/.test(rest));
 }
 
 /** Whether the subclasses between `instance` and `base` add no private member and no bound function. */

@@ -100,8 +100,13 @@ function disclosed(value: Fields): unknown {
   const { toJSON, valueOf } = value as { toJSON?: unknown; valueOf?: unknown };
   const json: unknown = typeof toJSON === "function" ? toJSON.call(value) : undefined;
   if (json !== undefined && json !== value) return json;
-  const primitive: unknown = typeof valueOf === "function" ? valueOf.call(value) : undefined;
-  return isObject(primitive) ? undefined : primitive;
+  try {
+    const primitive: unknown = typeof valueOf === "function" ? valueOf.call(value) : undefined;
+    return isObject(primitive) ? undefined : primitive;
+  } catch {
+    // Some classes throw here to forbid `<` and `+`.
+    return undefined;
+  }
 }
 
 /**

@@ -1,9 +1,9 @@
 // A shallow copy of any object, or a refusal.
-import { builtInName, prototypeOf } from "./built-in.js";
+import { builtInName, chainFrom, prototypeOf } from "./built-in.js";
 import { isBound, privateMembers } from "./class-source.js";
 import { define, isListed } from "./fields.js";
-import { hasHiddenState, readsThis } from "./hidden.js";
-import { type Fields, kindOf } from "./kind.js";
+import { type Getter, hasHiddenState, readsThis } from "./hidden.js";
+import { type Fields, isMap, isSet, kindOf } from "./kind.js";
 import { copy } from "./symbols.js";
 import { className } from "./wording.js";
 
@@ -34,6 +34,9 @@ function blankFor(source: unknown, kind: string): object | undefined {
     case "Date":
       return new Date((source as Date).getTime());
     case "Error":
+      // A DOMException keeps its message in an internal slot.
+      if (chainFrom(prototypeOf(source as object)).some((each) => builtInName(each) === "DOMException"))
+        return undefined;
       return define(new Error(), "stack", (source as Error).stack, false);
     default:
       return undefined;
@@ -49,27 +52,17 @@ function copyArray(source: Fields): object {
   return made;
 }
 
-/** A copy of anything but a plain object or array; or the reason why there can be none. */
-function copyInstance(source: Fields, prototype: object | null): object | string {
-  const kind = kindOf(source);
-  const made = blankFor(source, kind);
-  const keys = Reflect.ownKeys(source);
+/** Copies the own keys of `source` to `made`, or gives the reason why it cannot. `type` is the prototype of a user's class. */
+function copyKeys(source: Fields, made: Fields, keys: readonly PropertyKey[], type: object | null): string | undefined {
   const isTracked = keys.some(isTracking);
-  const isCollection = kind === "Map" || kind === "Set";
-  // The class and the fields of a stand-in belong to its library.
-  if (made && isCollection && isTracked) return made;
-  if (!made || (prototype && (privateMembers(prototype) !== "none" || hasHiddenState(source)))) return hidden;
-  const builtIn = prototype && builtInName(prototype);
-  if (builtIn === "DOMException") return hidden;
-  // A built-in object from another realm becomes one of this realm.
-  if (!builtIn || kind === "Error") Object.setPrototypeOf(made, prototype);
   for (const key of keys) {
     if (Object.hasOwn(made, key) || isTracking(key)) continue;
-    const property = Reflect.getOwnPropertyDescriptor(source, key) as PropertyDescriptor & { get?: () => unknown };
-    const { get, enumerable } = property;
-    if (get && prototype && !builtIn && !isTracked) {
-      if (!readsThis(get)) return hidden;
-      Object.defineProperty(made, key, property);
+    const property: { get?: Getter; set?: unknown; enumerable?: boolean } =
+      Reflect.getOwnPropertyDescriptor(source, key) ?? {};
+    const { get, set, enumerable } = property;
+    if (get && type && !isTracked) {
+      if (set || !readsThis(get)) return hidden;
+      Object.defineProperty(made, key, { get, enumerable: Boolean(enumerable), configurable: true });
       continue;
     }
     // MobX covers each getter of the class with one that caches it.
@@ -77,12 +70,30 @@ function copyInstance(source: Fields, prototype: object | null): object | string
     const value = source[key];
     if (typeof value === "function") {
       // Immer freezes a Map or a Set by covering its methods.
-      if (isCollection && !enumerable) continue;
-      if (prototype && !builtIn && isBound(value, key, prototype)) return `${String(key)} is bound to the original`;
+      if (!enumerable && (isMap(made) || isSet(made))) continue;
+      if (type && isBound(value, key, type)) return `${String(key)} is bound to the original`;
     }
-    define(made, key, value, enumerable);
+    // Assigning is several times as fast, but could run a setter.
+    if (enumerable && !(key in made)) made[key] = value;
+    else define(made, key, value, enumerable);
   }
-  return made;
+  return undefined;
+}
+
+/** A copy of anything but a plain object or array; or the reason why there can be none. */
+function copyInstance(source: Fields, prototype: object | null): object | string {
+  const kind = kindOf(source);
+  const keys = Reflect.ownKeys(source);
+  // A built-in object from another realm becomes one of this realm.
+  const isBuiltIn = prototype !== null && kind !== "Error" && builtInName(prototype) !== "";
+  const made = kind === "object" && !isBuiltIn ? (Object.create(prototype) as object) : blankFor(source, kind);
+  if (!made) return hidden;
+  // The class and the fields of a stand-in belong to its library.
+  if ((kind === "Map" || kind === "Set") && keys.some(isTracking)) return made;
+  const type = isBuiltIn ? null : prototype;
+  if (type && (privateMembers(type) !== "none" || hasHiddenState(source))) return hidden;
+  if (type && kind !== "object") Object.setPrototypeOf(made, type);
+  return copyKeys(source, made as Fields, keys, type) ?? made;
 }
 
 /** A shallow, writable copy that is the same sort of thing as `source`. */

@@ -15,14 +15,15 @@ function outcome(getter: Getter, receiver: object): unknown {
   }
 }
 
-/** Whether `getter` reads a property of `this`. It is stopped at the first read, so it changes no instance. */
+/** Whether `getter` looks into `this`. It is stopped at its first look, so it changes no instance. */
 export function readsThis(getter: Getter): boolean {
   let reads = false;
   const stop = (): never => {
     reads = true;
     throw new Error();
   };
-  outcome(getter, new Proxy({}, { get: stop, has: stop, ownKeys: stop }));
+  const everyTrap = new Proxy({}, { get: () => stop });
+  outcome(getter, new Proxy({}, everyTrap));
   return reads;
 }
 
@@ -37,6 +38,7 @@ const outwardGetters = /* @__PURE__ */ perPrototype((prototype) =>
 /** Whether `getter` knows `instance` from a stranger. A clock, or a new array each time, differs for no such reason. */
 function recognises(getter: Getter, instance: object): boolean {
   const own = outcome(getter, instance);
+  if (own === instance) return false;
   const strangers = outcome(getter, {});
   return typeof own !== typeof strangers || (!Object.is(own, strangers) && Object.is(own, outcome(getter, instance)));
 }

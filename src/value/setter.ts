@@ -1,5 +1,6 @@
 // A setter runs on a shallow copy, which shares its parts with the original. This finds out if it would change them.
-import { prototypeOf } from "./built-in.js";
+import { ownValue, prototypeOf } from "./built-in.js";
+import { define, isListed } from "./fields.js";
 import { hasHiddenState } from "./hidden.js";
 import { type Fields, isObject, kindOf } from "./kind.js";
 
@@ -24,19 +25,37 @@ function readOnly(value: unknown, stop: () => never): unknown {
   });
 }
 
-/** Whether setting `key` would write into an object that `scrap` holds. `scrap` is a copy that is spoilt by asking. */
-export function writesIntoParts(scrap: Fields, key: PropertyKey, value: unknown): boolean {
-  let writes = false;
+/**
+ * Runs a setter on the fresh copy `trial`, showing it read-only views of the objects that `trial` holds. If it looks at
+ * none of them, `trial` is the result. Otherwise `trial` may hold views, and is of no further use.
+ */
+export function trySetter(trial: Fields, key: PropertyKey, value: unknown): "done" | "reads" | "writes" {
+  let outcome = "done" as ReturnType<typeof trySetter>;
   const stop = (): never => {
-    writes = true;
+    outcome = "writes";
     throw new Error();
   };
-  const parts = Reflect.ownKeys(scrap).filter((each) => isObject(scrap[each]));
-  for (const each of parts) Reflect.defineProperty(scrap, each, { value: readOnly(scrap[each], stop) });
-  try {
-    if (parts.length > 0) scrap[key] = value;
-  } catch {
-    // An error of the setter's own is thrown again when it runs on the real copy.
+  const watched = new Map<PropertyKey, unknown>();
+  const restore = (name: PropertyKey, part: unknown): void => {
+    watched.delete(name);
+    define(trial, name, part, isListed(trial, name));
+  };
+  for (const name of Reflect.ownKeys(trial)) {
+    const part = ownValue(trial, name);
+    if (!isObject(part)) continue;
+    const get = (): unknown => {
+      if (outcome === "done") outcome = "reads";
+      return readOnly(part, stop);
+    };
+    watched.set(name, part);
+    Object.defineProperty(trial, name, { get, set: (next) => restore(name, next) });
   }
-  return writes;
+  try {
+    trial[key] = value;
+  } catch (error) {
+    // An error of the setter's own is thrown again when it runs on real parts.
+    if (outcome === "done") throw error;
+  }
+  for (const [name, part] of watched) if (Object.hasOwn(trial, name)) restore(name, part);
+  return outcome;
 }

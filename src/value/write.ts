@@ -3,7 +3,7 @@ import { chainFrom } from "./built-in.js";
 import { type Refuse, shallowCopy, uncopyable } from "./copy.js";
 import { define, hasOwn, isInherited, put } from "./fields.js";
 import { type Fields, isSpreadable } from "./kind.js";
-import { writesIntoParts } from "./setter.js";
+import { trySetter } from "./setter.js";
 import { copy } from "./symbols.js";
 import { className } from "./wording.js";
 
@@ -22,18 +22,11 @@ export function withField<Place>(
   }
   const made = shallowCopy(source as Fields, refuse, place);
   const accessor = accessorOf(made, key);
-  if (!accessor) {
-    if (Object.hasOwn(made, key)) made[key] = value;
-    else define(made, key, value);
-  } else if (!accessor.set) {
+  if (accessor?.set) return withSetter(source as Fields, made, key, value, refuse, place);
+  if (accessor)
     refuse(place, `this ${className(source)} has no setter for ${String(key)}; set the fields that it reads`);
-  } else {
-    // A class with its own `copy` answers for what the copy shares.
-    const isSafe = copy in source || !writesIntoParts(shallowCopy(source as Fields, refuse, place), key, value);
-    if (!isSafe || !setApart(source as Fields, made, key, value)) {
-      refuse(place, uncopyable(source, `setting ${String(key)} would change the original`));
-    }
-  }
+  if (Object.hasOwn(made, key)) made[key] = value;
+  else define(made, key, value);
   return made;
 }
 
@@ -45,14 +38,36 @@ function accessorOf(object: object, key: PropertyKey): PropertyDescriptor | unde
   return property && "get" in property ? property : undefined;
 }
 
-/** Runs the setter on `made`. If that shows in `original`, by way of a closure, it sets the old value and says no. */
-function setApart(original: Fields, made: Fields, key: PropertyKey, value: unknown): boolean {
-  const before = original[key];
-  const isSteady = Object.is(before, original[key]);
-  made[key] = value;
-  if (!isSteady || Object.is(before, original[key])) return true;
-  made[key] = before;
-  return false;
+/** Runs the setter of `key` on `trial`, which is a copy of `source`, or on another copy. It gives that copy. */
+function withSetter<Place>(
+  source: Fields,
+  trial: Fields,
+  key: PropertyKey,
+  value: unknown,
+  refuse: Refuse<Place>,
+  place: Place,
+): Fields {
+  const reject = (): never => refuse(place, uncopyable(source, `setting ${String(key)} would change the original`));
+  const before = source[key];
+  const isSteady = Object.is(before, source[key]);
+  let made = trial;
+  // A class with its own `copy` answers for what the copy shares.
+  if (copy in source) {
+    made[key] = value;
+  } else {
+    const outcome = trySetter(trial, key, value);
+    if (outcome === "writes") reject();
+    if (outcome === "reads") {
+      made = shallowCopy(source, refuse, place);
+      made[key] = value;
+    }
+  }
+  // A setter can also reach the original through a closure, which shows only afterwards.
+  if (isSteady && !Object.is(before, source[key])) {
+    made[key] = before;
+    reject();
+  }
+  return made;
 }
 
 /** A copy of `source` without the own key `key`, or `source` if it has none. An array closes the gap. */

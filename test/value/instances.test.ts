@@ -7,7 +7,7 @@ import Decimal from "decimal.js";
 import { transformSync as esbuild } from "esbuild";
 import { Temporal } from "temporal-polyfill";
 import ts from "typescript";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { coldAndHot, frozen } from "../support/optics.js";
 
 const root = optic();
@@ -77,6 +77,8 @@ describe("accessors", () => {
     "get twice() { return this.n * 2 } get kind() { return 'thing' } get none() { return [] }",
     "get twice() { return this.n * 2 } get now() { return performance.now() } get abstract() { throw new Error() }",
     "get twice() { if (!store.has(this)) store.set(this, this.n * 2); return store.get(this) }",
+    "get twice() { return this.n * 2 } get self() { return this } get isThing() { return this instanceof Thing }",
+    "constructor() { store.set(this, 'registered') } get twice() { return this.n * 2 }",
     "constructor() { Object.defineProperty(this, 'twice', { get() { return this.n * 2 } }) }",
   ])("over own keys follow the copy: %s", (body) => {
     const original = instance(`n = 1; ${body}`, store);
@@ -141,6 +143,19 @@ describe("a setter", () => {
     expect(original.v).toBe(1);
   });
 
+  test("runs once if it reads none of its parts, and the copy shares them as plain fields", () => {
+    const original = withSetter("this.raw = x; this.list = [x]; this.report(x)");
+    const report = vi.fn();
+    const made = v.set(Object.assign(original, { report }), 2);
+    expect([report.mock.calls, made.list, original.list, Object.keys(made)]).toEqual([
+      [[2]],
+      [2],
+      [1],
+      Object.keys(original),
+    ]);
+    expect(Object.getOwnPropertyDescriptor(made, "d").value).toBe(original.d);
+  });
+
   test("throws its own error", () => {
     expect(() => v.set(withSetter("throw new RangeError('too big')"), 2)).toThrow(new RangeError("too big"));
   });
@@ -163,6 +178,8 @@ describe("a function in a field", () => {
     "twice = this.double.bind(this); double() { return this.n * 2 }",
     "constructor() { const me = this; this.twice = function () { return me.n * 2 } }",
     "twice = wrap(() => this.n * 2)",
+    "twice = wrap(() => { const two = 2; return this.n * two })",
+    "constructor() { for (const key of ['twice']) this[key] = this[key].bind(this) } twice() { return this.n * 2 }",
   ])("is refused if it is bound to the original: %s", (body) => {
     expect(() => n.set(instance(`n = 1; ${body}`, wrap), 5)).toThrow("twice is bound to the original");
   });
@@ -174,7 +191,8 @@ describe("a function in a field", () => {
 
   test.each([
     "twice = function () { return this.n * 2 }",
-    "twice = () => 10",
+    "twice = () => 10; adopt(child) { child.parent = this; }",
+    "constructor() { this.twice = outside } twice() { return 0 }",
     "constructor() { this.twice = outside }",
     "constructor() { this.twice = Math.max.bind(null, 10) }",
   ])("is copied if it is not: %s", (body) => {

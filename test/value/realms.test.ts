@@ -71,7 +71,8 @@ test("a name or a tag does not make a built-in object", () => {
     const named = far(`new (class ${name} { n = 1 })()`);
     const tagged = far(`new (class { n = 1; get [Symbol.toStringTag]() { return "${name}" } })()`);
     const literal = { n: 1, [Symbol.toStringTag]: name };
-    for (const value of [named, tagged, literal]) {
+    const assigned = Object.assign(Object.create({ [Symbol.toStringTag]: name }), { n: 1 });
+    for (const value of [named, tagged, literal, assigned]) {
       expect([kindOf(value), root.prop("n").set(value, 2).n]).toEqual(["object", 2]);
     }
   }
@@ -97,7 +98,7 @@ test("an instance of a built-in class from another realm is an instance of ours"
 });
 
 test("a polyfill that is installed as the global URL makes URLs, as in React Native", () => {
-  const polyfill = far("(class URL { _url = 'http://a/' })");
+  const polyfill = far("(class t { _url = 'http://a/' })");
   vi.stubGlobal("URL", polyfill);
   const kind = kindOf(new polyfill());
   vi.unstubAllGlobals();
