@@ -179,7 +179,7 @@ export class HashSet<A> {
   #read(other: SetLike<A>): Operand<A> {
     if (!isSet(other) && !isMap(other)) return operandOf(other);
     const isAlike = #table in other && other.#table.instances === this.#table.instances;
-    const theirs = isAlike ? (other as HashSet<A>) : this.#of((other as Set<A>).keys());
+    const theirs = isAlike ? other : this.#of((other as Set<A>).keys());
     return { size: theirs.size, has: (member) => theirs.has(member), members: theirs, isCollection: true };
   }
 }

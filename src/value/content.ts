@@ -1,5 +1,5 @@
 // What an object is, for equality, order, hash and show, when no description says.
-import { builtInName, prototypeOf } from "./built-in.js";
+import { builtInName, ownValue, prototypeOf } from "./built-in.js";
 import { isListed, put } from "./fields.js";
 import { hasHiddenState, readsThis } from "./hidden.js";
 import { type Fields, isObject, isPlain, kindOf } from "./kind.js";
@@ -23,9 +23,9 @@ const isCompiledPrivate = (key: string): boolean => /^__private_\d+_/.test(key);
 /** Whether an own key that `Object.keys` does not list stands for private state. */
 function hasUnlistedState(instance: object): boolean {
   return Object.getOwnPropertyNames(instance).some((key) => {
-    const { get, value, enumerable } = Reflect.getOwnPropertyDescriptor(instance, key) ?? {};
+    const { get, enumerable } = Reflect.getOwnPropertyDescriptor(instance, key) ?? {};
     if (enumerable || key === "stack") return false;
-    return get ? !readsThis(get) : isCompiledPrivate(key) && typeof value !== "function";
+    return get ? !readsThis(get) : isCompiledPrivate(key) && typeof ownValue(instance, key) !== "function";
   });
 }
 

@@ -53,8 +53,8 @@ export const isPromise = (value: unknown): value is Promise<unknown> =>
 /** Whether `value` is an Error. */
 export const isError = (value: unknown): value is Error => kindOf(value) === "Error";
 
-/** Whether `value` is a URL. */
-export const isUrl = (value: unknown): value is URL => kindOf(value) === "URL";
+/** Whether `value` is a URL. The type does not name the class, which a project without DOM or Node types lacks. */
+export const isUrl = (value: unknown): value is { readonly href: string } => kindOf(value) === "URL";
 
 /** `instanceof`, which for a built-in class also holds of an instance from another realm, and of a stand-in. */
 export function isInstance(value: unknown, type: abstract new (...given: never[]) => unknown): boolean {

@@ -8,6 +8,7 @@ const { equals, compare, hash, show } = derive(t.unknown);
 
 const key = Symbol("key");
 class Keyed {
+  name = "keyed";
   constructor(n) {
     this[key] = n;
   }

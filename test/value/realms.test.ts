@@ -91,7 +91,7 @@ test("a tag does not hide a built-in object", () => {
 
 test("an instance of a built-in class from another realm is an instance of ours", () => {
   const error = far("new (class extends TypeError {})()");
-  const classes = [TypeError, Error, Object, RangeError, Map, class TypeError {}];
+  const classes = [TypeError, Error, Object, RangeError, Map, far("(class TypeError {})")];
   expect(classes.map((type) => isInstance(error, type))).toEqual([true, true, true, false, false, false]);
   expect([isInstance(far("[]"), Array), isInstance(far("new Uint8Array()"), Uint8Array)]).toEqual([true, true]);
   expect([isInstance(far("new (class Map {})()"), Map), isInstance(1, Number)]).toEqual([false, false]);
