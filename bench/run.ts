@@ -12,7 +12,7 @@ const FULL: Effort = { launches: 5, rounds: 24, roundMs: 4, warmMs: 100 };
 const QUICK: Effort = { launches: 1, rounds: 24, roundMs: 4, warmMs: 100 };
 
 /** These come first, in this order; any other file in `suites` follows. */
-const ORDER = ["optics", "instances", "match", "hashmap", "scaling", "bundle", "types"];
+const ORDER = ["optics", "instances", "match", "parse", "json", "patches", "hashmap", "scaling", "bundle", "types"];
 const files = readdirSync(join(root, "bench/suites")).map((file) => file.replace(/\.ts$/, ""));
 const known = [...new Set([...ORDER, ...files])].filter((name) => files.includes(name));
 
