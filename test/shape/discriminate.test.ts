@@ -168,7 +168,9 @@ test("among many members told apart by their keys, only those that look alike ar
 });
 
 test("instances and templates are told apart by their own tests", () => {
-  class Cat {}
+  class Cat {
+    lives = 9;
+  }
   const template = (head) => ({ kind: "template", texts: [head, ""], holes: ["string"] });
   const members = [template("a"), template("b"), ...unionOf([struct({}), t.instance(Cat), t.url, string]).members];
   const { pick, ambiguities } = discriminate({ kind: "union", members });

@@ -134,7 +134,7 @@ export class Descent extends Walk<Stop, unknown> {
 
   protected cycle(frames: readonly Frame<Stop>[]): never {
     const shapes = frames.map(({ visitor }) => visitor.bare.shape);
-    const named = shapes.find(({ kind }) => kind === "data") ?? (shapes[0] as Shape);
+    const named = (shapes.find(({ kind }) => kind === "data") ?? shapes[0]) as Shape;
     throw new TypeError(`${this.verb} found a cycle: ${expectation(named)} holds itself`);
   }
 
