@@ -5,7 +5,7 @@ import { holders, reachable } from "../../shape/graph.js";
 import { placeOf } from "../compiler/compiler.js";
 import type { Problem } from "../problem.js";
 import { forced, type Model, type Root, wants } from "../read/model.js";
-import type { Class } from "../read/tags.js";
+import type { Class } from "../read/tags/tags.js";
 import { locate } from "./locate.js";
 import { rewriteRoots } from "./rewrite.js";
 import { withVariants } from "./tagging.js";

@@ -8,7 +8,7 @@ import { emitFile } from "../emit/file.js";
 import { CommandError, isWithin, pathFrom, type Problem, suggestion } from "../problem.js";
 import { Reader } from "../read/reader.js";
 import { readRoots, visibleTypes } from "../read/roots.js";
-import { Syntax } from "../read/syntax.js";
+import { Syntax } from "../read/source/syntax.js";
 import { findSources, type Source } from "./glob.js";
 import { Projects } from "./projects.js";
 

@@ -3,7 +3,7 @@ import type { Names } from "../../compile/names.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Problem } from "../problem.js";
 import type { Model, Root } from "../read/model.js";
-import type { Syntax } from "../read/syntax.js";
+import type { Syntax } from "../read/source/syntax.js";
 
 /** What each part of a generated file is written with. */
 export interface FileContext {

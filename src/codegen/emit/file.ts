@@ -9,7 +9,7 @@ import { placeOf } from "../compiler/compiler.js";
 import { generatedMark } from "../compiler/generated.js";
 import { CommandError, pathFrom, type Problem } from "../problem.js";
 import { type Model, type Parameter, type Root, type ValueReference, wants } from "../read/model.js";
-import type { Syntax } from "../read/syntax.js";
+import type { Syntax } from "../read/source/syntax.js";
 import { holders, reachable } from "../../shape/graph.js";
 import { emitCompanion } from "./companion.js";
 import type { FileContext } from "./context.js";

@@ -2,7 +2,7 @@ import { type Code, js, literal, noCode, verbatim } from "../../compile/code.js"
 import { bracketed } from "../../compile/layout.js";
 import { placeOf } from "../compiler/compiler.js";
 import { type Parameter, wants } from "../read/model.js";
-import type { Class } from "../read/tags.js";
+import type { Class } from "../read/tags/tags.js";
 import { holders, reachable } from "../../shape/graph.js";
 import type { FileContext, Subject } from "./context.js";
 import { applied } from "./members.js";

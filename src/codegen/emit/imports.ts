@@ -3,8 +3,8 @@ import type ts from "typescript";
 import { type Code, joined, js, literal, mentions, property, verbatim } from "../../compile/code.js";
 import type { Names } from "../../compile/names.js";
 import { compareText, pathFrom } from "../problem.js";
-import { exportsOf, globalPath, moduleOf } from "../read/exports.js";
-import type { Syntax } from "../read/syntax.js";
+import { exportsOf, globalPath, moduleOf } from "../read/source/exports.js";
+import type { Syntax } from "../read/source/syntax.js";
 import { globalName, nameLike } from "./names.js";
 import { endingOf, packageFolder, specifierFor, specifiersOf } from "./specifier.js";
 

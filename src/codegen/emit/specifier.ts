@@ -3,7 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import type ts from "typescript";
 import { compareText, pathFrom } from "../problem.js";
 import { isGenerated } from "../compiler/generated.js";
-import type { Syntax } from "../read/syntax.js";
+import type { Syntax } from "../read/source/syntax.js";
 
 /** How a relative import ends: `./a.js`, `./a.ts` or `./a`. */
 export type Ending = "js" | "ts" | "none";

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { type Code, joined, js, verbatim } from "../../compile/code.js";
 import type { Root } from "../read/model.js";
-import type { Syntax } from "../read/syntax.js";
+import type { Syntax } from "../read/source/syntax.js";
 import type { Imports } from "./imports.js";
 import { angled } from "./members.js";
 

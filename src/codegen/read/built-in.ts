@@ -3,7 +3,7 @@ import { leafOfClass } from "../../shape/leaves/tables.js";
 import type { Shape } from "../../shape/shape.js";
 import { dependsOnParameter } from "./primitive.js";
 import type { Reader } from "./reader.js";
-import { INDEX, type Written, written } from "./written.js";
+import { INDEX, type Written, written } from "./source/written.js";
 
 /** The shape of one of the language's own types, or of a subtype of one; `undefined` for any other. */
 export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {

@@ -1,7 +1,7 @@
 import type { Shape } from "../../shape/shape.js";
 import { placeOf } from "../compiler/compiler.js";
 import type { Model } from "./model.js";
-import type { Named } from "./syntax.js";
+import type { Named } from "./source/syntax.js";
 
 /** Asks for the one shape of a type that may be met again. */
 export interface Request {

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { normalOf } from "../../shape/normalize.js";
 import type { Field, Literal, OwnInstances, Shape, StructShape, Variant } from "../../shape/shape.js";
 import type { Place, Problem } from "../problem.js";
-import type { Class } from "./tags.js";
+import type { Class } from "./tags/tags.js";
 
 /** What a `lazy` stands for, which is what bears the notes. Any other shape is itself. */
 export const forced = (shape: Shape): Shape => normalOf(shape).shape as Shape;

@@ -4,7 +4,7 @@ import { readBuiltIn } from "./built-in.js";
 import { dependsOnParameter, readPrimitive } from "./primitive.js";
 import type { Reader } from "./reader.js";
 import { readStruct } from "./struct.js";
-import type { Written } from "./written.js";
+import type { Written } from "./source/written.js";
 
 /** The shape of an object type, or of an intersection. */
 export function readObject(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape {

@@ -1,18 +1,18 @@
 import type ts from "typescript";
 import type { Shape } from "../../shape/shape.js";
 import { parameterShape } from "../../derive/emit/module.js";
-import { type Alternative, alternatives } from "./alternatives.js";
-import { annotateType } from "./annotate.js";
+import { type Alternative, alternatives } from "./source/alternatives.js";
+import { annotateType } from "./tags/annotate.js";
 import { Definitions } from "./definitions.js";
-import { Keys } from "./keys.js";
+import { Keys } from "./source/keys.js";
 import { Model } from "./model.js";
 import { readObject } from "./object.js";
 import { readPrimitive } from "./primitive.js";
 import { sharing } from "./share.js";
-import type { Named, Syntax } from "./syntax.js";
+import type { Named, Syntax } from "./source/syntax.js";
 import { unionOf, withoutSubtypes } from "./union.js";
-import { Unresolved } from "./unresolved.js";
-import { Outline, type Written, written } from "./written.js";
+import { Unresolved } from "./source/unresolved.js";
+import { Outline, type Written, written } from "./source/written.js";
 
 /** Turns the checker's types into shapes. One reader serves one generated file. */
 export class Reader {

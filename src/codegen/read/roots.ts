@@ -1,11 +1,11 @@
 import type ts from "typescript";
 import { placeOf } from "../compiler/compiler.js";
 import type { Place } from "../problem.js";
-import { exportsOf, globalPath, moduleOf, statementsOf } from "./exports.js";
+import { exportsOf, globalPath, moduleOf, statementsOf } from "./source/exports.js";
 import type { Root } from "./model.js";
 import type { Reader } from "./reader.js";
-import type { Syntax } from "./syntax.js";
-import { type Class, tagsOf } from "./tags.js";
+import type { Syntax } from "./source/syntax.js";
+import { type Class, tagsOf } from "./tags/tags.js";
 
 /** A type that another file can name. */
 export interface Visible {

@@ -1,6 +1,6 @@
 import type { Shape } from "../../shape/shape.js";
 import type { Model } from "./model.js";
-import type { Syntax } from "./syntax.js";
+import type { Syntax } from "./source/syntax.js";
 
 /** Gives one object for all the unnamed shapes that are alike, so that they share their generated functions. */
 export function sharing(syntax: Syntax, model: Model): (shape: Shape) => Shape {

@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import type { Field, Shape } from "../../shape/shape.js";
-import { annotateField } from "./annotate.js";
+import { annotateField } from "./tags/annotate.js";
 import { orMissing, valueOf } from "./built-in.js";
-import { fieldsInDeclaredOrder } from "./order.js";
+import { fieldsInDeclaredOrder } from "./source/order.js";
 import type { Reader } from "./reader.js";
-import { type WrittenFields, INDEX, type Written, written } from "./written.js";
+import { type WrittenFields, INDEX, type Written, written } from "./source/written.js";
 
 /** The shape of an object with fields or an index signature. `parts` are those of an intersection, or the type itself. */
 export function readStruct(

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { Literal, Shape } from "../../shape/shape.js";
-import { literalFields } from "./order.js";
-import type { Syntax } from "./syntax.js";
-import { tagsOf } from "./tags.js";
+import { literalFields } from "./source/order.js";
+import type { Syntax } from "./source/syntax.js";
+import { tagsOf } from "./tags/tags.js";
 
 /** The description that a person would write for a union of these members. */
 export function unionOf(members: readonly Shape[]): Shape {

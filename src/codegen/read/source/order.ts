@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { compareText } from "../problem.js";
+import { compareText } from "../../problem.js";
 import type { Syntax } from "./syntax.js";
 
 /**

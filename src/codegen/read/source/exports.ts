@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { isIdentifierName } from "../../compile/quote.js";
-import { compareText } from "../problem.js";
+import { isIdentifierName } from "../../../compile/quote.js";
+import { compareText } from "../../problem.js";
 import type { Syntax } from "./syntax.js";
 
 /** The symbol of a file, unless it is a script, whose declarations are global. */

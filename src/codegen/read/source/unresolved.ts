@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { placeOf } from "../compiler/compiler.js";
-import type { Problem } from "../problem.js";
+import { placeOf } from "../../compiler/compiler.js";
+import type { Problem } from "../../problem.js";
 import type { Syntax } from "./syntax.js";
 
 /** Finds names that do not resolve. The checker reads them as `any`, or leaves a base's fields out, without a word. */

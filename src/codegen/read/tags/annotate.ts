@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import type { Shape } from "../../shape/shape.js";
-import { suggestion } from "../problem.js";
-import type { Reader } from "./reader.js";
+import type { Shape } from "../../../shape/shape.js";
+import { suggestion } from "../../problem.js";
+import type { Reader } from "../reader.js";
 import { type Tags, tagsOf } from "./tags.js";
 
 const members = ["equals", "compare", "show", "hash"] as const;

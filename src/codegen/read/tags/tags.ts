@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { placeAt } from "../compiler/compiler.js";
-import { type Place, type Problem, suggestion } from "../problem.js";
+import { placeAt } from "../../compiler/compiler.js";
+import { type Place, type Problem, suggestion } from "../../problem.js";
 
 /** What can be derived, by the names that `@derive` takes. */
 export const classes = ["Eq", "Ord", "Show", "Hash", "Functor", "Foldable", "Traversable", "Bifunctor"] as const;

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import type { Compilation } from "../compiler/compiler.js";
-import { isInstalled } from "../problem.js";
+import type { Compilation } from "../../compiler/compiler.js";
+import { isInstalled } from "../../problem.js";
 
 type Kinds = typeof ts.SyntaxKind;
 
