@@ -7,381 +7,230 @@ export type Node = duplicates.Node;
 
 /** Whether two `Node` values are equal. */
 export function equalsNode(x: Node, y: Node): boolean {
-  return equalsNodeAt(x, y, 0);
+  try {
+    return equalsNodeAt(x, y, 0);
+  } catch (error) {
+    throw runtime.equalsError(error, nodeShape, "Node", x, y);
+  }
 }
 
 /** A 32-bit hash of a value of `Node`. Equal values hash alike. */
 export function hashNode(x: Node): number {
-  return hashNodeAt(x, 0);
+  try {
+    return hashNodeAt(x, 0);
+  } catch (error) {
+    throw runtime.hashError(error, nodeShape, "Node", x);
+  }
 }
 
 function equalsNodeAt(x: Node, y: Node, depth: number): boolean {
+  if (x === y) return true;
   const index = indexOfNode(x);
   if (index !== indexOfNode(y)) return false;
   switch (index) {
     case 0:
-      return equalsCatchClauseAt(x as estree.CatchClause, y as estree.CatchClause, depth + 1);
+      return equalsCatchClause(x as estree.CatchClause, y as estree.CatchClause, depth + 1);
     case 1:
-      return equalsClassAt(x as estree.Class, y as estree.Class, depth + 1);
+      return equalsClass(x as estree.Class, y as estree.Class, depth + 1);
     case 2:
-      return equalsClassBodyAt(x as estree.ClassBody, y as estree.ClassBody, depth + 1);
+      return equalsClassBody(x as estree.ClassBody, y as estree.ClassBody, depth + 1);
     case 3:
-      return equalsArrayExpressionAt(x as estree.ArrayExpression, y as estree.ArrayExpression, depth + 1);
+      return equalsArrayExpression(x as estree.ArrayExpression, y as estree.ArrayExpression, depth + 1);
     case 4:
-      return equalsArrowFunctionExpressionAt(x as estree.ArrowFunctionExpression, y as estree.ArrowFunctionExpression, depth + 1);
+      return equalsArrowFunctionExpression(x as estree.ArrowFunctionExpression, y as estree.ArrowFunctionExpression, depth + 1);
     case 5:
-      return equalsAssignmentExpressionAt(x as estree.AssignmentExpression, y as estree.AssignmentExpression, depth + 1);
+      return equalsAssignmentExpression(x as estree.AssignmentExpression, y as estree.AssignmentExpression, depth + 1);
     case 6:
-      return equalsAwaitExpressionAt(x as estree.AwaitExpression, y as estree.AwaitExpression, depth + 1);
+      return equalsAwaitExpression(x as estree.AwaitExpression, y as estree.AwaitExpression, depth + 1);
     case 7:
-      return equalsBinaryExpressionAt(x as estree.BinaryExpression, y as estree.BinaryExpression, depth + 1);
+      return equalsBinaryExpression(x as estree.BinaryExpression, y as estree.BinaryExpression, depth + 1);
     case 8:
-      return equalsCallExpressionAt(x as estree.CallExpression, y as estree.CallExpression, depth + 1);
+      return equalsCallExpression(x as estree.CallExpression, y as estree.CallExpression, depth + 1);
     case 9:
-      return equalsChainExpressionAt(x as estree.ChainExpression, y as estree.ChainExpression, depth + 1);
+      return equalsChainExpression(x as estree.ChainExpression, y as estree.ChainExpression, depth + 1);
     case 10:
-      return equalsConditionalExpressionAt(x as estree.ConditionalExpression, y as estree.ConditionalExpression, depth + 1);
+      return equalsConditionalExpression(x as estree.ConditionalExpression, y as estree.ConditionalExpression, depth + 1);
     case 11:
-      return equalsFunctionExpressionAt(x as estree.FunctionExpression, y as estree.FunctionExpression, depth + 1);
+      return equalsFunctionExpression(x as estree.FunctionExpression, y as estree.FunctionExpression, depth + 1);
     case 12:
       return equalsIdentifier(x as estree.Identifier, y as estree.Identifier);
     case 13:
-      return equalsImportExpressionAt(x as estree.ImportExpression, y as estree.ImportExpression, depth + 1);
+      return equalsImportExpression(x as estree.ImportExpression, y as estree.ImportExpression, depth + 1);
     case 14:
       return equalsLiteral(x as estree.Literal, y as estree.Literal);
     case 15:
-      return equalsLogicalExpressionAt(x as estree.LogicalExpression, y as estree.LogicalExpression, depth + 1);
+      return equalsLogicalExpression(x as estree.LogicalExpression, y as estree.LogicalExpression, depth + 1);
     case 16:
-      return equalsMemberExpressionAt(x as estree.MemberExpression, y as estree.MemberExpression, depth + 1);
+      return equalsMemberExpression(x as estree.MemberExpression, y as estree.MemberExpression, depth + 1);
     case 17:
       return equalsMetaProperty(x as estree.MetaProperty, y as estree.MetaProperty);
     case 18:
-      return equalsObjectExpressionAt(x as estree.ObjectExpression, y as estree.ObjectExpression, depth + 1);
+      return equalsObjectExpression(x as estree.ObjectExpression, y as estree.ObjectExpression, depth + 1);
     case 19:
-      return equalsSequenceExpressionAt(x as estree.SequenceExpression, y as estree.SequenceExpression, depth + 1);
+      return equalsSequenceExpression(x as estree.SequenceExpression, y as estree.SequenceExpression, depth + 1);
     case 20:
-      return equalsTaggedTemplateExpressionAt(x as estree.TaggedTemplateExpression, y as estree.TaggedTemplateExpression, depth + 1);
+      return equalsTaggedTemplateExpression(x as estree.TaggedTemplateExpression, y as estree.TaggedTemplateExpression, depth + 1);
     case 21:
-      return equalsTemplateLiteralAt(x as estree.TemplateLiteral, y as estree.TemplateLiteral, depth + 1);
+      return equalsTemplateLiteral(x as estree.TemplateLiteral, y as estree.TemplateLiteral, depth + 1);
     case 22:
       return equalsThisExpression(x as estree.ThisExpression, y as estree.ThisExpression);
     case 23:
-      return equalsUnaryExpressionAt(x as estree.UnaryExpression, y as estree.UnaryExpression, depth + 1);
+      return equalsUnaryExpression(x as estree.UnaryExpression, y as estree.UnaryExpression, depth + 1);
     case 24:
-      return equalsUpdateExpressionAt(x as estree.UpdateExpression, y as estree.UpdateExpression, depth + 1);
+      return equalsUpdateExpression(x as estree.UpdateExpression, y as estree.UpdateExpression, depth + 1);
     case 25:
-      return equalsYieldExpressionAt(x as estree.YieldExpression, y as estree.YieldExpression, depth + 1);
+      return equalsYieldExpression(x as estree.YieldExpression, y as estree.YieldExpression, depth + 1);
     case 26:
-      return equalsFunctionDeclarationAt(x as estree.FunctionDeclaration, y as estree.FunctionDeclaration, depth + 1);
+      return equalsFunctionDeclaration(x as estree.FunctionDeclaration, y as estree.FunctionDeclaration, depth + 1);
     case 27:
-      return equalsMethodDefinitionAt(x as estree.MethodDefinition, y as estree.MethodDefinition, depth + 1);
+      return equalsMethodDefinition(x as estree.MethodDefinition, y as estree.MethodDefinition, depth + 1);
     case 28:
-      return equalsModuleDeclarationAt(x as estree.ModuleDeclaration, y as estree.ModuleDeclaration, depth + 1);
+      return equalsModuleDeclaration(x as estree.ModuleDeclaration, y as estree.ModuleDeclaration, depth + 1);
     case 29:
       return equalsModuleSpecifier(x as estree.ModuleSpecifier, y as estree.ModuleSpecifier);
     case 30:
-      return equalsObjectPatternAt(x as estree.ObjectPattern, y as estree.ObjectPattern, depth + 1);
+      return equalsObjectPattern(x as estree.ObjectPattern, y as estree.ObjectPattern, depth + 1);
     case 31:
-      return equalsArrayPatternAt(x as estree.ArrayPattern, y as estree.ArrayPattern, depth + 1);
+      return equalsArrayPattern(x as estree.ArrayPattern, y as estree.ArrayPattern, depth + 1);
     case 32:
-      return equalsRestElementAt(x as estree.RestElement, y as estree.RestElement, depth + 1);
+      return equalsRestElement(x as estree.RestElement, y as estree.RestElement, depth + 1);
     case 33:
-      return equalsAssignmentPatternAt(x as estree.AssignmentPattern, y as estree.AssignmentPattern, depth + 1);
+      return equalsAssignmentPattern(x as estree.AssignmentPattern, y as estree.AssignmentPattern, depth + 1);
     case 34:
       return equalsPrivateIdentifier(x as estree.PrivateIdentifier, y as estree.PrivateIdentifier);
     case 35:
-      return equalsProgramAt(x as estree.Program, y as estree.Program, depth + 1);
+      return equalsProgram(x as estree.Program, y as estree.Program, depth + 1);
     case 36:
-      return equalsPropertyAt(x as estree.Property, y as estree.Property, depth + 1);
+      return equalsProperty(x as estree.Property, y as estree.Property, depth + 1);
     case 37:
-      return equalsPropertyDefinitionAt(x as estree.PropertyDefinition, y as estree.PropertyDefinition, depth + 1);
+      return equalsPropertyDefinition(x as estree.PropertyDefinition, y as estree.PropertyDefinition, depth + 1);
     case 38:
-      return equalsSpreadElementAt(x as estree.SpreadElement, y as estree.SpreadElement, depth + 1);
+      return equalsSpreadElement(x as estree.SpreadElement, y as estree.SpreadElement, depth + 1);
     case 39:
-      return equalsExpressionStatementAt(x as estree.ExpressionStatement, y as estree.ExpressionStatement, depth + 1);
+      return equalsExpressionStatement(x as estree.ExpressionStatement, y as estree.ExpressionStatement, depth + 1);
     case 40:
-      return equalsBlockStatementAt(x as estree.BlockStatement, y as estree.BlockStatement, depth + 1);
+      return equalsBlockStatement(x as estree.BlockStatement, y as estree.BlockStatement, depth + 1);
     case 41:
-      return equalsStaticBlockAt(x as estree.StaticBlock, y as estree.StaticBlock, depth + 1);
+      return equalsStaticBlock(x as estree.StaticBlock, y as estree.StaticBlock, depth + 1);
     case 42:
       return equalsEmptyStatement(x as estree.EmptyStatement, y as estree.EmptyStatement);
     case 43:
       return equalsDebuggerStatement(x as estree.DebuggerStatement, y as estree.DebuggerStatement);
     case 44:
-      return equalsWithStatementAt(x as estree.WithStatement, y as estree.WithStatement, depth + 1);
+      return equalsWithStatement(x as estree.WithStatement, y as estree.WithStatement, depth + 1);
     case 45:
-      return equalsReturnStatementAt(x as estree.ReturnStatement, y as estree.ReturnStatement, depth + 1);
+      return equalsReturnStatement(x as estree.ReturnStatement, y as estree.ReturnStatement, depth + 1);
     case 46:
-      return equalsLabeledStatementAt(x as estree.LabeledStatement, y as estree.LabeledStatement, depth + 1);
+      return equalsLabeledStatement(x as estree.LabeledStatement, y as estree.LabeledStatement, depth + 1);
     case 47:
       return equalsBreakStatement(x as estree.BreakStatement, y as estree.BreakStatement);
     case 48:
       return equalsContinueStatement(x as estree.ContinueStatement, y as estree.ContinueStatement);
     case 49:
-      return equalsIfStatementAt(x as estree.IfStatement, y as estree.IfStatement, depth + 1);
+      return equalsIfStatement(x as estree.IfStatement, y as estree.IfStatement, depth + 1);
     case 50:
-      return equalsSwitchStatementAt(x as estree.SwitchStatement, y as estree.SwitchStatement, depth + 1);
+      return equalsSwitchStatement(x as estree.SwitchStatement, y as estree.SwitchStatement, depth + 1);
     case 51:
-      return equalsThrowStatementAt(x as estree.ThrowStatement, y as estree.ThrowStatement, depth + 1);
+      return equalsThrowStatement(x as estree.ThrowStatement, y as estree.ThrowStatement, depth + 1);
     case 52:
-      return equalsTryStatementAt(x as estree.TryStatement, y as estree.TryStatement, depth + 1);
+      return equalsTryStatement(x as estree.TryStatement, y as estree.TryStatement, depth + 1);
     case 53:
-      return equalsWhileStatementAt(x as estree.WhileStatement, y as estree.WhileStatement, depth + 1);
+      return equalsWhileStatement(x as estree.WhileStatement, y as estree.WhileStatement, depth + 1);
     case 54:
-      return equalsDoWhileStatementAt(x as estree.DoWhileStatement, y as estree.DoWhileStatement, depth + 1);
+      return equalsDoWhileStatement(x as estree.DoWhileStatement, y as estree.DoWhileStatement, depth + 1);
     case 55:
-      return equalsForStatementAt(x as estree.ForStatement, y as estree.ForStatement, depth + 1);
+      return equalsForStatement(x as estree.ForStatement, y as estree.ForStatement, depth + 1);
     case 56:
-      return equalsForInStatementAt(x as estree.ForInStatement, y as estree.ForInStatement, depth + 1);
+      return equalsForInStatement(x as estree.ForInStatement, y as estree.ForInStatement, depth + 1);
     case 57:
-      return equalsForOfStatementAt(x as estree.ForOfStatement, y as estree.ForOfStatement, depth + 1);
+      return equalsForOfStatement(x as estree.ForOfStatement, y as estree.ForOfStatement, depth + 1);
     case 58:
-      return equalsVariableDeclarationAt(x as estree.VariableDeclaration, y as estree.VariableDeclaration, depth + 1);
+      return equalsVariableDeclaration(x as estree.VariableDeclaration, y as estree.VariableDeclaration, depth + 1);
     case 59:
       return equalsSuper(x as estree.Super, y as estree.Super);
     case 60:
-      return equalsSwitchCaseAt(x as estree.SwitchCase, y as estree.SwitchCase, depth + 1);
+      return equalsSwitchCase(x as estree.SwitchCase, y as estree.SwitchCase, depth + 1);
     case 61:
       return equalsTemplateElement(x as estree.TemplateElement, y as estree.TemplateElement);
     default:
-      return equalsVariableDeclaratorAt(x as estree.VariableDeclarator, y as estree.VariableDeclarator, depth + 1);
+      return equalsVariableDeclarator(x as estree.VariableDeclarator, y as estree.VariableDeclarator, depth + 1);
   }
 }
 
-function indexOfNode(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "CatchClause":
-      return 0;
-    case "ClassDeclaration":
-    case "ClassExpression":
-      return 1;
-    case "ClassBody":
-      return 2;
-    case "ArrayExpression":
-      return 3;
-    case "ArrowFunctionExpression":
-      return 4;
-    case "AssignmentExpression":
-      return 5;
-    case "AwaitExpression":
-      return 6;
-    case "BinaryExpression":
-      return 7;
-    case "CallExpression":
-    case "NewExpression":
-      return 8;
-    case "ChainExpression":
-      return 9;
-    case "ConditionalExpression":
-      return 10;
-    case "FunctionExpression":
-      return 11;
-    case "Identifier":
-      return 12;
-    case "ImportExpression":
-      return 13;
-    case "Literal":
-      return 14;
-    case "LogicalExpression":
-      return 15;
-    case "MemberExpression":
-      return 16;
-    case "MetaProperty":
-      return 17;
-    case "ObjectExpression":
-      return 18;
-    case "SequenceExpression":
-      return 19;
-    case "TaggedTemplateExpression":
-      return 20;
-    case "TemplateLiteral":
-      return 21;
-    case "ThisExpression":
-      return 22;
-    case "UnaryExpression":
-      return 23;
-    case "UpdateExpression":
-      return 24;
-    case "YieldExpression":
-      return 25;
-    case "FunctionDeclaration":
-      return 26;
-    case "MethodDefinition":
-      return 27;
-    case "ImportDeclaration":
-    case "ExportNamedDeclaration":
-    case "ExportDefaultDeclaration":
-    case "ExportAllDeclaration":
-      return 28;
-    case "ImportSpecifier":
-    case "ImportDefaultSpecifier":
-    case "ImportNamespaceSpecifier":
-    case "ExportSpecifier":
-      return 29;
-    case "ObjectPattern":
-      return 30;
-    case "ArrayPattern":
-      return 31;
-    case "RestElement":
-      return 32;
-    case "AssignmentPattern":
-      return 33;
-    case "PrivateIdentifier":
-      return 34;
-    case "Program":
-      return 35;
-    case "Property":
-      return 36;
-    case "PropertyDefinition":
-      return 37;
-    case "SpreadElement":
-      return 38;
-    case "ExpressionStatement":
-      return 39;
-    case "BlockStatement":
-      return 40;
-    case "StaticBlock":
-      return 41;
-    case "EmptyStatement":
-      return 42;
-    case "DebuggerStatement":
-      return 43;
-    case "WithStatement":
-      return 44;
-    case "ReturnStatement":
-      return 45;
-    case "LabeledStatement":
-      return 46;
-    case "BreakStatement":
-      return 47;
-    case "ContinueStatement":
-      return 48;
-    case "IfStatement":
-      return 49;
-    case "SwitchStatement":
-      return 50;
-    case "ThrowStatement":
-      return 51;
-    case "TryStatement":
-      return 52;
-    case "WhileStatement":
-      return 53;
-    case "DoWhileStatement":
-      return 54;
-    case "ForStatement":
-      return 55;
-    case "ForInStatement":
-      return 56;
-    case "ForOfStatement":
-      return 57;
-    case "VariableDeclaration":
-      return 58;
-    case "Super":
-      return 59;
-    case "SwitchCase":
-      return 60;
-    case "TemplateElement":
-      return 61;
-    case "VariableDeclarator":
-      return 62;
-  }
-  throw runtime.mismatch("Node");
-}
-
-function equalsCatchClauseAt(x: estree.CatchClause, y: estree.CatchClause, depth: number): boolean {
-  if (depth > 500) return runtime.equalsDeep(catchClauseShape, x, y, "CatchClause");
-  if (x === y) return true;
+function equalsCatchClause(x: estree.CatchClause, y: estree.CatchClause, depth: number): boolean {
+  if (depth > 500) return runtime.equalsDeep(catchClauseShape, x, y);
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsNullablePatternAt(x.param, y.param, depth + 1) &&
-    equalsBlockStatementAt(x.body, y.body, depth + 1)
+    equalsNullablePattern(x.param, y.param, depth + 1) &&
+    equalsBlockStatement(x.body, y.body, depth + 1)
   );
 }
 
-function equalsClassAt(x: estree.Class, y: estree.Class, depth: number): boolean {
+function equalsClass(x: estree.Class, y: estree.Class, depth: number): boolean {
   if (x === y) return true;
   switch (x.type) {
     case "ClassDeclaration":
-      return (
-        y.type === "ClassDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsOptionalNullableExpressionAt(x.superClass, y.superClass, depth + 1) &&
-        equalsClassBodyAt(x.body, y.body, depth + 1) &&
-        equalsIdentifier(x.id, y.id)
-      );
+      if (y.type !== "ClassDeclaration") break;
+      return equalsClassDeclaration(x, y, depth + 1);
     case "ClassExpression":
+      if (y.type !== "ClassExpression") break;
       return (
-        y.type === "ClassExpression" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsOptionalNullableExpressionAt(x.superClass, y.superClass, depth + 1) &&
-        equalsClassBodyAt(x.body, y.body, depth + 1) &&
+        equalsPatternBase(x, y) &&
+        equalsOptionalNullableExpression(x.superClass, y.superClass, depth + 1) &&
+        equalsClassBody(x.body, y.body, depth + 1) &&
         equalsOptionalNullableIdentifier(x.id, y.id)
       );
-    default:
-      throw runtime.mismatch("Class");
   }
+  return indexOfClass(x.type) === indexOfClass(y.type);
 }
 
-function equalsClassBodyAt(x: estree.ClassBody, y: estree.ClassBody, depth: number): boolean {
-  if (x === y) return true;
+function equalsClassBody(x: estree.ClassBody, y: estree.ClassBody, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsClassBodyBodyAt(x.body, y.body, depth + 1)
+    equalsClassBodyBody(x.body, y.body, depth + 1)
   );
 }
 
-function equalsArrayExpressionAt(x: estree.ArrayExpression, y: estree.ArrayExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsArrayExpression(x: estree.ArrayExpression, y: estree.ArrayExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsArrayExpressionElementsAt(x.elements, y.elements, depth + 1)
+    equalsArrayExpressionElements(x.elements, y.elements, depth + 1)
   );
 }
 
-function equalsArrowFunctionExpressionAt(
-  x: estree.ArrowFunctionExpression,
-  y: estree.ArrowFunctionExpression,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsArrowFunctionExpression(x: estree.ArrowFunctionExpression, y: estree.ArrowFunctionExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsPatternArrayAt(x.params, y.params, depth + 1) &&
+    equalsPatternArray(x.params, y.params, depth + 1) &&
     x.generator === y.generator &&
     x.async === y.async &&
-    equalsArrowFunctionExpressionBodyAt(x.body, y.body, depth + 1) &&
+    equalsArrowFunctionExpressionBody(x.body, y.body, depth + 1) &&
     x.expression === y.expression
   );
 }
 
-function equalsAssignmentExpressionAt(
-  x: estree.AssignmentExpression,
-  y: estree.AssignmentExpression,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsAssignmentExpression(x: estree.AssignmentExpression, y: estree.AssignmentExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -389,25 +238,25 @@ function equalsAssignmentExpressionAt(
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     x.operator === y.operator &&
-    equalsPatternAt(x.left, y.left, depth + 1) &&
-    equalsExpressionAt(x.right, y.right, depth + 1)
+    equalsPattern(x.left, y.left, depth + 1) &&
+    equalsExpression(x.right, y.right, depth + 1)
   );
 }
 
-function equalsAwaitExpressionAt(x: estree.AwaitExpression, y: estree.AwaitExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsAwaitExpression(x: estree.AwaitExpression, y: estree.AwaitExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.argument, y.argument, depth + 1)
+    equalsExpression(x.argument, y.argument, depth + 1)
   );
 }
 
-function equalsBinaryExpressionAt(x: estree.BinaryExpression, y: estree.BinaryExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsBinaryExpression(x: estree.BinaryExpression, y: estree.BinaryExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -415,92 +264,72 @@ function equalsBinaryExpressionAt(x: estree.BinaryExpression, y: estree.BinaryEx
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     x.operator === y.operator &&
-    equalsMethodDefinitionKeyAt(x.left, y.left, depth + 1) &&
-    equalsExpressionAt(x.right, y.right, depth + 1)
+    equalsMethodDefinitionKey(x.left, y.left, depth + 1) &&
+    equalsExpression(x.right, y.right, depth + 1)
   );
 }
 
-function equalsCallExpressionAt(x: estree.CallExpression, y: estree.CallExpression, depth: number): boolean {
+function equalsCallExpression(x: estree.CallExpression, y: estree.CallExpression, depth: number): boolean {
   if (x === y) return true;
   switch (x.type) {
     case "CallExpression":
-      return (
-        y.type === "CallExpression" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsCallExpressionCalleeAt(x.callee, y.callee, depth + 1) &&
-        equalsCallExpressionArgumentsAt(x.arguments, y.arguments, depth + 1) &&
-        x.optional === y.optional
-      );
+      if (y.type !== "CallExpression") break;
+      return equalsSimpleCallExpression(x, y, depth + 1);
     case "NewExpression":
+      if (y.type !== "NewExpression") break;
       return (
-        y.type === "NewExpression" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsCallExpressionCalleeAt(x.callee, y.callee, depth + 1) &&
-        equalsCallExpressionArgumentsAt(x.arguments, y.arguments, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsSimpleCallExpressionCallee(x.callee, y.callee, depth + 1) &&
+        equalsSimpleCallExpressionArguments(x.arguments, y.arguments, depth + 1)
       );
-    default:
-      throw runtime.mismatch("CallExpression");
   }
+  return indexOfCallExpression(x.type) === indexOfCallExpression(y.type);
 }
 
-function equalsChainExpressionAt(x: estree.ChainExpression, y: estree.ChainExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsChainExpression(x: estree.ChainExpression, y: estree.ChainExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsChainElementAt(x.expression, y.expression, depth + 1)
+    equalsChainElement(x.expression, y.expression, depth + 1)
   );
 }
 
-function equalsConditionalExpressionAt(
-  x: estree.ConditionalExpression,
-  y: estree.ConditionalExpression,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsConditionalExpression(x: estree.ConditionalExpression, y: estree.ConditionalExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.test, y.test, depth + 1) &&
-    equalsExpressionAt(x.alternate, y.alternate, depth + 1) &&
-    equalsExpressionAt(x.consequent, y.consequent, depth + 1)
+    equalsExpression(x.test, y.test, depth + 1) &&
+    equalsExpression(x.alternate, y.alternate, depth + 1) &&
+    equalsExpression(x.consequent, y.consequent, depth + 1)
   );
 }
 
-function equalsFunctionExpressionAt(
-  x: estree.FunctionExpression,
-  y: estree.FunctionExpression,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsFunctionExpression(x: estree.FunctionExpression, y: estree.FunctionExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsPatternArrayAt(x.params, y.params, depth + 1) &&
+    equalsPatternArray(x.params, y.params, depth + 1) &&
     x.generator === y.generator &&
     x.async === y.async &&
-    equalsBlockStatementAt(x.body, y.body, depth + 1) &&
+    equalsBlockStatement(x.body, y.body, depth + 1) &&
     equalsOptionalNullableIdentifier(x.id, y.id)
   );
 }
 
 function equalsIdentifier(x: estree.Identifier, y: estree.Identifier): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -511,20 +340,21 @@ function equalsIdentifier(x: estree.Identifier, y: estree.Identifier): boolean {
   );
 }
 
-function equalsImportExpressionAt(x: estree.ImportExpression, y: estree.ImportExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsImportExpression(x: estree.ImportExpression, y: estree.ImportExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.source, y.source, depth + 1) &&
-    equalsOptionalNullableExpressionAt(x.options, y.options, depth + 1)
+    equalsExpression(x.source, y.source, depth + 1) &&
+    equalsOptionalNullableExpression(x.options, y.options, depth + 1)
   );
 }
 
 function equalsLiteral(x: estree.Literal, y: estree.Literal): boolean {
+  if (x === y) return true;
   const index = indexOfLiteral(x);
   if (index !== indexOfLiteral(y)) return false;
   switch (index) {
@@ -537,8 +367,8 @@ function equalsLiteral(x: estree.Literal, y: estree.Literal): boolean {
   }
 }
 
-function equalsLogicalExpressionAt(x: estree.LogicalExpression, y: estree.LogicalExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsLogicalExpression(x: estree.LogicalExpression, y: estree.LogicalExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -546,28 +376,28 @@ function equalsLogicalExpressionAt(x: estree.LogicalExpression, y: estree.Logica
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     x.operator === y.operator &&
-    equalsExpressionAt(x.left, y.left, depth + 1) &&
-    equalsExpressionAt(x.right, y.right, depth + 1)
+    equalsExpression(x.left, y.left, depth + 1) &&
+    equalsExpression(x.right, y.right, depth + 1)
   );
 }
 
-function equalsMemberExpressionAt(x: estree.MemberExpression, y: estree.MemberExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsMemberExpression(x: estree.MemberExpression, y: estree.MemberExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsCallExpressionCalleeAt(x.object, y.object, depth + 1) &&
-    equalsMethodDefinitionKeyAt(x.property, y.property, depth + 1) &&
+    equalsSimpleCallExpressionCallee(x.object, y.object, depth + 1) &&
+    equalsMethodDefinitionKey(x.property, y.property, depth + 1) &&
     x.computed === y.computed &&
     x.optional === y.optional
   );
 }
 
 function equalsMetaProperty(x: estree.MetaProperty, y: estree.MetaProperty): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -579,53 +409,45 @@ function equalsMetaProperty(x: estree.MetaProperty, y: estree.MetaProperty): boo
   );
 }
 
-function equalsObjectExpressionAt(x: estree.ObjectExpression, y: estree.ObjectExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsObjectExpression(x: estree.ObjectExpression, y: estree.ObjectExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsObjectExpressionPropertiesAt(x.properties, y.properties, depth + 1)
+    equalsObjectExpressionProperties(x.properties, y.properties, depth + 1)
   );
 }
 
-function equalsSequenceExpressionAt(
-  x: estree.SequenceExpression,
-  y: estree.SequenceExpression,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsSequenceExpression(x: estree.SequenceExpression, y: estree.SequenceExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionArrayAt(x.expressions, y.expressions, depth + 1)
+    equalsExpressionArray(x.expressions, y.expressions, depth + 1)
   );
 }
 
-function equalsTaggedTemplateExpressionAt(
-  x: estree.TaggedTemplateExpression,
-  y: estree.TaggedTemplateExpression,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsTaggedTemplateExpression(x: estree.TaggedTemplateExpression, y: estree.TaggedTemplateExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.tag, y.tag, depth + 1) &&
-    equalsTemplateLiteralAt(x.quasi, y.quasi, depth + 1)
+    equalsExpression(x.tag, y.tag, depth + 1) &&
+    equalsTemplateLiteral(x.quasi, y.quasi, depth + 1)
   );
 }
 
-function equalsTemplateLiteralAt(x: estree.TemplateLiteral, y: estree.TemplateLiteral, depth: number): boolean {
-  if (x === y) return true;
+function equalsTemplateLiteral(x: estree.TemplateLiteral, y: estree.TemplateLiteral, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -633,12 +455,12 @@ function equalsTemplateLiteralAt(x: estree.TemplateLiteral, y: estree.TemplateLi
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     equalsTemplateElementArray(x.quasis, y.quasis) &&
-    equalsExpressionArrayAt(x.expressions, y.expressions, depth + 1)
+    equalsExpressionArray(x.expressions, y.expressions, depth + 1)
   );
 }
 
 function equalsThisExpression(x: estree.ThisExpression, y: estree.ThisExpression): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -648,8 +470,8 @@ function equalsThisExpression(x: estree.ThisExpression, y: estree.ThisExpression
   );
 }
 
-function equalsUnaryExpressionAt(x: estree.UnaryExpression, y: estree.UnaryExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsUnaryExpression(x: estree.UnaryExpression, y: estree.UnaryExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -658,12 +480,12 @@ function equalsUnaryExpressionAt(x: estree.UnaryExpression, y: estree.UnaryExpre
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     x.operator === y.operator &&
     x.prefix === y.prefix &&
-    equalsExpressionAt(x.argument, y.argument, depth + 1)
+    equalsExpression(x.argument, y.argument, depth + 1)
   );
 }
 
-function equalsUpdateExpressionAt(x: estree.UpdateExpression, y: estree.UpdateExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsUpdateExpression(x: estree.UpdateExpression, y: estree.UpdateExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -671,208 +493,172 @@ function equalsUpdateExpressionAt(x: estree.UpdateExpression, y: estree.UpdateEx
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     x.operator === y.operator &&
-    equalsExpressionAt(x.argument, y.argument, depth + 1) &&
+    equalsExpression(x.argument, y.argument, depth + 1) &&
     x.prefix === y.prefix
   );
 }
 
-function equalsYieldExpressionAt(x: estree.YieldExpression, y: estree.YieldExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsYieldExpression(x: estree.YieldExpression, y: estree.YieldExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpressionAt(x.argument, y.argument, depth + 1) &&
+    equalsOptionalNullableExpression(x.argument, y.argument, depth + 1) &&
     x.delegate === y.delegate
   );
 }
 
-function equalsFunctionDeclarationAt(
-  x: estree.FunctionDeclaration,
-  y: estree.FunctionDeclaration,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsFunctionDeclaration(x: estree.FunctionDeclaration, y: estree.FunctionDeclaration, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsPatternArrayAt(x.params, y.params, depth + 1) &&
+    equalsPatternArray(x.params, y.params, depth + 1) &&
     x.generator === y.generator &&
     x.async === y.async &&
-    equalsBlockStatementAt(x.body, y.body, depth + 1) &&
+    equalsBlockStatement(x.body, y.body, depth + 1) &&
     equalsIdentifier(x.id, y.id)
   );
 }
 
-function equalsMethodDefinitionAt(x: estree.MethodDefinition, y: estree.MethodDefinition, depth: number): boolean {
-  if (x === y) return true;
+function equalsMethodDefinition(x: estree.MethodDefinition, y: estree.MethodDefinition, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsMethodDefinitionKeyAt(x.key, y.key, depth + 1) &&
-    equalsFunctionExpressionAt(x.value, y.value, depth + 1) &&
+    equalsMethodDefinitionKey(x.key, y.key, depth + 1) &&
+    equalsFunctionExpression(x.value, y.value, depth + 1) &&
     x.kind === y.kind &&
     x.computed === y.computed &&
     x.static === y.static
   );
 }
 
-function equalsModuleDeclarationAt(x: estree.ModuleDeclaration, y: estree.ModuleDeclaration, depth: number): boolean {
+function equalsModuleDeclaration(x: estree.ModuleDeclaration, y: estree.ModuleDeclaration, depth: number): boolean {
   if (x === y) return true;
   switch (x.type) {
     case "ImportDeclaration":
+      if (y.type !== "ImportDeclaration") break;
       return (
-        y.type === "ImportDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsModuleDeclarationSpecifiers(x.specifiers, y.specifiers) &&
+        equalsPatternBase(x, y) &&
+        equalsImportDeclarationSpecifiers(x.specifiers, y.specifiers) &&
         equalsImportAttributeArray(x.attributes, y.attributes) &&
         equalsLiteral(x.source, y.source)
       );
     case "ExportNamedDeclaration":
+      if (y.type !== "ExportNamedDeclaration") break;
       return (
-        y.type === "ExportNamedDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsOptionalNullableDeclarationAt(x.declaration, y.declaration, depth + 1) &&
+        equalsPatternBase(x, y) &&
+        equalsOptionalNullableDeclaration(x.declaration, y.declaration, depth + 1) &&
         equalsExportSpecifierArray(x.specifiers, y.specifiers) &&
         equalsImportAttributeArray(x.attributes, y.attributes) &&
         equalsOptionalNullableLiteral(x.source, y.source)
       );
     case "ExportDefaultDeclaration":
+      if (y.type !== "ExportDefaultDeclaration") break;
       return (
-        y.type === "ExportDefaultDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsModuleDeclarationDeclarationAt(x.declaration, y.declaration, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsExportDefaultDeclarationDeclaration(x.declaration, y.declaration, depth + 1)
       );
     case "ExportAllDeclaration":
+      if (y.type !== "ExportAllDeclaration") break;
       return (
-        y.type === "ExportAllDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsModuleDeclarationExported(x.exported, y.exported) &&
+        equalsPatternBase(x, y) &&
+        equalsExportAllDeclarationExported(x.exported, y.exported) &&
         equalsImportAttributeArray(x.attributes, y.attributes) &&
         equalsLiteral(x.source, y.source)
       );
-    default:
-      throw runtime.mismatch("ModuleDeclaration");
   }
+  return indexOfModuleDeclaration(x.type) === indexOfModuleDeclaration(y.type);
 }
 
 function equalsModuleSpecifier(x: estree.ModuleSpecifier, y: estree.ModuleSpecifier): boolean {
   if (x === y) return true;
   switch (x.type) {
     case "ImportSpecifier":
+      if (y.type !== "ImportSpecifier") break;
       return (
-        y.type === "ImportSpecifier" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
+        equalsPatternBase(x, y) &&
         equalsIdentifier(x.local, y.local) &&
         equalsImportSpecifierImported(x.imported, y.imported)
       );
     case "ImportDefaultSpecifier":
-      return (
-        y.type === "ImportDefaultSpecifier" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsIdentifier(x.local, y.local)
-      );
+      if (y.type !== "ImportDefaultSpecifier") break;
+      return equalsPatternBase(x, y) && equalsIdentifier(x.local, y.local);
     case "ImportNamespaceSpecifier":
-      return (
-        y.type === "ImportNamespaceSpecifier" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsIdentifier(x.local, y.local)
-      );
+      if (y.type !== "ImportNamespaceSpecifier") break;
+      return equalsPatternBase(x, y) && equalsIdentifier(x.local, y.local);
     case "ExportSpecifier":
+      if (y.type !== "ExportSpecifier") break;
       return (
-        y.type === "ExportSpecifier" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
+        equalsPatternBase(x, y) &&
         equalsImportSpecifierImported(x.local, y.local) &&
         equalsImportSpecifierImported(x.exported, y.exported)
       );
-    default:
-      throw runtime.mismatch("ModuleSpecifier");
   }
+  return indexOfModuleSpecifier(x.type) === indexOfModuleSpecifier(y.type);
 }
 
-function equalsObjectPatternAt(x: estree.ObjectPattern, y: estree.ObjectPattern, depth: number): boolean {
-  if (x === y) return true;
+function equalsObjectPattern(x: estree.ObjectPattern, y: estree.ObjectPattern, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsPatternPropertiesAt(x.properties, y.properties, depth + 1)
+    equalsObjectPatternProperties(x.properties, y.properties, depth + 1)
   );
 }
 
-function equalsArrayPatternAt(x: estree.ArrayPattern, y: estree.ArrayPattern, depth: number): boolean {
-  if (x === y) return true;
+function equalsArrayPattern(x: estree.ArrayPattern, y: estree.ArrayPattern, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsNullablePatternArrayAt(x.elements, y.elements, depth + 1)
+    equalsNullablePatternArray(x.elements, y.elements, depth + 1)
   );
 }
 
-function equalsRestElementAt(x: estree.RestElement, y: estree.RestElement, depth: number): boolean {
-  if (x === y) return true;
+function equalsRestElement(x: estree.RestElement, y: estree.RestElement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsPatternAt(x.argument, y.argument, depth + 1)
+    equalsPattern(x.argument, y.argument, depth + 1)
   );
 }
 
-function equalsAssignmentPatternAt(x: estree.AssignmentPattern, y: estree.AssignmentPattern, depth: number): boolean {
-  if (x === y) return true;
+function equalsAssignmentPattern(x: estree.AssignmentPattern, y: estree.AssignmentPattern, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsPatternAt(x.left, y.left, depth + 1) &&
-    equalsExpressionAt(x.right, y.right, depth + 1)
+    equalsPattern(x.left, y.left, depth + 1) &&
+    equalsExpression(x.right, y.right, depth + 1)
   );
 }
 
 function equalsPrivateIdentifier(x: estree.PrivateIdentifier, y: estree.PrivateIdentifier): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -883,8 +669,8 @@ function equalsPrivateIdentifier(x: estree.PrivateIdentifier, y: estree.PrivateI
   );
 }
 
-function equalsProgramAt(x: estree.Program, y: estree.Program, depth: number): boolean {
-  if (x === y) return true;
+function equalsProgram(x: estree.Program, y: estree.Program, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -892,21 +678,21 @@ function equalsProgramAt(x: estree.Program, y: estree.Program, depth: number): b
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     x.sourceType === y.sourceType &&
-    equalsProgramBodyArrayAt(x.body, y.body, depth + 1) &&
+    equalsProgramBodyArray(x.body, y.body, depth + 1) &&
     equalsOptionalCommentArray(x.comments, y.comments)
   );
 }
 
-function equalsPropertyAt(x: estree.Property, y: estree.Property, depth: number): boolean {
-  if (x === y) return true;
+function equalsProperty(x: estree.Property, y: estree.Property, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.key, y.key, depth + 1) &&
-    equalsPropertyValueAt(x.value, y.value, depth + 1) &&
+    equalsExpression(x.key, y.key, depth + 1) &&
+    equalsPropertyValue(x.value, y.value, depth + 1) &&
     x.kind === y.kind &&
     x.method === y.method &&
     x.shorthand === y.shorthand &&
@@ -914,82 +700,74 @@ function equalsPropertyAt(x: estree.Property, y: estree.Property, depth: number)
   );
 }
 
-function equalsPropertyDefinitionAt(
-  x: estree.PropertyDefinition,
-  y: estree.PropertyDefinition,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsPropertyDefinition(x: estree.PropertyDefinition, y: estree.PropertyDefinition, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsMethodDefinitionKeyAt(x.key, y.key, depth + 1) &&
-    equalsOptionalNullableExpressionAt(x.value, y.value, depth + 1) &&
+    equalsMethodDefinitionKey(x.key, y.key, depth + 1) &&
+    equalsOptionalNullableExpression(x.value, y.value, depth + 1) &&
     x.computed === y.computed &&
     x.static === y.static
   );
 }
 
-function equalsSpreadElementAt(x: estree.SpreadElement, y: estree.SpreadElement, depth: number): boolean {
-  if (x === y) return true;
+function equalsSpreadElement(x: estree.SpreadElement, y: estree.SpreadElement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.argument, y.argument, depth + 1)
+    equalsExpression(x.argument, y.argument, depth + 1)
   );
 }
 
-function equalsExpressionStatementAt(
-  x: estree.ExpressionStatement,
-  y: estree.ExpressionStatement,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsExpressionStatement(x: estree.ExpressionStatement, y: estree.ExpressionStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.expression, y.expression, depth + 1)
+    equalsExpression(x.expression, y.expression, depth + 1)
   );
 }
 
-function equalsBlockStatementAt(x: estree.BlockStatement, y: estree.BlockStatement, depth: number): boolean {
-  if (depth > 500) return runtime.equalsDeep(blockStatementShape, x, y, "BlockStatement");
-  if (x === y) return true;
+function equalsBlockStatement(x: estree.BlockStatement, y: estree.BlockStatement, depth: number): boolean {
+  if (depth > 500) return runtime.equalsDeep(blockStatementShape, x, y);
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsStatementArrayAt(x.body, y.body, depth + 1) &&
+    equalsStatementArray(x.body, y.body, depth + 1) &&
     equalsOptionalCommentArray(x.innerComments, y.innerComments)
   );
 }
 
-function equalsStaticBlockAt(x: estree.StaticBlock, y: estree.StaticBlock, depth: number): boolean {
-  if (x === y) return true;
+function equalsStaticBlock(x: estree.StaticBlock, y: estree.StaticBlock, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsStatementArrayAt(x.body, y.body, depth + 1) &&
+    equalsStatementArray(x.body, y.body, depth + 1) &&
     equalsOptionalCommentArray(x.innerComments, y.innerComments)
   );
 }
 
 function equalsEmptyStatement(x: estree.EmptyStatement, y: estree.EmptyStatement): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1000,7 +778,7 @@ function equalsEmptyStatement(x: estree.EmptyStatement, y: estree.EmptyStatement
 }
 
 function equalsDebuggerStatement(x: estree.DebuggerStatement, y: estree.DebuggerStatement): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1010,33 +788,33 @@ function equalsDebuggerStatement(x: estree.DebuggerStatement, y: estree.Debugger
   );
 }
 
-function equalsWithStatementAt(x: estree.WithStatement, y: estree.WithStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsWithStatement(x: estree.WithStatement, y: estree.WithStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.object, y.object, depth + 1) &&
-    equalsStatementAt(x.body, y.body, depth + 1)
+    equalsExpression(x.object, y.object, depth + 1) &&
+    equalsStatement(x.body, y.body, depth + 1)
   );
 }
 
-function equalsReturnStatementAt(x: estree.ReturnStatement, y: estree.ReturnStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsReturnStatement(x: estree.ReturnStatement, y: estree.ReturnStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpressionAt(x.argument, y.argument, depth + 1)
+    equalsOptionalNullableExpression(x.argument, y.argument, depth + 1)
   );
 }
 
-function equalsLabeledStatementAt(x: estree.LabeledStatement, y: estree.LabeledStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsLabeledStatement(x: estree.LabeledStatement, y: estree.LabeledStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1044,12 +822,12 @@ function equalsLabeledStatementAt(x: estree.LabeledStatement, y: estree.LabeledS
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     equalsIdentifier(x.label, y.label) &&
-    equalsStatementAt(x.body, y.body, depth + 1)
+    equalsStatement(x.body, y.body, depth + 1)
   );
 }
 
 function equalsBreakStatement(x: estree.BreakStatement, y: estree.BreakStatement): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1061,7 +839,7 @@ function equalsBreakStatement(x: estree.BreakStatement, y: estree.BreakStatement
 }
 
 function equalsContinueStatement(x: estree.ContinueStatement, y: estree.ContinueStatement): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1072,148 +850,144 @@ function equalsContinueStatement(x: estree.ContinueStatement, y: estree.Continue
   );
 }
 
-function equalsIfStatementAt(x: estree.IfStatement, y: estree.IfStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsIfStatement(x: estree.IfStatement, y: estree.IfStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.test, y.test, depth + 1) &&
-    equalsStatementAt(x.consequent, y.consequent, depth + 1) &&
-    equalsOptionalNullableStatementAt(x.alternate, y.alternate, depth + 1)
+    equalsExpression(x.test, y.test, depth + 1) &&
+    equalsStatement(x.consequent, y.consequent, depth + 1) &&
+    equalsOptionalNullableStatement(x.alternate, y.alternate, depth + 1)
   );
 }
 
-function equalsSwitchStatementAt(x: estree.SwitchStatement, y: estree.SwitchStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsSwitchStatement(x: estree.SwitchStatement, y: estree.SwitchStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.discriminant, y.discriminant, depth + 1) &&
-    equalsSwitchCaseArrayAt(x.cases, y.cases, depth + 1)
+    equalsExpression(x.discriminant, y.discriminant, depth + 1) &&
+    equalsSwitchCaseArray(x.cases, y.cases, depth + 1)
   );
 }
 
-function equalsThrowStatementAt(x: estree.ThrowStatement, y: estree.ThrowStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsThrowStatement(x: estree.ThrowStatement, y: estree.ThrowStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.argument, y.argument, depth + 1)
+    equalsExpression(x.argument, y.argument, depth + 1)
   );
 }
 
-function equalsTryStatementAt(x: estree.TryStatement, y: estree.TryStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsTryStatement(x: estree.TryStatement, y: estree.TryStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsBlockStatementAt(x.block, y.block, depth + 1) &&
-    equalsOptionalNullableCatchClauseAt(x.handler, y.handler, depth + 1) &&
-    equalsOptionalNullableBlockStatementAt(x.finalizer, y.finalizer, depth + 1)
+    equalsBlockStatement(x.block, y.block, depth + 1) &&
+    equalsOptionalNullableCatchClause(x.handler, y.handler, depth + 1) &&
+    equalsOptionalNullableBlockStatement(x.finalizer, y.finalizer, depth + 1)
   );
 }
 
-function equalsWhileStatementAt(x: estree.WhileStatement, y: estree.WhileStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsWhileStatement(x: estree.WhileStatement, y: estree.WhileStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.test, y.test, depth + 1) &&
-    equalsStatementAt(x.body, y.body, depth + 1)
+    equalsExpression(x.test, y.test, depth + 1) &&
+    equalsStatement(x.body, y.body, depth + 1)
   );
 }
 
-function equalsDoWhileStatementAt(x: estree.DoWhileStatement, y: estree.DoWhileStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsDoWhileStatement(x: estree.DoWhileStatement, y: estree.DoWhileStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsStatementAt(x.body, y.body, depth + 1) &&
-    equalsExpressionAt(x.test, y.test, depth + 1)
+    equalsStatement(x.body, y.body, depth + 1) &&
+    equalsExpression(x.test, y.test, depth + 1)
   );
 }
 
-function equalsForStatementAt(x: estree.ForStatement, y: estree.ForStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsForStatement(x: estree.ForStatement, y: estree.ForStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsStatementInitAt(x.init, y.init, depth + 1) &&
-    equalsOptionalNullableExpressionAt(x.test, y.test, depth + 1) &&
-    equalsOptionalNullableExpressionAt(x.update, y.update, depth + 1) &&
-    equalsStatementAt(x.body, y.body, depth + 1)
+    equalsForStatementInit(x.init, y.init, depth + 1) &&
+    equalsOptionalNullableExpression(x.test, y.test, depth + 1) &&
+    equalsOptionalNullableExpression(x.update, y.update, depth + 1) &&
+    equalsStatement(x.body, y.body, depth + 1)
   );
 }
 
-function equalsForInStatementAt(x: estree.ForInStatement, y: estree.ForInStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsForInStatement(x: estree.ForInStatement, y: estree.ForInStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsStatementLeftAt(x.left, y.left, depth + 1) &&
-    equalsExpressionAt(x.right, y.right, depth + 1) &&
-    equalsStatementAt(x.body, y.body, depth + 1)
+    equalsForInStatementLeft(x.left, y.left, depth + 1) &&
+    equalsExpression(x.right, y.right, depth + 1) &&
+    equalsStatement(x.body, y.body, depth + 1)
   );
 }
 
-function equalsForOfStatementAt(x: estree.ForOfStatement, y: estree.ForOfStatement, depth: number): boolean {
-  if (x === y) return true;
+function equalsForOfStatement(x: estree.ForOfStatement, y: estree.ForOfStatement, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsStatementLeftAt(x.left, y.left, depth + 1) &&
-    equalsExpressionAt(x.right, y.right, depth + 1) &&
-    equalsStatementAt(x.body, y.body, depth + 1) &&
+    equalsForInStatementLeft(x.left, y.left, depth + 1) &&
+    equalsExpression(x.right, y.right, depth + 1) &&
+    equalsStatement(x.body, y.body, depth + 1) &&
     x.await === y.await
   );
 }
 
-function equalsVariableDeclarationAt(
-  x: estree.VariableDeclaration,
-  y: estree.VariableDeclaration,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsVariableDeclaration(x: estree.VariableDeclaration, y: estree.VariableDeclaration, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsVariableDeclaratorArrayAt(x.declarations, y.declarations, depth + 1) &&
+    equalsVariableDeclaratorArray(x.declarations, y.declarations, depth + 1) &&
     x.kind === y.kind
   );
 }
 
 function equalsSuper(x: estree.Super, y: estree.Super): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1223,21 +997,21 @@ function equalsSuper(x: estree.Super, y: estree.Super): boolean {
   );
 }
 
-function equalsSwitchCaseAt(x: estree.SwitchCase, y: estree.SwitchCase, depth: number): boolean {
-  if (x === y) return true;
+function equalsSwitchCase(x: estree.SwitchCase, y: estree.SwitchCase, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpressionAt(x.test, y.test, depth + 1) &&
-    equalsStatementArrayAt(x.consequent, y.consequent, depth + 1)
+    equalsOptionalNullableExpression(x.test, y.test, depth + 1) &&
+    equalsStatementArray(x.consequent, y.consequent, depth + 1)
   );
 }
 
 function equalsTemplateElement(x: estree.TemplateElement, y: estree.TemplateElement): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1249,314 +1023,284 @@ function equalsTemplateElement(x: estree.TemplateElement, y: estree.TemplateElem
   );
 }
 
-function equalsVariableDeclaratorAt(
-  x: estree.VariableDeclarator,
-  y: estree.VariableDeclarator,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsVariableDeclarator(x: estree.VariableDeclarator, y: estree.VariableDeclarator, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsPatternAt(x.id, y.id, depth + 1) &&
-    equalsOptionalNullableExpressionAt(x.init, y.init, depth + 1)
+    equalsPattern(x.id, y.id, depth + 1) &&
+    equalsOptionalNullableExpression(x.init, y.init, depth + 1)
   );
 }
 
-function equalsOptionalNullableSourceLocation(
-  x: estree.SourceLocation | null | undefined,
-  y: estree.SourceLocation | null | undefined,
-): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableSourceLocation(x, y);
+function equalsOptionalNullableSourceLocation(x: estree.SourceLocation | null | undefined, y: estree.SourceLocation | null | undefined): boolean {
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsSourceLocation(x, y);
 }
 
-function equalsCatchClauseRange(
-  x: readonly [number, number] | undefined,
-  y: readonly [number, number] | undefined,
-): boolean {
-  if (x === undefined || y === undefined) return x === y;
+function equalsCatchClauseRange(x: readonly [number, number] | undefined, y: readonly [number, number] | undefined): boolean {
+  if (x === y) return true;
+  if (x === undefined || y === undefined) return false;
   return equalsCatchClauseRangeParts(x, y);
 }
 
-function equalsOptionalCommentArray(
-  x: readonly estree.Comment[] | undefined,
-  y: readonly estree.Comment[] | undefined,
-): boolean {
-  if (x === undefined || y === undefined) return x === y;
+function equalsOptionalCommentArray(x: readonly estree.Comment[] | undefined, y: readonly estree.Comment[] | undefined): boolean {
+  if (x === y) return true;
+  if (x === undefined || y === undefined) return false;
   return equalsCommentArray(x, y);
 }
 
-function equalsNullablePatternAt(x: NullablePatternType, y: NullablePatternType, depth: number): boolean {
-  if (depth > 500) return runtime.equalsDeep(nullablePatternShape, x, y, "NullablePattern");
-  if (x === null || y === null) return x === y;
-  return equalsPatternAt(x, y, depth + 1);
+function equalsNullablePattern(x: estree.Pattern | null, y: estree.Pattern | null, depth: number): boolean {
+  if (depth > 500) return runtime.equalsDeep(nullablePatternShape, x, y);
+  if (x === y) return true;
+  if (x === null || y === null) return false;
+  return equalsPattern(x, y, depth + 1);
 }
 
-function equalsOptionalNullableExpressionAt(
+function indexOfClass(x: unknown): number {
+  if (x === "ClassDeclaration") return 0;
+  if (x === "ClassExpression") return 1;
+  throw runtime.mismatch("Class");
+}
+
+function equalsClassDeclaration(x: estree.ClassDeclaration, y: estree.ClassDeclaration, depth: number): boolean {
+  return (
+    equalsPatternBase(x, y) &&
+    equalsOptionalNullableExpression(x.superClass, y.superClass, depth + 1) &&
+    equalsClassBody(x.body, y.body, depth + 1) &&
+    equalsIdentifier(x.id, y.id)
+  );
+}
+
+function equalsPatternBase(x: PatternBaseType, y: PatternBaseType): boolean {
+  return (
+    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsCatchClauseRange(x.range, y.range) &&
+    equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
+    equalsOptionalCommentArray(x.trailingComments, y.trailingComments)
+  );
+}
+
+function equalsOptionalNullableExpression(
   x: estree.Expression | null | undefined,
   y: estree.Expression | null | undefined,
   depth: number,
 ): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableExpressionAt(x, y, depth + 1);
-}
-
-function equalsOptionalNullableIdentifier(
-  x: estree.Identifier | null | undefined,
-  y: estree.Identifier | null | undefined,
-): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableIdentifier(x, y);
-}
-
-function equalsClassBodyBodyAt(
-  x: readonly ClassBodyBodyType[],
-  y: readonly ClassBodyBodyType[],
-  depth: number,
-): boolean {
   if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsExpression(x, y, depth + 1);
+}
+
+function equalsOptionalNullableIdentifier(x: estree.Identifier | null | undefined, y: estree.Identifier | null | undefined): boolean {
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsIdentifier(x, y);
+}
+
+function equalsClassBodyBody(x: readonly ClassBodyBodyType[], y: readonly ClassBodyBodyType[], depth: number): boolean {
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsClassBodyBodyAt2(x[i] as ClassBodyBodyType, y[i] as ClassBodyBodyType, depth + 1)) return false;
+    if (!equalsClassBodyBodyAt(x[i] as ClassBodyBodyType, y[i] as ClassBodyBodyType, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsArrayExpressionElementsAt(
+function equalsArrayExpressionElements(
   x: readonly (ArrayExpressionElementsType | null)[],
   y: readonly (ArrayExpressionElementsType | null)[],
   depth: number,
 ): boolean {
-  if (x === y) return true;
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsArrayExpressionElementsAt2(x[i] as ArrayExpressionElementsType | null, y[i] as ArrayExpressionElementsType | null, depth + 1)) return false;
+    if (!equalsArrayExpressionElementsAt(x[i] as ArrayExpressionElementsType | null, y[i] as ArrayExpressionElementsType | null, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsPatternArrayAt(x: readonly estree.Pattern[], y: readonly estree.Pattern[], depth: number): boolean {
-  if (x === y) return true;
+function equalsPatternArray(x: readonly estree.Pattern[], y: readonly estree.Pattern[], depth: number): boolean {
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsPatternAt(x[i] as estree.Pattern, y[i] as estree.Pattern, depth + 1)) return false;
+    if (!equalsPattern(x[i] as estree.Pattern, y[i] as estree.Pattern, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsArrowFunctionExpressionBodyAt(
-  x: ArrowFunctionExpressionBodyType,
-  y: ArrowFunctionExpressionBodyType,
-  depth: number,
-): boolean {
+function equalsArrowFunctionExpressionBody(x: ArrowFunctionExpressionBodyType, y: ArrowFunctionExpressionBodyType, depth: number): boolean {
+  if (x === y) return true;
   const index = indexOfArrowFunctionExpressionBody(x);
   if (index !== indexOfArrowFunctionExpressionBody(y)) return false;
   switch (index) {
     case 0:
-      return equalsBlockStatementAt(x as estree.BlockStatement, y as estree.BlockStatement, depth + 1);
+      return equalsBlockStatement(x as estree.BlockStatement, y as estree.BlockStatement, depth + 1);
     default:
-      return equalsExpressionAt(x as estree.Expression, y as estree.Expression, depth + 1);
+      return equalsExpression(x as estree.Expression, y as estree.Expression, depth + 1);
   }
 }
 
-function equalsPatternAt(x: estree.Pattern, y: estree.Pattern, depth: number): boolean {
+function equalsPattern(x: estree.Pattern, y: estree.Pattern, depth: number): boolean {
   if (depth > 500) return runtime.equalsDeep(patternShape, x, y);
   if (x === y) return true;
   switch (x.type) {
     case "Identifier":
-      return (
-        y.type === "Identifier" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        x.name === y.name
-      );
+      if (y.type !== "Identifier") break;
+      return equalsPatternBase(x, y) && x.name === y.name;
     case "ObjectPattern":
+      if (y.type !== "ObjectPattern") break;
       return (
-        y.type === "ObjectPattern" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsPatternPropertiesAt(x.properties, y.properties, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsObjectPatternProperties(x.properties, y.properties, depth + 1)
       );
     case "ArrayPattern":
-      return (
-        y.type === "ArrayPattern" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsNullablePatternArrayAt(x.elements, y.elements, depth + 1)
-      );
+      if (y.type !== "ArrayPattern") break;
+      return equalsPatternBase(x, y) && equalsNullablePatternArray(x.elements, y.elements, depth + 1);
     case "RestElement":
-      return (
-        y.type === "RestElement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsPatternAt(x.argument, y.argument, depth + 1)
-      );
+      if (y.type !== "RestElement") break;
+      return equalsPatternBase(x, y) && equalsPattern(x.argument, y.argument, depth + 1);
     case "AssignmentPattern":
+      if (y.type !== "AssignmentPattern") break;
       return (
-        y.type === "AssignmentPattern" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsPatternAt(x.left, y.left, depth + 1) &&
-        equalsExpressionAt(x.right, y.right, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsPattern(x.left, y.left, depth + 1) &&
+        equalsExpression(x.right, y.right, depth + 1)
       );
     case "MemberExpression":
-      return (
-        y.type === "MemberExpression" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsCallExpressionCalleeAt(x.object, y.object, depth + 1) &&
-        equalsMethodDefinitionKeyAt(x.property, y.property, depth + 1) &&
-        x.computed === y.computed &&
-        x.optional === y.optional
-      );
-    default:
-      throw runtime.mismatch("Pattern");
+      if (y.type !== "MemberExpression") break;
+      return equalsMemberExpressionAt(x, y, depth + 1);
   }
+  return indexOfPattern(x.type) === indexOfPattern(y.type);
 }
 
-function equalsExpressionAt(x: estree.Expression, y: estree.Expression, depth: number): boolean {
-  if (depth > 500) return runtime.equalsDeep(expressionShape, x, y, "Expression");
+function equalsExpression(x: estree.Expression, y: estree.Expression, depth: number): boolean {
+  if (depth > 500) return runtime.equalsDeep(expressionShape, x, y);
+  if (x === y) return true;
   const index = indexOfExpression(x);
   if (index !== indexOfExpression(y)) return false;
   switch (index) {
     case 0:
-      return equalsArrayExpressionAt(x as estree.ArrayExpression, y as estree.ArrayExpression, depth + 1);
+      return equalsArrayExpression(x as estree.ArrayExpression, y as estree.ArrayExpression, depth + 1);
     case 1:
-      return equalsArrowFunctionExpressionAt(x as estree.ArrowFunctionExpression, y as estree.ArrowFunctionExpression, depth + 1);
+      return equalsArrowFunctionExpression(x as estree.ArrowFunctionExpression, y as estree.ArrowFunctionExpression, depth + 1);
     case 2:
-      return equalsAssignmentExpressionAt(x as estree.AssignmentExpression, y as estree.AssignmentExpression, depth + 1);
+      return equalsAssignmentExpression(x as estree.AssignmentExpression, y as estree.AssignmentExpression, depth + 1);
     case 3:
-      return equalsAwaitExpressionAt(x as estree.AwaitExpression, y as estree.AwaitExpression, depth + 1);
+      return equalsAwaitExpression(x as estree.AwaitExpression, y as estree.AwaitExpression, depth + 1);
     case 4:
-      return equalsBinaryExpressionAt(x as estree.BinaryExpression, y as estree.BinaryExpression, depth + 1);
+      return equalsBinaryExpression(x as estree.BinaryExpression, y as estree.BinaryExpression, depth + 1);
     case 5:
-      return equalsCallExpressionAt(x as estree.CallExpression, y as estree.CallExpression, depth + 1);
+      return equalsCallExpression(x as estree.CallExpression, y as estree.CallExpression, depth + 1);
     case 6:
-      return equalsChainExpressionAt(x as estree.ChainExpression, y as estree.ChainExpression, depth + 1);
+      return equalsChainExpression(x as estree.ChainExpression, y as estree.ChainExpression, depth + 1);
     case 7:
-      return equalsClassExpressionAt(x as estree.ClassExpression, y as estree.ClassExpression, depth + 1);
+      return equalsClassExpression(x as estree.ClassExpression, y as estree.ClassExpression, depth + 1);
     case 8:
-      return equalsConditionalExpressionAt(x as estree.ConditionalExpression, y as estree.ConditionalExpression, depth + 1);
+      return equalsConditionalExpression(x as estree.ConditionalExpression, y as estree.ConditionalExpression, depth + 1);
     case 9:
-      return equalsFunctionExpressionAt(x as estree.FunctionExpression, y as estree.FunctionExpression, depth + 1);
+      return equalsFunctionExpression(x as estree.FunctionExpression, y as estree.FunctionExpression, depth + 1);
     case 10:
       return equalsIdentifier(x as estree.Identifier, y as estree.Identifier);
     case 11:
-      return equalsImportExpressionAt(x as estree.ImportExpression, y as estree.ImportExpression, depth + 1);
+      return equalsImportExpression(x as estree.ImportExpression, y as estree.ImportExpression, depth + 1);
     case 12:
       return equalsLiteral(x as estree.Literal, y as estree.Literal);
     case 13:
-      return equalsLogicalExpressionAt(x as estree.LogicalExpression, y as estree.LogicalExpression, depth + 1);
+      return equalsLogicalExpression(x as estree.LogicalExpression, y as estree.LogicalExpression, depth + 1);
     case 14:
-      return equalsMemberExpressionAt(x as estree.MemberExpression, y as estree.MemberExpression, depth + 1);
+      return equalsMemberExpression(x as estree.MemberExpression, y as estree.MemberExpression, depth + 1);
     case 15:
       return equalsMetaProperty(x as estree.MetaProperty, y as estree.MetaProperty);
     case 16:
-      return equalsObjectExpressionAt(x as estree.ObjectExpression, y as estree.ObjectExpression, depth + 1);
+      return equalsObjectExpression(x as estree.ObjectExpression, y as estree.ObjectExpression, depth + 1);
     case 17:
-      return equalsSequenceExpressionAt(x as estree.SequenceExpression, y as estree.SequenceExpression, depth + 1);
+      return equalsSequenceExpression(x as estree.SequenceExpression, y as estree.SequenceExpression, depth + 1);
     case 18:
-      return equalsTaggedTemplateExpressionAt(x as estree.TaggedTemplateExpression, y as estree.TaggedTemplateExpression, depth + 1);
+      return equalsTaggedTemplateExpression(x as estree.TaggedTemplateExpression, y as estree.TaggedTemplateExpression, depth + 1);
     case 19:
-      return equalsTemplateLiteralAt(x as estree.TemplateLiteral, y as estree.TemplateLiteral, depth + 1);
+      return equalsTemplateLiteral(x as estree.TemplateLiteral, y as estree.TemplateLiteral, depth + 1);
     case 20:
       return equalsThisExpression(x as estree.ThisExpression, y as estree.ThisExpression);
     case 21:
-      return equalsUnaryExpressionAt(x as estree.UnaryExpression, y as estree.UnaryExpression, depth + 1);
+      return equalsUnaryExpression(x as estree.UnaryExpression, y as estree.UnaryExpression, depth + 1);
     case 22:
-      return equalsUpdateExpressionAt(x as estree.UpdateExpression, y as estree.UpdateExpression, depth + 1);
+      return equalsUpdateExpression(x as estree.UpdateExpression, y as estree.UpdateExpression, depth + 1);
     default:
-      return equalsYieldExpressionAt(x as estree.YieldExpression, y as estree.YieldExpression, depth + 1);
+      return equalsYieldExpression(x as estree.YieldExpression, y as estree.YieldExpression, depth + 1);
   }
 }
 
-function equalsMethodDefinitionKeyAt(x: MethodDefinitionKeyType, y: MethodDefinitionKeyType, depth: number): boolean {
+function equalsMethodDefinitionKey(x: MethodDefinitionKeyType, y: MethodDefinitionKeyType, depth: number): boolean {
+  if (x === y) return true;
   const index = indexOfMethodDefinitionKey(x);
   if (index !== indexOfMethodDefinitionKey(y)) return false;
   switch (index) {
     case 0:
-      return equalsExpressionAt(x as estree.Expression, y as estree.Expression, depth + 1);
+      return equalsExpression(x as estree.Expression, y as estree.Expression, depth + 1);
     default:
       return equalsPrivateIdentifier(x as estree.PrivateIdentifier, y as estree.PrivateIdentifier);
   }
 }
 
-function equalsCallExpressionCalleeAt(
-  x: CallExpressionCalleeType,
-  y: CallExpressionCalleeType,
-  depth: number,
-): boolean {
-  const index = indexOfCallExpressionCallee(x);
-  if (index !== indexOfCallExpressionCallee(y)) return false;
+function indexOfCallExpression(x: unknown): number {
+  if (x === "CallExpression") return 0;
+  if (x === "NewExpression") return 1;
+  throw runtime.mismatch("CallExpression");
+}
+
+function equalsSimpleCallExpression(x: estree.SimpleCallExpression, y: estree.SimpleCallExpression, depth: number): boolean {
+  return (
+    equalsPatternBase(x, y) &&
+    equalsSimpleCallExpressionCallee(x.callee, y.callee, depth + 1) &&
+    equalsSimpleCallExpressionArguments(x.arguments, y.arguments, depth + 1) &&
+    x.optional === y.optional
+  );
+}
+
+function equalsSimpleCallExpressionCallee(x: SimpleCallExpressionCalleeType, y: SimpleCallExpressionCalleeType, depth: number): boolean {
+  if (x === y) return true;
+  const index = indexOfSimpleCallExpressionCallee(x);
+  if (index !== indexOfSimpleCallExpressionCallee(y)) return false;
   switch (index) {
     case 0:
-      return equalsExpressionAt(x as estree.Expression, y as estree.Expression, depth + 1);
+      return equalsExpression(x as estree.Expression, y as estree.Expression, depth + 1);
     default:
       return equalsSuper(x as estree.Super, y as estree.Super);
   }
 }
 
-function equalsCallExpressionArgumentsAt(
+function equalsSimpleCallExpressionArguments(
   x: readonly ArrayExpressionElementsType[],
   y: readonly ArrayExpressionElementsType[],
   depth: number,
 ): boolean {
-  if (x === y) return true;
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsArrayExpressionElementsAt3(x[i] as ArrayExpressionElementsType, y[i] as ArrayExpressionElementsType, depth + 1)) return false;
+    if (!equalsArrayExpressionElementsAt2(x[i] as ArrayExpressionElementsType, y[i] as ArrayExpressionElementsType, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsChainElementAt(x: estree.ChainElement, y: estree.ChainElement, depth: number): boolean {
+function equalsChainElement(x: estree.ChainElement, y: estree.ChainElement, depth: number): boolean {
   if (x === y) return true;
   switch (x.type) {
     case "CallExpression":
-      return (
-        y.type === "CallExpression" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsCallExpressionCalleeAt(x.callee, y.callee, depth + 1) &&
-        equalsCallExpressionArgumentsAt(x.arguments, y.arguments, depth + 1) &&
-        x.optional === y.optional
-      );
+      if (y.type !== "CallExpression") break;
+      return equalsSimpleCallExpression(x, y, depth + 1);
     case "MemberExpression":
-      return (
-        y.type === "MemberExpression" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsCallExpressionCalleeAt(x.object, y.object, depth + 1) &&
-        equalsMethodDefinitionKeyAt(x.property, y.property, depth + 1) &&
-        x.computed === y.computed &&
-        x.optional === y.optional
-      );
-    default:
-      throw runtime.mismatch("ChainElement");
+      if (y.type !== "MemberExpression") break;
+      return equalsMemberExpressionAt(x, y, depth + 1);
   }
+  return indexOfChainElement(x.type) === indexOfChainElement(y.type);
 }
 
 function indexOfLiteral(x: unknown): number {
+  if (typeof x !== "object" || x === null) return 0;
   if ((x as { readonly regex?: unknown }).regex === undefined) {
     if (typeof (x as { readonly bigint?: unknown }).bigint === "string") return 2;
     return 0;
@@ -1565,7 +1309,7 @@ function indexOfLiteral(x: unknown): number {
 }
 
 function equalsSimpleLiteral(x: estree.SimpleLiteral, y: estree.SimpleLiteral): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1578,7 +1322,7 @@ function equalsSimpleLiteral(x: estree.SimpleLiteral, y: estree.SimpleLiteral): 
 }
 
 function equalsRegExpLiteral(x: estree.RegExpLiteral, y: estree.RegExpLiteral): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1592,7 +1336,7 @@ function equalsRegExpLiteral(x: estree.RegExpLiteral, y: estree.RegExpLiteral): 
 }
 
 function equalsBigIntLiteral(x: estree.BigIntLiteral, y: estree.BigIntLiteral): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -1605,37 +1349,30 @@ function equalsBigIntLiteral(x: estree.BigIntLiteral, y: estree.BigIntLiteral): 
   );
 }
 
-function equalsObjectExpressionPropertiesAt(
+function equalsObjectExpressionProperties(
   x: readonly ObjectExpressionPropertiesType[],
   y: readonly ObjectExpressionPropertiesType[],
   depth: number,
 ): boolean {
-  if (x === y) return true;
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsObjectExpressionPropertiesAt2(x[i] as ObjectExpressionPropertiesType, y[i] as ObjectExpressionPropertiesType, depth + 1)) return false;
+    if (!equalsObjectExpressionPropertiesAt(x[i] as ObjectExpressionPropertiesType, y[i] as ObjectExpressionPropertiesType, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsExpressionArrayAt(
-  x: readonly estree.Expression[],
-  y: readonly estree.Expression[],
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsExpressionArray(x: readonly estree.Expression[], y: readonly estree.Expression[], depth: number): boolean {
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsExpressionAt(x[i] as estree.Expression, y[i] as estree.Expression, depth + 1)) return false;
+    if (!equalsExpression(x[i] as estree.Expression, y[i] as estree.Expression, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsTemplateElementArray(
-  x: readonly estree.TemplateElement[],
-  y: readonly estree.TemplateElement[],
-): boolean {
-  if (x === y) return true;
+function equalsTemplateElementArray(x: readonly estree.TemplateElement[], y: readonly estree.TemplateElement[]): boolean {
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
     if (!equalsTemplateElement(x[i] as estree.TemplateElement, y[i] as estree.TemplateElement)) return false;
@@ -1643,23 +1380,34 @@ function equalsTemplateElementArray(
   return true;
 }
 
-function equalsModuleDeclarationSpecifiers(
-  x: readonly ModuleDeclarationSpecifiersType[],
-  y: readonly ModuleDeclarationSpecifiersType[],
+function indexOfModuleDeclaration(x: unknown): number {
+  switch (x) {
+    case "ImportDeclaration":
+      return 0;
+    case "ExportNamedDeclaration":
+      return 1;
+    case "ExportDefaultDeclaration":
+      return 2;
+    case "ExportAllDeclaration":
+      return 3;
+  }
+  throw runtime.mismatch("ModuleDeclaration");
+}
+
+function equalsImportDeclarationSpecifiers(
+  x: readonly ImportDeclarationSpecifiersType[],
+  y: readonly ImportDeclarationSpecifiersType[],
 ): boolean {
-  if (x === y) return true;
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsModuleDeclarationSpecifiersParts(x[i] as ModuleDeclarationSpecifiersType, y[i] as ModuleDeclarationSpecifiersType)) return false;
+    if (!equalsImportDeclarationSpecifiersParts(x[i] as ImportDeclarationSpecifiersType, y[i] as ImportDeclarationSpecifiersType)) return false;
   }
   return true;
 }
 
-function equalsImportAttributeArray(
-  x: readonly estree.ImportAttribute[],
-  y: readonly estree.ImportAttribute[],
-): boolean {
-  if (x === y) return true;
+function equalsImportAttributeArray(x: readonly estree.ImportAttribute[], y: readonly estree.ImportAttribute[]): boolean {
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
     if (!equalsImportAttribute(x[i] as estree.ImportAttribute, y[i] as estree.ImportAttribute)) return false;
@@ -1667,20 +1415,18 @@ function equalsImportAttributeArray(
   return true;
 }
 
-function equalsOptionalNullableDeclarationAt(
+function equalsOptionalNullableDeclaration(
   x: estree.Declaration | null | undefined,
   y: estree.Declaration | null | undefined,
   depth: number,
 ): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableDeclarationAt(x, y, depth + 1);
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsDeclaration(x, y, depth + 1);
 }
 
-function equalsExportSpecifierArray(
-  x: readonly estree.ExportSpecifier[],
-  y: readonly estree.ExportSpecifier[],
-): boolean {
-  if (x === y) return true;
+function equalsExportSpecifierArray(x: readonly estree.ExportSpecifier[], y: readonly estree.ExportSpecifier[]): boolean {
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
     if (!equalsExportSpecifier(x[i] as estree.ExportSpecifier, y[i] as estree.ExportSpecifier)) return false;
@@ -1688,40 +1434,52 @@ function equalsExportSpecifierArray(
   return true;
 }
 
-function equalsOptionalNullableLiteral(
-  x: estree.Literal | null | undefined,
-  y: estree.Literal | null | undefined,
-): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableLiteral(x, y);
+function equalsOptionalNullableLiteral(x: estree.Literal | null | undefined, y: estree.Literal | null | undefined): boolean {
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsLiteral(x, y);
 }
 
-function equalsModuleDeclarationDeclarationAt(
-  x: ModuleDeclarationDeclarationType,
-  y: ModuleDeclarationDeclarationType,
+function equalsExportDefaultDeclarationDeclaration(
+  x: ExportDefaultDeclarationDeclarationType,
+  y: ExportDefaultDeclarationDeclarationType,
   depth: number,
 ): boolean {
-  const index = indexOfModuleDeclarationDeclaration(x);
-  if (index !== indexOfModuleDeclarationDeclaration(y)) return false;
+  if (x === y) return true;
+  const index = indexOfExportDefaultDeclarationDeclaration(x);
+  if (index !== indexOfExportDefaultDeclarationDeclaration(y)) return false;
   switch (index) {
     case 0:
-      return equalsMaybeNamedFunctionDeclarationAt(x as estree.MaybeNamedFunctionDeclaration, y as estree.MaybeNamedFunctionDeclaration, depth + 1);
+      return equalsMaybeNamedFunctionDeclaration(x as estree.MaybeNamedFunctionDeclaration, y as estree.MaybeNamedFunctionDeclaration, depth + 1);
     case 1:
-      return equalsMaybeNamedClassDeclarationAt(x as estree.MaybeNamedClassDeclaration, y as estree.MaybeNamedClassDeclaration, depth + 1);
+      return equalsMaybeNamedClassDeclaration(x as estree.MaybeNamedClassDeclaration, y as estree.MaybeNamedClassDeclaration, depth + 1);
     default:
-      return equalsExpressionAt(x as estree.Expression, y as estree.Expression, depth + 1);
+      return equalsExpression(x as estree.Expression, y as estree.Expression, depth + 1);
   }
 }
 
-function equalsModuleDeclarationExported(
-  x: ImportSpecifierImportedType | null,
-  y: ImportSpecifierImportedType | null,
-): boolean {
-  if (x === null || y === null) return x === y;
+function equalsExportAllDeclarationExported(x: ImportSpecifierImportedType | null, y: ImportSpecifierImportedType | null): boolean {
+  if (x === y) return true;
+  if (x === null || y === null) return false;
   return equalsImportSpecifierImported(x, y);
 }
 
+function indexOfModuleSpecifier(x: unknown): number {
+  switch (x) {
+    case "ImportSpecifier":
+      return 0;
+    case "ImportDefaultSpecifier":
+      return 1;
+    case "ImportNamespaceSpecifier":
+      return 2;
+    case "ExportSpecifier":
+      return 3;
+  }
+  throw runtime.mismatch("ModuleSpecifier");
+}
+
 function equalsImportSpecifierImported(x: ImportSpecifierImportedType, y: ImportSpecifierImportedType): boolean {
+  if (x === y) return true;
   const index = indexOfImportSpecifierImported(x);
   if (index !== indexOfImportSpecifierImported(y)) return false;
   switch (index) {
@@ -1732,390 +1490,293 @@ function equalsImportSpecifierImported(x: ImportSpecifierImportedType, y: Import
   }
 }
 
-function equalsPatternPropertiesAt(x: PatternPropertiesType, y: PatternPropertiesType, depth: number): boolean {
-  if (depth > 500) return runtime.equalsDeep(patternPropertiesShape, x, y, "PatternProperties");
-  if (x === y) return true;
-  if (x.length !== y.length) return false;
-  for (let i = 0; i < x.length; i++) {
-    if (!equalsPatternPropertiesAt2(x[i] as PatternPropertiesType2, y[i] as PatternPropertiesType2, depth + 1)) return false;
-  }
-  return true;
-}
-
-function equalsNullablePatternArrayAt(
-  x: readonly NullablePatternType[],
-  y: readonly NullablePatternType[],
+function equalsObjectPatternProperties(
+  x: readonly ObjectPatternPropertiesType[],
+  y: readonly ObjectPatternPropertiesType[],
   depth: number,
 ): boolean {
-  if (x === y) return true;
+  if (depth > 500) return runtime.equalsDeep(objectPatternPropertiesShape2, x, y);
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsNullablePatternAt(x[i] as NullablePatternType, y[i] as NullablePatternType, depth + 1)) return false;
+    if (!equalsObjectPatternPropertiesAt(x[i] as ObjectPatternPropertiesType, y[i] as ObjectPatternPropertiesType, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsProgramBodyArrayAt(
-  x: readonly estree.ProgramBody[],
-  y: readonly estree.ProgramBody[],
+function equalsNullablePatternArray(
+  x: readonly (estree.Pattern | null)[],
+  y: readonly (estree.Pattern | null)[],
   depth: number,
 ): boolean {
-  if (x === y) return true;
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsProgramBodyAt(x[i] as estree.ProgramBody, y[i] as estree.ProgramBody, depth + 1)) return false;
+    if (!equalsNullablePattern(x[i] as estree.Pattern | null, y[i] as estree.Pattern | null, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsPropertyValueAt(x: PropertyValueType, y: PropertyValueType, depth: number): boolean {
+function equalsProgramBodyArray(x: readonly estree.ProgramBody[], y: readonly estree.ProgramBody[], depth: number): boolean {
+  if (runtime.sameArray(x, y)) return true;
+  if (x.length !== y.length) return false;
+  for (let i = 0; i < x.length; i++) {
+    if (!equalsProgramBody(x[i] as estree.ProgramBody, y[i] as estree.ProgramBody, depth + 1)) return false;
+  }
+  return true;
+}
+
+function equalsPropertyValue(x: PropertyValueType, y: PropertyValueType, depth: number): boolean {
+  if (x === y) return true;
   const index = indexOfPropertyValue(x);
   if (index !== indexOfPropertyValue(y)) return false;
   switch (index) {
     case 0:
-      return equalsExpressionAt(x as estree.Expression, y as estree.Expression, depth + 1);
+      return equalsExpression(x as estree.Expression, y as estree.Expression, depth + 1);
     case 1:
-      return equalsObjectPatternAt(x as estree.ObjectPattern, y as estree.ObjectPattern, depth + 1);
+      return equalsObjectPattern(x as estree.ObjectPattern, y as estree.ObjectPattern, depth + 1);
     case 2:
-      return equalsArrayPatternAt(x as estree.ArrayPattern, y as estree.ArrayPattern, depth + 1);
+      return equalsArrayPattern(x as estree.ArrayPattern, y as estree.ArrayPattern, depth + 1);
     case 3:
-      return equalsRestElementAt(x as estree.RestElement, y as estree.RestElement, depth + 1);
+      return equalsRestElement(x as estree.RestElement, y as estree.RestElement, depth + 1);
     default:
-      return equalsAssignmentPatternAt(x as estree.AssignmentPattern, y as estree.AssignmentPattern, depth + 1);
+      return equalsAssignmentPattern(x as estree.AssignmentPattern, y as estree.AssignmentPattern, depth + 1);
   }
 }
 
-function equalsStatementArrayAt(x: StatementArrayType, y: StatementArrayType, depth: number): boolean {
-  if (depth > 500) return runtime.equalsDeep(statementArrayShape, x, y, "StatementArray");
-  if (x === y) return true;
+function equalsStatementArray(x: readonly estree.Statement[], y: readonly estree.Statement[], depth: number): boolean {
+  if (depth > 500) return runtime.equalsDeep(statementArrayShape, x, y);
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsStatementAt(x[i] as estree.Statement, y[i] as estree.Statement, depth + 1)) return false;
+    if (!equalsStatement(x[i] as estree.Statement, y[i] as estree.Statement, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsStatementAt(x: estree.Statement, y: estree.Statement, depth: number): boolean {
+function equalsStatement(x: estree.Statement, y: estree.Statement, depth: number): boolean {
   if (depth > 500) return runtime.equalsDeep(statementShape, x, y);
   if (x === y) return true;
   switch (x.type) {
     case "ExpressionStatement":
-      return (
-        y.type === "ExpressionStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsExpressionAt(x.expression, y.expression, depth + 1)
-      );
+      if (y.type !== "ExpressionStatement") break;
+      return equalsPatternBase(x, y) && equalsExpression(x.expression, y.expression, depth + 1);
     case "BlockStatement":
+      if (y.type !== "BlockStatement") break;
       return (
-        y.type === "BlockStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsStatementArrayAt(x.body, y.body, depth + 1) &&
+        equalsPatternBase(x, y) &&
+        equalsStatementArray(x.body, y.body, depth + 1) &&
         equalsOptionalCommentArray(x.innerComments, y.innerComments)
       );
     case "StaticBlock":
+      if (y.type !== "StaticBlock") break;
       return (
-        y.type === "StaticBlock" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsStatementArrayAt(x.body, y.body, depth + 1) &&
+        equalsPatternBase(x, y) &&
+        equalsStatementArray(x.body, y.body, depth + 1) &&
         equalsOptionalCommentArray(x.innerComments, y.innerComments)
       );
     case "EmptyStatement":
-      return (
-        y.type === "EmptyStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments)
-      );
+      if (y.type !== "EmptyStatement") break;
+      return equalsPatternBase(x, y);
     case "DebuggerStatement":
-      return (
-        y.type === "DebuggerStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments)
-      );
+      if (y.type !== "DebuggerStatement") break;
+      return equalsPatternBase(x, y);
     case "WithStatement":
+      if (y.type !== "WithStatement") break;
       return (
-        y.type === "WithStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsExpressionAt(x.object, y.object, depth + 1) &&
-        equalsStatementAt(x.body, y.body, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsExpression(x.object, y.object, depth + 1) &&
+        equalsStatement(x.body, y.body, depth + 1)
       );
     case "ReturnStatement":
+      if (y.type !== "ReturnStatement") break;
       return (
-        y.type === "ReturnStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsOptionalNullableExpressionAt(x.argument, y.argument, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsOptionalNullableExpression(x.argument, y.argument, depth + 1)
       );
     case "LabeledStatement":
+      if (y.type !== "LabeledStatement") break;
       return (
-        y.type === "LabeledStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
+        equalsPatternBase(x, y) &&
         equalsIdentifier(x.label, y.label) &&
-        equalsStatementAt(x.body, y.body, depth + 1)
+        equalsStatement(x.body, y.body, depth + 1)
       );
     case "BreakStatement":
-      return (
-        y.type === "BreakStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsOptionalNullableIdentifier(x.label, y.label)
-      );
+      if (y.type !== "BreakStatement") break;
+      return equalsPatternBase(x, y) && equalsOptionalNullableIdentifier(x.label, y.label);
     case "ContinueStatement":
-      return (
-        y.type === "ContinueStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsOptionalNullableIdentifier(x.label, y.label)
-      );
+      if (y.type !== "ContinueStatement") break;
+      return equalsPatternBase(x, y) && equalsOptionalNullableIdentifier(x.label, y.label);
     case "IfStatement":
+      if (y.type !== "IfStatement") break;
       return (
-        y.type === "IfStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsExpressionAt(x.test, y.test, depth + 1) &&
-        equalsStatementAt(x.consequent, y.consequent, depth + 1) &&
-        equalsOptionalNullableStatementAt(x.alternate, y.alternate, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsExpression(x.test, y.test, depth + 1) &&
+        equalsStatement(x.consequent, y.consequent, depth + 1) &&
+        equalsOptionalNullableStatement(x.alternate, y.alternate, depth + 1)
       );
     case "SwitchStatement":
+      if (y.type !== "SwitchStatement") break;
       return (
-        y.type === "SwitchStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsExpressionAt(x.discriminant, y.discriminant, depth + 1) &&
-        equalsSwitchCaseArrayAt(x.cases, y.cases, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsExpression(x.discriminant, y.discriminant, depth + 1) &&
+        equalsSwitchCaseArray(x.cases, y.cases, depth + 1)
       );
     case "ThrowStatement":
-      return (
-        y.type === "ThrowStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsExpressionAt(x.argument, y.argument, depth + 1)
-      );
+      if (y.type !== "ThrowStatement") break;
+      return equalsPatternBase(x, y) && equalsExpression(x.argument, y.argument, depth + 1);
     case "TryStatement":
+      if (y.type !== "TryStatement") break;
       return (
-        y.type === "TryStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsBlockStatementAt(x.block, y.block, depth + 1) &&
-        equalsOptionalNullableCatchClauseAt(x.handler, y.handler, depth + 1) &&
-        equalsOptionalNullableBlockStatementAt(x.finalizer, y.finalizer, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsBlockStatement(x.block, y.block, depth + 1) &&
+        equalsOptionalNullableCatchClause(x.handler, y.handler, depth + 1) &&
+        equalsOptionalNullableBlockStatement(x.finalizer, y.finalizer, depth + 1)
       );
     case "WhileStatement":
+      if (y.type !== "WhileStatement") break;
       return (
-        y.type === "WhileStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsExpressionAt(x.test, y.test, depth + 1) &&
-        equalsStatementAt(x.body, y.body, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsExpression(x.test, y.test, depth + 1) &&
+        equalsStatement(x.body, y.body, depth + 1)
       );
     case "DoWhileStatement":
+      if (y.type !== "DoWhileStatement") break;
       return (
-        y.type === "DoWhileStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsStatementAt(x.body, y.body, depth + 1) &&
-        equalsExpressionAt(x.test, y.test, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsStatement(x.body, y.body, depth + 1) &&
+        equalsExpression(x.test, y.test, depth + 1)
       );
     case "ForStatement":
+      if (y.type !== "ForStatement") break;
       return (
-        y.type === "ForStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsStatementInitAt(x.init, y.init, depth + 1) &&
-        equalsOptionalNullableExpressionAt(x.test, y.test, depth + 1) &&
-        equalsOptionalNullableExpressionAt(x.update, y.update, depth + 1) &&
-        equalsStatementAt(x.body, y.body, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsForStatementInit(x.init, y.init, depth + 1) &&
+        equalsOptionalNullableExpression(x.test, y.test, depth + 1) &&
+        equalsOptionalNullableExpression(x.update, y.update, depth + 1) &&
+        equalsStatement(x.body, y.body, depth + 1)
       );
     case "ForInStatement":
+      if (y.type !== "ForInStatement") break;
       return (
-        y.type === "ForInStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsStatementLeftAt(x.left, y.left, depth + 1) &&
-        equalsExpressionAt(x.right, y.right, depth + 1) &&
-        equalsStatementAt(x.body, y.body, depth + 1)
+        equalsPatternBase(x, y) &&
+        equalsForInStatementLeft(x.left, y.left, depth + 1) &&
+        equalsExpression(x.right, y.right, depth + 1) &&
+        equalsStatement(x.body, y.body, depth + 1)
       );
     case "ForOfStatement":
+      if (y.type !== "ForOfStatement") break;
       return (
-        y.type === "ForOfStatement" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsStatementLeftAt(x.left, y.left, depth + 1) &&
-        equalsExpressionAt(x.right, y.right, depth + 1) &&
-        equalsStatementAt(x.body, y.body, depth + 1) &&
+        equalsPatternBase(x, y) &&
+        equalsForInStatementLeft(x.left, y.left, depth + 1) &&
+        equalsExpression(x.right, y.right, depth + 1) &&
+        equalsStatement(x.body, y.body, depth + 1) &&
         x.await === y.await
       );
     case "FunctionDeclaration":
-      return (
-        y.type === "FunctionDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsPatternArrayAt(x.params, y.params, depth + 1) &&
-        x.generator === y.generator &&
-        x.async === y.async &&
-        equalsBlockStatementAt(x.body, y.body, depth + 1) &&
-        equalsIdentifier(x.id, y.id)
-      );
+      if (y.type !== "FunctionDeclaration") break;
+      return equalsFunctionDeclarationAt(x, y, depth + 1);
     case "VariableDeclaration":
-      return (
-        y.type === "VariableDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsVariableDeclaratorArrayAt(x.declarations, y.declarations, depth + 1) &&
-        x.kind === y.kind
-      );
+      if (y.type !== "VariableDeclaration") break;
+      return equalsVariableDeclarationAt(x, y, depth + 1);
     case "ClassDeclaration":
-      return (
-        y.type === "ClassDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsOptionalNullableExpressionAt(x.superClass, y.superClass, depth + 1) &&
-        equalsClassBodyAt(x.body, y.body, depth + 1) &&
-        equalsIdentifier(x.id, y.id)
-      );
-    default:
-      throw runtime.mismatch("Statement");
+      if (y.type !== "ClassDeclaration") break;
+      return equalsClassDeclaration(x, y, depth + 1);
   }
+  return indexOfStatement(x.type) === indexOfStatement(y.type);
 }
 
-function equalsOptionalNullableStatementAt(
+function equalsOptionalNullableStatement(
   x: estree.Statement | null | undefined,
   y: estree.Statement | null | undefined,
   depth: number,
 ): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableStatementAt(x, y, depth + 1);
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsStatement(x, y, depth + 1);
 }
 
-function equalsSwitchCaseArrayAt(
-  x: readonly estree.SwitchCase[],
-  y: readonly estree.SwitchCase[],
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsSwitchCaseArray(x: readonly estree.SwitchCase[], y: readonly estree.SwitchCase[], depth: number): boolean {
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsSwitchCaseAt(x[i] as estree.SwitchCase, y[i] as estree.SwitchCase, depth + 1)) return false;
+    if (!equalsSwitchCase(x[i] as estree.SwitchCase, y[i] as estree.SwitchCase, depth + 1)) return false;
   }
   return true;
 }
 
-function equalsOptionalNullableCatchClauseAt(
+function equalsOptionalNullableCatchClause(
   x: estree.CatchClause | null | undefined,
   y: estree.CatchClause | null | undefined,
   depth: number,
 ): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableCatchClauseAt(x, y, depth + 1);
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsCatchClause(x, y, depth + 1);
 }
 
-function equalsOptionalNullableBlockStatementAt(
+function equalsOptionalNullableBlockStatement(
   x: estree.BlockStatement | null | undefined,
   y: estree.BlockStatement | null | undefined,
   depth: number,
 ): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableBlockStatementAt(x, y, depth + 1);
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsBlockStatement(x, y, depth + 1);
 }
 
-function equalsStatementInitAt(
-  x: StatementInitType | null | undefined,
-  y: StatementInitType | null | undefined,
+function equalsForStatementInit(
+  x: ForStatementInitType | null | undefined,
+  y: ForStatementInitType | null | undefined,
   depth: number,
 ): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsStatementInitAt2(x, y, depth + 1);
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return equalsForStatementInitAt(x, y, depth + 1);
 }
 
-function equalsStatementLeftAt(x: StatementLeftType, y: StatementLeftType, depth: number): boolean {
-  const index = indexOfStatementLeft(x);
-  if (index !== indexOfStatementLeft(y)) return false;
+function equalsForInStatementLeft(x: ForInStatementLeftType, y: ForInStatementLeftType, depth: number): boolean {
+  if (x === y) return true;
+  const index = indexOfForInStatementLeft(x);
+  if (index !== indexOfForInStatementLeft(y)) return false;
   switch (index) {
     case 0:
-      return equalsVariableDeclarationAt(x as estree.VariableDeclaration, y as estree.VariableDeclaration, depth + 1);
+      return equalsVariableDeclaration(x as estree.VariableDeclaration, y as estree.VariableDeclaration, depth + 1);
     default:
-      return equalsPatternAt(x as estree.Pattern, y as estree.Pattern, depth + 1);
+      return equalsPattern(x as estree.Pattern, y as estree.Pattern, depth + 1);
   }
 }
 
-function equalsVariableDeclaratorArrayAt(
+function equalsVariableDeclaratorArray(
   x: readonly estree.VariableDeclarator[],
   y: readonly estree.VariableDeclarator[],
   depth: number,
 ): boolean {
-  if (x === y) return true;
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
-    if (!equalsVariableDeclaratorAt(x[i] as estree.VariableDeclarator, y[i] as estree.VariableDeclarator, depth + 1)) return false;
+    if (!equalsVariableDeclarator(x[i] as estree.VariableDeclarator, y[i] as estree.VariableDeclarator, depth + 1)) return false;
   }
   return true;
 }
 
 function equalsTemplateElementValue(x: TemplateElementValueType, y: TemplateElementValueType): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return x.cooked === y.cooked && x.raw === y.raw;
 }
 
-function equalsNullableSourceLocation(x: estree.SourceLocation | null, y: estree.SourceLocation | null): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsSourceLocation(x, y);
+function equalsSourceLocation(x: estree.SourceLocation, y: estree.SourceLocation): boolean {
+  if (runtime.sameObject(x, y)) return true;
+  return x.source === y.source && equalsPosition(x.start, y.start) && equalsPosition(x.end, y.end);
 }
 
 function equalsCatchClauseRangeParts(x: readonly [number, number], y: readonly [number, number]): boolean {
-  if (x === y) return true;
+  if (runtime.sameArray(x, y)) return true;
   return runtime.equalsNumber(x[0], y[0]) && runtime.equalsNumber(x[1], y[1]);
 }
 
 function equalsCommentArray(x: readonly estree.Comment[], y: readonly estree.Comment[]): boolean {
-  if (x === y) return true;
+  if (runtime.sameArray(x, y)) return true;
   if (x.length !== y.length) return false;
   for (let i = 0; i < x.length; i++) {
     if (!equalsComment(x[i] as estree.Comment, y[i] as estree.Comment)) return false;
@@ -2123,274 +1784,138 @@ function equalsCommentArray(x: readonly estree.Comment[], y: readonly estree.Com
   return true;
 }
 
-type NullablePatternType = estree.Pattern | null;
-
-function equalsNullableExpressionAt(x: estree.Expression | null, y: estree.Expression | null, depth: number): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsExpressionAt(x, y, depth + 1);
-}
-
-function equalsNullableIdentifier(x: estree.Identifier | null, y: estree.Identifier | null): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsIdentifier(x, y);
-}
+type PatternBaseType = {
+  readonly loc?: estree.SourceLocation | null | undefined;
+  readonly range?: readonly [number, number] | undefined;
+  readonly leadingComments?: readonly estree.Comment[] | undefined;
+  readonly trailingComments?: readonly estree.Comment[] | undefined;
+};
 
 type ClassBodyBodyType = estree.MethodDefinition | estree.PropertyDefinition | estree.StaticBlock;
 
-function equalsClassBodyBodyAt2(x: ClassBodyBodyType, y: ClassBodyBodyType, depth: number): boolean {
+function equalsClassBodyBodyAt(x: ClassBodyBodyType, y: ClassBodyBodyType, depth: number): boolean {
+  if (x === y) return true;
   const index = indexOfClassBodyBody(x);
   if (index !== indexOfClassBodyBody(y)) return false;
   switch (index) {
     case 0:
-      return equalsMethodDefinitionAt(x as estree.MethodDefinition, y as estree.MethodDefinition, depth + 1);
+      return equalsMethodDefinition(x as estree.MethodDefinition, y as estree.MethodDefinition, depth + 1);
     case 1:
-      return equalsPropertyDefinitionAt(x as estree.PropertyDefinition, y as estree.PropertyDefinition, depth + 1);
+      return equalsPropertyDefinition(x as estree.PropertyDefinition, y as estree.PropertyDefinition, depth + 1);
     default:
-      return equalsStaticBlockAt(x as estree.StaticBlock, y as estree.StaticBlock, depth + 1);
+      return equalsStaticBlock(x as estree.StaticBlock, y as estree.StaticBlock, depth + 1);
   }
 }
 
 type ArrayExpressionElementsType = estree.Expression | estree.SpreadElement;
 
-function equalsArrayExpressionElementsAt2(
+function equalsArrayExpressionElementsAt(
   x: ArrayExpressionElementsType | null,
   y: ArrayExpressionElementsType | null,
   depth: number,
 ): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsArrayExpressionElementsAt3(x, y, depth + 1);
+  if (x === y) return true;
+  if (x === null || y === null) return false;
+  return equalsArrayExpressionElementsAt2(x, y, depth + 1);
 }
 
 type ArrowFunctionExpressionBodyType = estree.BlockStatement | estree.Expression;
 
-function indexOfArrowFunctionExpressionBody(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "BlockStatement":
-      return 0;
-    case "ArrayExpression":
-    case "ArrowFunctionExpression":
-    case "AssignmentExpression":
-    case "AwaitExpression":
-    case "BinaryExpression":
-    case "CallExpression":
-    case "NewExpression":
-    case "ChainExpression":
-    case "ClassExpression":
-    case "ConditionalExpression":
-    case "FunctionExpression":
+function indexOfPattern(x: unknown): number {
+  switch (x) {
     case "Identifier":
-    case "ImportExpression":
-    case "Literal":
-    case "LogicalExpression":
-    case "MemberExpression":
-    case "MetaProperty":
-    case "ObjectExpression":
-    case "SequenceExpression":
-    case "TaggedTemplateExpression":
-    case "TemplateLiteral":
-    case "ThisExpression":
-    case "UnaryExpression":
-    case "UpdateExpression":
-    case "YieldExpression":
-      return 1;
-  }
-  throw runtime.mismatch("ArrowFunctionExpressionBody");
-}
-
-function indexOfExpression(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "ArrayExpression":
       return 0;
-    case "ArrowFunctionExpression":
+    case "ObjectPattern":
       return 1;
-    case "AssignmentExpression":
+    case "ArrayPattern":
       return 2;
-    case "AwaitExpression":
+    case "RestElement":
       return 3;
-    case "BinaryExpression":
+    case "AssignmentPattern":
       return 4;
-    case "CallExpression":
-    case "NewExpression":
-      return 5;
-    case "ChainExpression":
-      return 6;
-    case "ClassExpression":
-      return 7;
-    case "ConditionalExpression":
-      return 8;
-    case "FunctionExpression":
-      return 9;
-    case "Identifier":
-      return 10;
-    case "ImportExpression":
-      return 11;
-    case "Literal":
-      return 12;
-    case "LogicalExpression":
-      return 13;
     case "MemberExpression":
-      return 14;
-    case "MetaProperty":
-      return 15;
-    case "ObjectExpression":
-      return 16;
-    case "SequenceExpression":
-      return 17;
-    case "TaggedTemplateExpression":
-      return 18;
-    case "TemplateLiteral":
-      return 19;
-    case "ThisExpression":
-      return 20;
-    case "UnaryExpression":
-      return 21;
-    case "UpdateExpression":
-      return 22;
-    case "YieldExpression":
-      return 23;
+      return 5;
   }
-  throw runtime.mismatch("Expression");
+  throw runtime.mismatch("Pattern");
 }
 
-function equalsClassExpressionAt(x: estree.ClassExpression, y: estree.ClassExpression, depth: number): boolean {
-  if (x === y) return true;
+function equalsMemberExpressionAt(x: estree.MemberExpression, y: estree.MemberExpression, depth: number): boolean {
+  return (
+    equalsPatternBase(x, y) &&
+    equalsSimpleCallExpressionCallee(x.object, y.object, depth + 1) &&
+    equalsMethodDefinitionKey(x.property, y.property, depth + 1) &&
+    x.computed === y.computed &&
+    x.optional === y.optional
+  );
+}
+
+function equalsClassExpression(x: estree.ClassExpression, y: estree.ClassExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpressionAt(x.superClass, y.superClass, depth + 1) &&
-    equalsClassBodyAt(x.body, y.body, depth + 1) &&
+    equalsOptionalNullableExpression(x.superClass, y.superClass, depth + 1) &&
+    equalsClassBody(x.body, y.body, depth + 1) &&
     equalsOptionalNullableIdentifier(x.id, y.id)
   );
 }
 
 type MethodDefinitionKeyType = estree.Expression | estree.PrivateIdentifier;
 
-function indexOfMethodDefinitionKey(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "ArrayExpression":
-    case "ArrowFunctionExpression":
-    case "AssignmentExpression":
-    case "AwaitExpression":
-    case "BinaryExpression":
-    case "CallExpression":
-    case "NewExpression":
-    case "ChainExpression":
-    case "ClassExpression":
-    case "ConditionalExpression":
-    case "FunctionExpression":
-    case "Identifier":
-    case "ImportExpression":
-    case "Literal":
-    case "LogicalExpression":
-    case "MemberExpression":
-    case "MetaProperty":
-    case "ObjectExpression":
-    case "SequenceExpression":
-    case "TaggedTemplateExpression":
-    case "TemplateLiteral":
-    case "ThisExpression":
-    case "UnaryExpression":
-    case "UpdateExpression":
-    case "YieldExpression":
-      return 0;
-    case "PrivateIdentifier":
-      return 1;
-  }
-  throw runtime.mismatch("MethodDefinitionKey");
-}
+type SimpleCallExpressionCalleeType = estree.Expression | estree.Super;
 
-type CallExpressionCalleeType = estree.Expression | estree.Super;
-
-function indexOfCallExpressionCallee(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "ArrayExpression":
-    case "ArrowFunctionExpression":
-    case "AssignmentExpression":
-    case "AwaitExpression":
-    case "BinaryExpression":
-    case "CallExpression":
-    case "NewExpression":
-    case "ChainExpression":
-    case "ClassExpression":
-    case "ConditionalExpression":
-    case "FunctionExpression":
-    case "Identifier":
-    case "ImportExpression":
-    case "Literal":
-    case "LogicalExpression":
-    case "MemberExpression":
-    case "MetaProperty":
-    case "ObjectExpression":
-    case "SequenceExpression":
-    case "TaggedTemplateExpression":
-    case "TemplateLiteral":
-    case "ThisExpression":
-    case "UnaryExpression":
-    case "UpdateExpression":
-    case "YieldExpression":
-      return 0;
-    case "Super":
-      return 1;
-  }
-  throw runtime.mismatch("CallExpressionCallee");
-}
-
-function equalsArrayExpressionElementsAt3(
-  x: ArrayExpressionElementsType,
-  y: ArrayExpressionElementsType,
-  depth: number,
-): boolean {
+function equalsArrayExpressionElementsAt2(x: ArrayExpressionElementsType, y: ArrayExpressionElementsType, depth: number): boolean {
+  if (x === y) return true;
   const index = indexOfArrayExpressionElements(x);
   if (index !== indexOfArrayExpressionElements(y)) return false;
   switch (index) {
     case 0:
-      return equalsExpressionAt(x as estree.Expression, y as estree.Expression, depth + 1);
+      return equalsExpression(x as estree.Expression, y as estree.Expression, depth + 1);
     default:
-      return equalsSpreadElementAt(x as estree.SpreadElement, y as estree.SpreadElement, depth + 1);
+      return equalsSpreadElement(x as estree.SpreadElement, y as estree.SpreadElement, depth + 1);
   }
 }
 
+function indexOfChainElement(x: unknown): number {
+  if (x === "CallExpression") return 0;
+  if (x === "MemberExpression") return 1;
+  throw runtime.mismatch("ChainElement");
+}
+
 function equalsOptionalNullableRegexp(x: RegExp | null | undefined, y: RegExp | null | undefined): boolean {
-  if (x === undefined || y === undefined) return x === y;
-  return equalsNullableRegexp(x, y);
+  if (x === y) return true;
+  if (x === undefined || x === null || y === undefined || y === null) return false;
+  return `${x}` === `${y}`;
 }
 
 function equalsRegExpLiteralRegex(x: RegExpLiteralRegexType, y: RegExpLiteralRegexType): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return x.pattern === y.pattern && x.flags === y.flags;
 }
 
 type ObjectExpressionPropertiesType = estree.Property | estree.SpreadElement;
 
-function equalsObjectExpressionPropertiesAt2(
-  x: ObjectExpressionPropertiesType,
-  y: ObjectExpressionPropertiesType,
-  depth: number,
-): boolean {
+function equalsObjectExpressionPropertiesAt(x: ObjectExpressionPropertiesType, y: ObjectExpressionPropertiesType, depth: number): boolean {
+  if (x === y) return true;
   const index = indexOfObjectExpressionProperties(x);
   if (index !== indexOfObjectExpressionProperties(y)) return false;
   switch (index) {
     case 0:
-      return equalsPropertyAt(x as estree.Property, y as estree.Property, depth + 1);
+      return equalsProperty(x as estree.Property, y as estree.Property, depth + 1);
     default:
-      return equalsSpreadElementAt(x as estree.SpreadElement, y as estree.SpreadElement, depth + 1);
+      return equalsSpreadElement(x as estree.SpreadElement, y as estree.SpreadElement, depth + 1);
   }
 }
 
-type ModuleDeclarationSpecifiersType =
-  | estree.ImportSpecifier
-  | estree.ImportDefaultSpecifier
-  | estree.ImportNamespaceSpecifier;
+type ImportDeclarationSpecifiersType = estree.ImportSpecifier | estree.ImportDefaultSpecifier | estree.ImportNamespaceSpecifier;
 
-function equalsModuleDeclarationSpecifiersParts(
-  x: ModuleDeclarationSpecifiersType,
-  y: ModuleDeclarationSpecifiersType,
-): boolean {
-  const index = indexOfModuleDeclarationSpecifiers(x);
-  if (index !== indexOfModuleDeclarationSpecifiers(y)) return false;
+function equalsImportDeclarationSpecifiersParts(x: ImportDeclarationSpecifiersType, y: ImportDeclarationSpecifiersType): boolean {
+  if (x === y) return true;
+  const index = indexOfImportDeclarationSpecifiers(x);
+  if (index !== indexOfImportDeclarationSpecifiers(y)) return false;
   switch (index) {
     case 0:
       return equalsImportSpecifier(x as estree.ImportSpecifier, y as estree.ImportSpecifier);
@@ -2402,7 +1927,7 @@ function equalsModuleDeclarationSpecifiersParts(
 }
 
 function equalsImportAttribute(x: estree.ImportAttribute, y: estree.ImportAttribute): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -2414,17 +1939,24 @@ function equalsImportAttribute(x: estree.ImportAttribute, y: estree.ImportAttrib
   );
 }
 
-function equalsNullableDeclarationAt(
-  x: estree.Declaration | null,
-  y: estree.Declaration | null,
-  depth: number,
-): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsDeclarationAt(x, y, depth + 1);
+function equalsDeclaration(x: estree.Declaration, y: estree.Declaration, depth: number): boolean {
+  if (x === y) return true;
+  switch (x.type) {
+    case "FunctionDeclaration":
+      if (y.type !== "FunctionDeclaration") break;
+      return equalsFunctionDeclarationAt(x, y, depth + 1);
+    case "VariableDeclaration":
+      if (y.type !== "VariableDeclaration") break;
+      return equalsVariableDeclarationAt(x, y, depth + 1);
+    case "ClassDeclaration":
+      if (y.type !== "ClassDeclaration") break;
+      return equalsClassDeclaration(x, y, depth + 1);
+  }
+  return indexOfDeclaration(x.type) === indexOfDeclaration(y.type);
 }
 
 function equalsExportSpecifier(x: estree.ExportSpecifier, y: estree.ExportSpecifier): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -2436,123 +1968,76 @@ function equalsExportSpecifier(x: estree.ExportSpecifier, y: estree.ExportSpecif
   );
 }
 
-function equalsNullableLiteral(x: estree.Literal | null, y: estree.Literal | null): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsLiteral(x, y);
-}
-
-type ModuleDeclarationDeclarationType =
-  | estree.MaybeNamedFunctionDeclaration
-  | estree.MaybeNamedClassDeclaration
-  | estree.Expression;
-
-function indexOfModuleDeclarationDeclaration(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "FunctionDeclaration":
-      return 0;
-    case "ClassDeclaration":
-      return 1;
-    case "ArrayExpression":
-    case "ArrowFunctionExpression":
-    case "AssignmentExpression":
-    case "AwaitExpression":
-    case "BinaryExpression":
-    case "CallExpression":
-    case "NewExpression":
-    case "ChainExpression":
-    case "ClassExpression":
-    case "ConditionalExpression":
-    case "FunctionExpression":
-    case "Identifier":
-    case "ImportExpression":
-    case "Literal":
-    case "LogicalExpression":
-    case "MemberExpression":
-    case "MetaProperty":
-    case "ObjectExpression":
-    case "SequenceExpression":
-    case "TaggedTemplateExpression":
-    case "TemplateLiteral":
-    case "ThisExpression":
-    case "UnaryExpression":
-    case "UpdateExpression":
-    case "YieldExpression":
-      return 2;
-  }
-  throw runtime.mismatch("ModuleDeclarationDeclaration");
-}
-
-function equalsMaybeNamedFunctionDeclarationAt(
+function equalsMaybeNamedFunctionDeclaration(
   x: estree.MaybeNamedFunctionDeclaration,
   y: estree.MaybeNamedFunctionDeclaration,
   depth: number,
 ): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsPatternArrayAt(x.params, y.params, depth + 1) &&
+    equalsPatternArray(x.params, y.params, depth + 1) &&
     x.generator === y.generator &&
     x.async === y.async &&
-    equalsBlockStatementAt(x.body, y.body, depth + 1) &&
+    equalsBlockStatement(x.body, y.body, depth + 1) &&
     equalsNullableIdentifier(x.id, y.id)
   );
 }
 
-function equalsMaybeNamedClassDeclarationAt(
-  x: estree.MaybeNamedClassDeclaration,
-  y: estree.MaybeNamedClassDeclaration,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsMaybeNamedClassDeclaration(x: estree.MaybeNamedClassDeclaration, y: estree.MaybeNamedClassDeclaration, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpressionAt(x.superClass, y.superClass, depth + 1) &&
-    equalsClassBodyAt(x.body, y.body, depth + 1) &&
+    equalsOptionalNullableExpression(x.superClass, y.superClass, depth + 1) &&
+    equalsClassBody(x.body, y.body, depth + 1) &&
     equalsNullableIdentifier(x.id, y.id)
   );
 }
+
+type ExportDefaultDeclarationDeclarationType = estree.MaybeNamedFunctionDeclaration | estree.MaybeNamedClassDeclaration | estree.Expression;
 
 type ImportSpecifierImportedType = estree.Identifier | estree.Literal;
 
 function indexOfImportSpecifierImported(x: unknown): number {
+  if (typeof x !== "object" || x === null) throw runtime.mismatch("ImportSpecifierImported");
   if ((x as { readonly type?: unknown }).type === "Identifier") return 0;
   if ((x as { readonly type?: unknown }).type === "Literal") return 1;
   throw runtime.mismatch("ImportSpecifierImported");
 }
 
-type PatternPropertiesType = readonly PatternPropertiesType2[];
+type ObjectPatternPropertiesType = estree.AssignmentProperty | estree.RestElement;
 
-function equalsPatternPropertiesAt2(x: PatternPropertiesType2, y: PatternPropertiesType2, depth: number): boolean {
-  const index = indexOfPatternProperties(x);
-  if (index !== indexOfPatternProperties(y)) return false;
+function equalsObjectPatternPropertiesAt(x: ObjectPatternPropertiesType, y: ObjectPatternPropertiesType, depth: number): boolean {
+  if (x === y) return true;
+  const index = indexOfObjectPatternProperties(x);
+  if (index !== indexOfObjectPatternProperties(y)) return false;
   switch (index) {
     case 0:
-      return equalsAssignmentPropertyAt(x as estree.AssignmentProperty, y as estree.AssignmentProperty, depth + 1);
+      return equalsAssignmentProperty(x as estree.AssignmentProperty, y as estree.AssignmentProperty, depth + 1);
     default:
-      return equalsRestElementAt(x as estree.RestElement, y as estree.RestElement, depth + 1);
+      return equalsRestElement(x as estree.RestElement, y as estree.RestElement, depth + 1);
   }
 }
 
-type PatternPropertiesType2 = estree.AssignmentProperty | estree.RestElement;
-
-function equalsProgramBodyAt(x: estree.ProgramBody, y: estree.ProgramBody, depth: number): boolean {
+function equalsProgramBody(x: estree.ProgramBody, y: estree.ProgramBody, depth: number): boolean {
+  if (x === y) return true;
   const index = indexOfProgramBody(x);
   if (index !== indexOfProgramBody(y)) return false;
   switch (index) {
     case 0:
       return equalsDirective(x as estree.Directive, y as estree.Directive);
     case 1:
-      return equalsModuleDeclarationAt(x as estree.ModuleDeclaration, y as estree.ModuleDeclaration, depth + 1);
+      return equalsModuleDeclaration(x as estree.ModuleDeclaration, y as estree.ModuleDeclaration, depth + 1);
     default:
-      return equalsStatementAt(x as estree.Statement, y as estree.Statement, depth + 1);
+      return equalsStatement(x as estree.Statement, y as estree.Statement, depth + 1);
   }
 }
 
@@ -2563,81 +2048,91 @@ type PropertyValueType =
   | estree.RestElement
   | estree.AssignmentPattern;
 
-function indexOfPropertyValue(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "ArrayExpression":
-    case "ArrowFunctionExpression":
-    case "AssignmentExpression":
-    case "AwaitExpression":
-    case "BinaryExpression":
-    case "CallExpression":
-    case "NewExpression":
-    case "ChainExpression":
-    case "ClassExpression":
-    case "ConditionalExpression":
-    case "FunctionExpression":
-    case "Identifier":
-    case "ImportExpression":
-    case "Literal":
-    case "LogicalExpression":
-    case "MemberExpression":
-    case "MetaProperty":
-    case "ObjectExpression":
-    case "SequenceExpression":
-    case "TaggedTemplateExpression":
-    case "TemplateLiteral":
-    case "ThisExpression":
-    case "UnaryExpression":
-    case "UpdateExpression":
-    case "YieldExpression":
+function indexOfStatement(x: unknown): number {
+  switch (x) {
+    case "ExpressionStatement":
       return 0;
-    case "ObjectPattern":
+    case "BlockStatement":
       return 1;
-    case "ArrayPattern":
+    case "StaticBlock":
       return 2;
-    case "RestElement":
+    case "EmptyStatement":
       return 3;
-    case "AssignmentPattern":
+    case "DebuggerStatement":
       return 4;
+    case "WithStatement":
+      return 5;
+    case "ReturnStatement":
+      return 6;
+    case "LabeledStatement":
+      return 7;
+    case "BreakStatement":
+      return 8;
+    case "ContinueStatement":
+      return 9;
+    case "IfStatement":
+      return 10;
+    case "SwitchStatement":
+      return 11;
+    case "ThrowStatement":
+      return 12;
+    case "TryStatement":
+      return 13;
+    case "WhileStatement":
+      return 14;
+    case "DoWhileStatement":
+      return 15;
+    case "ForStatement":
+      return 16;
+    case "ForInStatement":
+      return 17;
+    case "ForOfStatement":
+      return 18;
+    case "FunctionDeclaration":
+      return 19;
+    case "VariableDeclaration":
+      return 20;
+    case "ClassDeclaration":
+      return 21;
   }
-  throw runtime.mismatch("PropertyValue");
+  throw runtime.mismatch("Statement");
 }
 
-type StatementArrayType = readonly estree.Statement[];
-
-function equalsNullableStatementAt(x: estree.Statement | null, y: estree.Statement | null, depth: number): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsStatementAt(x, y, depth + 1);
+function equalsFunctionDeclarationAt(x: estree.FunctionDeclaration, y: estree.FunctionDeclaration, depth: number): boolean {
+  return (
+    equalsPatternBase(x, y) &&
+    equalsPatternArray(x.params, y.params, depth + 1) &&
+    x.generator === y.generator &&
+    x.async === y.async &&
+    equalsBlockStatement(x.body, y.body, depth + 1) &&
+    equalsIdentifier(x.id, y.id)
+  );
 }
 
-function equalsNullableCatchClauseAt(
-  x: estree.CatchClause | null,
-  y: estree.CatchClause | null,
-  depth: number,
-): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsCatchClauseAt(x, y, depth + 1);
+function equalsVariableDeclarationAt(x: estree.VariableDeclaration, y: estree.VariableDeclaration, depth: number): boolean {
+  return (
+    equalsPatternBase(x, y) &&
+    equalsVariableDeclaratorArray(x.declarations, y.declarations, depth + 1) &&
+    x.kind === y.kind
+  );
 }
 
-function equalsNullableBlockStatementAt(
-  x: estree.BlockStatement | null,
-  y: estree.BlockStatement | null,
-  depth: number,
-): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsBlockStatementAt(x, y, depth + 1);
+function equalsForStatementInitAt(x: ForStatementInitType, y: ForStatementInitType, depth: number): boolean {
+  if (x === y) return true;
+  const index = indexOfForStatementInit(x);
+  if (index !== indexOfForStatementInit(y)) return false;
+  switch (index) {
+    case 0:
+      return equalsVariableDeclaration(x as estree.VariableDeclaration, y as estree.VariableDeclaration, depth + 1);
+    default:
+      return equalsExpression(x as estree.Expression, y as estree.Expression, depth + 1);
+  }
 }
 
-type StatementInitType = estree.VariableDeclaration | estree.Expression;
+type ForStatementInitType = estree.VariableDeclaration | estree.Expression;
 
-function equalsStatementInitAt2(x: StatementInitType | null, y: StatementInitType | null, depth: number): boolean {
-  if (x === null || y === null) return x === y;
-  return equalsStatementInitAt3(x, y, depth + 1);
-}
-
-type StatementLeftType = estree.VariableDeclaration | estree.Pattern;
-
-function indexOfStatementLeft(x: unknown): number {
+function indexOfForInStatementLeft(x: unknown): number {
+  if (typeof x !== "object" || x === null) throw runtime.mismatch("ForInStatementLeft");
   switch ((x as { readonly type?: unknown }).type) {
     case "VariableDeclaration":
       return 0;
@@ -2649,18 +2144,20 @@ function indexOfStatementLeft(x: unknown): number {
     case "MemberExpression":
       return 1;
   }
-  throw runtime.mismatch("StatementLeft");
+  throw runtime.mismatch("ForInStatementLeft");
 }
+
+type ForInStatementLeftType = estree.VariableDeclaration | estree.Pattern;
 
 type TemplateElementValueType = { readonly cooked?: string | null | undefined; readonly raw: string };
 
-function equalsSourceLocation(x: estree.SourceLocation, y: estree.SourceLocation): boolean {
-  if (x === y) return true;
-  return x.source === y.source && equalsPosition(x.start, y.start) && equalsPosition(x.end, y.end);
+function equalsPosition(x: estree.Position, y: estree.Position): boolean {
+  if (runtime.sameObject(x, y)) return true;
+  return runtime.equalsNumber(x.line, y.line) && runtime.equalsNumber(x.column, y.column);
 }
 
 function equalsComment(x: estree.Comment, y: estree.Comment): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -2670,6 +2167,7 @@ function equalsComment(x: estree.Comment, y: estree.Comment): boolean {
 }
 
 function indexOfClassBodyBody(x: unknown): number {
+  if (typeof x !== "object" || x === null) throw runtime.mismatch("ClassBodyBody");
   switch ((x as { readonly type?: unknown }).type) {
     case "MethodDefinition":
       return 0;
@@ -2681,54 +2179,17 @@ function indexOfClassBodyBody(x: unknown): number {
   throw runtime.mismatch("ClassBodyBody");
 }
 
-function indexOfArrayExpressionElements(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "ArrayExpression":
-    case "ArrowFunctionExpression":
-    case "AssignmentExpression":
-    case "AwaitExpression":
-    case "BinaryExpression":
-    case "CallExpression":
-    case "NewExpression":
-    case "ChainExpression":
-    case "ClassExpression":
-    case "ConditionalExpression":
-    case "FunctionExpression":
-    case "Identifier":
-    case "ImportExpression":
-    case "Literal":
-    case "LogicalExpression":
-    case "MemberExpression":
-    case "MetaProperty":
-    case "ObjectExpression":
-    case "SequenceExpression":
-    case "TaggedTemplateExpression":
-    case "TemplateLiteral":
-    case "ThisExpression":
-    case "UnaryExpression":
-    case "UpdateExpression":
-    case "YieldExpression":
-      return 0;
-    case "SpreadElement":
-      return 1;
-  }
-  throw runtime.mismatch("ArrayExpressionElements");
-}
-
-function equalsNullableRegexp(x: RegExp | null, y: RegExp | null): boolean {
-  if (x === null || y === null) return x === y;
-  return `${x}` === `${y}`;
-}
-
 type RegExpLiteralRegexType = { readonly pattern: string; readonly flags: string };
 
 function indexOfObjectExpressionProperties(x: unknown): number {
+  if (typeof x !== "object" || x === null) throw runtime.mismatch("ObjectExpressionProperties");
   if ((x as { readonly type?: unknown }).type === "Property") return 0;
   if ((x as { readonly type?: unknown }).type === "SpreadElement") return 1;
   throw runtime.mismatch("ObjectExpressionProperties");
 }
 
-function indexOfModuleDeclarationSpecifiers(x: unknown): number {
+function indexOfImportDeclarationSpecifiers(x: unknown): number {
+  if (typeof x !== "object" || x === null) throw runtime.mismatch("ImportDeclarationSpecifiers");
   switch ((x as { readonly type?: unknown }).type) {
     case "ImportSpecifier":
       return 0;
@@ -2737,11 +2198,11 @@ function indexOfModuleDeclarationSpecifiers(x: unknown): number {
     case "ImportNamespaceSpecifier":
       return 2;
   }
-  throw runtime.mismatch("ModuleDeclarationSpecifiers");
+  throw runtime.mismatch("ImportDeclarationSpecifiers");
 }
 
 function equalsImportSpecifier(x: estree.ImportSpecifier, y: estree.ImportSpecifier): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -2754,7 +2215,7 @@ function equalsImportSpecifier(x: estree.ImportSpecifier, y: estree.ImportSpecif
 }
 
 function equalsImportDefaultSpecifier(x: estree.ImportDefaultSpecifier, y: estree.ImportDefaultSpecifier): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -2765,11 +2226,8 @@ function equalsImportDefaultSpecifier(x: estree.ImportDefaultSpecifier, y: estre
   );
 }
 
-function equalsImportNamespaceSpecifier(
-  x: estree.ImportNamespaceSpecifier,
-  y: estree.ImportNamespaceSpecifier,
-): boolean {
-  if (x === y) return true;
+function equalsImportNamespaceSpecifier(x: estree.ImportNamespaceSpecifier, y: estree.ImportNamespaceSpecifier): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -2780,68 +2238,41 @@ function equalsImportNamespaceSpecifier(
   );
 }
 
-function equalsDeclarationAt(x: estree.Declaration, y: estree.Declaration, depth: number): boolean {
-  if (x === y) return true;
-  switch (x.type) {
+function indexOfDeclaration(x: unknown): number {
+  switch (x) {
     case "FunctionDeclaration":
-      return (
-        y.type === "FunctionDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsPatternArrayAt(x.params, y.params, depth + 1) &&
-        x.generator === y.generator &&
-        x.async === y.async &&
-        equalsBlockStatementAt(x.body, y.body, depth + 1) &&
-        equalsIdentifier(x.id, y.id)
-      );
+      return 0;
     case "VariableDeclaration":
-      return (
-        y.type === "VariableDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsVariableDeclaratorArrayAt(x.declarations, y.declarations, depth + 1) &&
-        x.kind === y.kind
-      );
+      return 1;
     case "ClassDeclaration":
-      return (
-        y.type === "ClassDeclaration" &&
-        equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
-        equalsCatchClauseRange(x.range, y.range) &&
-        equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-        equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-        equalsOptionalNullableExpressionAt(x.superClass, y.superClass, depth + 1) &&
-        equalsClassBodyAt(x.body, y.body, depth + 1) &&
-        equalsIdentifier(x.id, y.id)
-      );
-    default:
-      throw runtime.mismatch("Declaration");
+      return 2;
   }
+  throw runtime.mismatch("Declaration");
 }
 
-function indexOfPatternProperties(x: unknown): number {
+function equalsNullableIdentifier(x: estree.Identifier | null, y: estree.Identifier | null): boolean {
+  if (x === y) return true;
+  if (x === null || y === null) return false;
+  return equalsIdentifier(x, y);
+}
+
+function indexOfObjectPatternProperties(x: unknown): number {
+  if (typeof x !== "object" || x === null) throw runtime.mismatch("ObjectPatternProperties");
   if ((x as { readonly type?: unknown }).type === "Property") return 0;
   if ((x as { readonly type?: unknown }).type === "RestElement") return 1;
-  throw runtime.mismatch("PatternProperties");
+  throw runtime.mismatch("ObjectPatternProperties");
 }
 
-function equalsAssignmentPropertyAt(
-  x: estree.AssignmentProperty,
-  y: estree.AssignmentProperty,
-  depth: number,
-): boolean {
-  if (x === y) return true;
+function equalsAssignmentProperty(x: estree.AssignmentProperty, y: estree.AssignmentProperty, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsExpressionAt(x.key, y.key, depth + 1) &&
-    equalsPatternAt(x.value, y.value, depth + 1) &&
+    equalsExpression(x.key, y.key, depth + 1) &&
+    equalsPattern(x.value, y.value, depth + 1) &&
     x.kind === y.kind &&
     x.method === y.method &&
     x.shorthand === y.shorthand &&
@@ -2849,44 +2280,8 @@ function equalsAssignmentPropertyAt(
   );
 }
 
-function indexOfProgramBody(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "ExpressionStatement":
-      if (typeof (x as { readonly directive?: unknown }).directive === "string") return 0;
-      return 2;
-    case "ImportDeclaration":
-    case "ExportNamedDeclaration":
-    case "ExportDefaultDeclaration":
-    case "ExportAllDeclaration":
-      return 1;
-    case "BlockStatement":
-    case "StaticBlock":
-    case "EmptyStatement":
-    case "DebuggerStatement":
-    case "WithStatement":
-    case "ReturnStatement":
-    case "LabeledStatement":
-    case "BreakStatement":
-    case "ContinueStatement":
-    case "IfStatement":
-    case "SwitchStatement":
-    case "ThrowStatement":
-    case "TryStatement":
-    case "WhileStatement":
-    case "DoWhileStatement":
-    case "ForStatement":
-    case "ForInStatement":
-    case "ForOfStatement":
-    case "FunctionDeclaration":
-    case "VariableDeclaration":
-    case "ClassDeclaration":
-      return 2;
-  }
-  throw runtime.mismatch("ProgramBody");
-}
-
 function equalsDirective(x: estree.Directive, y: estree.Directive): boolean {
-  if (x === y) return true;
+  if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
     equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
@@ -2898,216 +2293,157 @@ function equalsDirective(x: estree.Directive, y: estree.Directive): boolean {
   );
 }
 
-function equalsStatementInitAt3(x: StatementInitType, y: StatementInitType, depth: number): boolean {
-  const index = indexOfStatementInit(x);
-  if (index !== indexOfStatementInit(y)) return false;
-  switch (index) {
-    case 0:
-      return equalsVariableDeclarationAt(x as estree.VariableDeclaration, y as estree.VariableDeclaration, depth + 1);
-    default:
-      return equalsExpressionAt(x as estree.Expression, y as estree.Expression, depth + 1);
-  }
-}
-
-function equalsPosition(x: estree.Position, y: estree.Position): boolean {
-  if (x === y) return true;
-  return runtime.equalsNumber(x.line, y.line) && runtime.equalsNumber(x.column, y.column);
-}
-
-function indexOfStatementInit(x: unknown): number {
-  switch ((x as { readonly type?: unknown }).type) {
-    case "VariableDeclaration":
-      return 0;
-    case "ArrayExpression":
-    case "ArrowFunctionExpression":
-    case "AssignmentExpression":
-    case "AwaitExpression":
-    case "BinaryExpression":
-    case "CallExpression":
-    case "NewExpression":
-    case "ChainExpression":
-    case "ClassExpression":
-    case "ConditionalExpression":
-    case "FunctionExpression":
-    case "Identifier":
-    case "ImportExpression":
-    case "Literal":
-    case "LogicalExpression":
-    case "MemberExpression":
-    case "MetaProperty":
-    case "ObjectExpression":
-    case "SequenceExpression":
-    case "TaggedTemplateExpression":
-    case "TemplateLiteral":
-    case "ThisExpression":
-    case "UnaryExpression":
-    case "UpdateExpression":
-    case "YieldExpression":
-      return 1;
-  }
-  throw runtime.mismatch("StatementInit");
-}
-
 function hashNodeAt(x: Node, depth: number): number {
   switch (indexOfNode(x)) {
     case 0:
-      return hashCatchClauseAt(x as estree.CatchClause, depth + 1);
+      return hashCatchClause(x as estree.CatchClause, depth + 1);
     case 1:
-      return hashClassAt(x as estree.Class, depth + 1);
+      return hashClass(x as estree.Class, depth + 1);
     case 2:
-      return hashClassBodyAt(x as estree.ClassBody, depth + 1);
+      return hashClassBody(x as estree.ClassBody, depth + 1);
     case 3:
-      return hashArrayExpressionAt(x as estree.ArrayExpression, depth + 1);
+      return hashArrayExpression(x as estree.ArrayExpression, depth + 1);
     case 4:
-      return hashArrowFunctionExpressionAt(x as estree.ArrowFunctionExpression, depth + 1);
+      return hashArrowFunctionExpression(x as estree.ArrowFunctionExpression, depth + 1);
     case 5:
-      return hashAssignmentExpressionAt(x as estree.AssignmentExpression, depth + 1);
+      return hashAssignmentExpression(x as estree.AssignmentExpression, depth + 1);
     case 6:
-      return hashAwaitExpressionAt(x as estree.AwaitExpression, depth + 1);
+      return hashAwaitExpression(x as estree.AwaitExpression, depth + 1);
     case 7:
-      return hashBinaryExpressionAt(x as estree.BinaryExpression, depth + 1);
+      return hashBinaryExpression(x as estree.BinaryExpression, depth + 1);
     case 8:
-      return hashCallExpressionAt(x as estree.CallExpression, depth + 1);
+      return hashCallExpression(x as estree.CallExpression, depth + 1);
     case 9:
-      return hashChainExpressionAt(x as estree.ChainExpression, depth + 1);
+      return hashChainExpression(x as estree.ChainExpression, depth + 1);
     case 10:
-      return hashConditionalExpressionAt(x as estree.ConditionalExpression, depth + 1);
+      return hashConditionalExpression(x as estree.ConditionalExpression, depth + 1);
     case 11:
-      return hashFunctionExpressionAt(x as estree.FunctionExpression, depth + 1);
+      return hashFunctionExpression(x as estree.FunctionExpression, depth + 1);
     case 12:
       return hashIdentifier(x as estree.Identifier);
     case 13:
-      return hashImportExpressionAt(x as estree.ImportExpression, depth + 1);
+      return hashImportExpression(x as estree.ImportExpression, depth + 1);
     case 14:
       return hashLiteral(x as estree.Literal);
     case 15:
-      return hashLogicalExpressionAt(x as estree.LogicalExpression, depth + 1);
+      return hashLogicalExpression(x as estree.LogicalExpression, depth + 1);
     case 16:
-      return hashMemberExpressionAt(x as estree.MemberExpression, depth + 1);
+      return hashMemberExpression(x as estree.MemberExpression, depth + 1);
     case 17:
       return hashMetaProperty(x as estree.MetaProperty);
     case 18:
-      return hashObjectExpressionAt(x as estree.ObjectExpression, depth + 1);
+      return hashObjectExpression(x as estree.ObjectExpression, depth + 1);
     case 19:
-      return hashSequenceExpressionAt(x as estree.SequenceExpression, depth + 1);
+      return hashSequenceExpression(x as estree.SequenceExpression, depth + 1);
     case 20:
-      return hashTaggedTemplateExpressionAt(x as estree.TaggedTemplateExpression, depth + 1);
+      return hashTaggedTemplateExpression(x as estree.TaggedTemplateExpression, depth + 1);
     case 21:
-      return hashTemplateLiteralAt(x as estree.TemplateLiteral, depth + 1);
+      return hashTemplateLiteral(x as estree.TemplateLiteral, depth + 1);
     case 22:
       return hashThisExpression(x as estree.ThisExpression);
     case 23:
-      return hashUnaryExpressionAt(x as estree.UnaryExpression, depth + 1);
+      return hashUnaryExpression(x as estree.UnaryExpression, depth + 1);
     case 24:
-      return hashUpdateExpressionAt(x as estree.UpdateExpression, depth + 1);
+      return hashUpdateExpression(x as estree.UpdateExpression, depth + 1);
     case 25:
-      return hashYieldExpressionAt(x as estree.YieldExpression, depth + 1);
+      return hashYieldExpression(x as estree.YieldExpression, depth + 1);
     case 26:
-      return hashFunctionDeclarationAt(x as estree.FunctionDeclaration, depth + 1);
+      return hashFunctionDeclaration(x as estree.FunctionDeclaration, depth + 1);
     case 27:
-      return hashMethodDefinitionAt(x as estree.MethodDefinition, depth + 1);
+      return hashMethodDefinition(x as estree.MethodDefinition, depth + 1);
     case 28:
-      return hashModuleDeclarationAt(x as estree.ModuleDeclaration, depth + 1);
+      return hashModuleDeclaration(x as estree.ModuleDeclaration, depth + 1);
     case 29:
       return hashModuleSpecifier(x as estree.ModuleSpecifier);
     case 30:
-      return hashObjectPatternAt(x as estree.ObjectPattern, depth + 1);
+      return hashObjectPattern(x as estree.ObjectPattern, depth + 1);
     case 31:
-      return hashArrayPatternAt(x as estree.ArrayPattern, depth + 1);
+      return hashArrayPattern(x as estree.ArrayPattern, depth + 1);
     case 32:
-      return hashRestElementAt(x as estree.RestElement, depth + 1);
+      return hashRestElement(x as estree.RestElement, depth + 1);
     case 33:
-      return hashAssignmentPatternAt(x as estree.AssignmentPattern, depth + 1);
+      return hashAssignmentPattern(x as estree.AssignmentPattern, depth + 1);
     case 34:
       return hashPrivateIdentifier(x as estree.PrivateIdentifier);
     case 35:
-      return hashProgramAt(x as estree.Program, depth + 1);
+      return hashProgram(x as estree.Program, depth + 1);
     case 36:
-      return hashPropertyAt(x as estree.Property, depth + 1);
+      return hashProperty(x as estree.Property, depth + 1);
     case 37:
-      return hashPropertyDefinitionAt(x as estree.PropertyDefinition, depth + 1);
+      return hashPropertyDefinition(x as estree.PropertyDefinition, depth + 1);
     case 38:
-      return hashSpreadElementAt(x as estree.SpreadElement, depth + 1);
+      return hashSpreadElement(x as estree.SpreadElement, depth + 1);
     case 39:
-      return hashExpressionStatementAt(x as estree.ExpressionStatement, depth + 1);
+      return hashExpressionStatement(x as estree.ExpressionStatement, depth + 1);
     case 40:
-      return hashBlockStatementAt(x as estree.BlockStatement, depth + 1);
+      return hashBlockStatement(x as estree.BlockStatement, depth + 1);
     case 41:
-      return hashStaticBlockAt(x as estree.StaticBlock, depth + 1);
+      return hashStaticBlock(x as estree.StaticBlock, depth + 1);
     case 42:
       return hashEmptyStatement(x as estree.EmptyStatement);
     case 43:
       return hashDebuggerStatement(x as estree.DebuggerStatement);
     case 44:
-      return hashWithStatementAt(x as estree.WithStatement, depth + 1);
+      return hashWithStatement(x as estree.WithStatement, depth + 1);
     case 45:
-      return hashReturnStatementAt(x as estree.ReturnStatement, depth + 1);
+      return hashReturnStatement(x as estree.ReturnStatement, depth + 1);
     case 46:
-      return hashLabeledStatementAt(x as estree.LabeledStatement, depth + 1);
+      return hashLabeledStatement(x as estree.LabeledStatement, depth + 1);
     case 47:
       return hashBreakStatement(x as estree.BreakStatement);
     case 48:
       return hashContinueStatement(x as estree.ContinueStatement);
     case 49:
-      return hashIfStatementAt(x as estree.IfStatement, depth + 1);
+      return hashIfStatement(x as estree.IfStatement, depth + 1);
     case 50:
-      return hashSwitchStatementAt(x as estree.SwitchStatement, depth + 1);
+      return hashSwitchStatement(x as estree.SwitchStatement, depth + 1);
     case 51:
-      return hashThrowStatementAt(x as estree.ThrowStatement, depth + 1);
+      return hashThrowStatement(x as estree.ThrowStatement, depth + 1);
     case 52:
-      return hashTryStatementAt(x as estree.TryStatement, depth + 1);
+      return hashTryStatement(x as estree.TryStatement, depth + 1);
     case 53:
-      return hashWhileStatementAt(x as estree.WhileStatement, depth + 1);
+      return hashWhileStatement(x as estree.WhileStatement, depth + 1);
     case 54:
-      return hashDoWhileStatementAt(x as estree.DoWhileStatement, depth + 1);
+      return hashDoWhileStatement(x as estree.DoWhileStatement, depth + 1);
     case 55:
-      return hashForStatementAt(x as estree.ForStatement, depth + 1);
+      return hashForStatement(x as estree.ForStatement, depth + 1);
     case 56:
-      return hashForInStatementAt(x as estree.ForInStatement, depth + 1);
+      return hashForInStatement(x as estree.ForInStatement, depth + 1);
     case 57:
-      return hashForOfStatementAt(x as estree.ForOfStatement, depth + 1);
+      return hashForOfStatement(x as estree.ForOfStatement, depth + 1);
     case 58:
-      return hashVariableDeclarationAt(x as estree.VariableDeclaration, depth + 1);
+      return hashVariableDeclaration(x as estree.VariableDeclaration, depth + 1);
     case 59:
       return hashSuper(x as estree.Super);
     case 60:
-      return hashSwitchCaseAt(x as estree.SwitchCase, depth + 1);
+      return hashSwitchCase(x as estree.SwitchCase, depth + 1);
     case 61:
       return hashTemplateElement(x as estree.TemplateElement);
     default:
-      return hashVariableDeclaratorAt(x as estree.VariableDeclarator, depth + 1);
+      return hashVariableDeclarator(x as estree.VariableDeclarator, depth + 1);
   }
 }
 
-function hashCatchClauseAt(x: estree.CatchClause, depth: number): number {
-  if (depth > 500) return runtime.hashDeep(catchClauseShape, x, "CatchClause");
+function hashCatchClause(x: estree.CatchClause, depth: number): number {
+  if (depth > 500) return runtime.hashDeep(catchClauseShape, x);
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x1488257d, 0x1afb2e2c);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashNullablePatternAt(x.param, depth + 1));
-  return runtime.mix(hash, hashBlockStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashNullablePattern(x.param, depth + 1));
+  return runtime.mix(hash, hashBlockStatement(x.body, depth + 1));
 }
 
-function hashClassAt(x: estree.Class, depth: number): number {
+function hashClass(x: estree.Class, depth: number): number {
   switch (x.type) {
-    case "ClassDeclaration": {
-      let hash = runtime.mix(-0x60df1b05, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.superClass, depth + 1));
-      hash = runtime.mix(hash, hashClassBodyAt(x.body, depth + 1));
-      return runtime.mix(hash, hashIdentifier(x.id));
-    }
+    case "ClassDeclaration":
+      return hashClassDeclaration(x, depth + 1);
     case "ClassExpression": {
-      let hash = runtime.mix(0x3ba2584f, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.superClass, depth + 1));
-      hash = runtime.mix(hash, hashClassBodyAt(x.body, depth + 1));
+      let hash = hashPatternBase(x, 0x3ba2584f);
+      hash = runtime.mix(hash, hashOptionalNullableExpression(x.superClass, depth + 1));
+      hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
       return runtime.mix(hash, hashOptionalNullableIdentifier(x.id));
     }
     default:
@@ -3115,126 +2451,126 @@ function hashClassAt(x: estree.Class, depth: number): number {
   }
 }
 
-function hashClassBodyAt(x: estree.ClassBody, depth: number): number {
+function hashClassBody(x: estree.ClassBody, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x6450065d, 0x0442964b);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashClassBodyBodyAt(x.body, depth + 1));
+  return runtime.mix(hash, hashClassBodyBody(x.body, depth + 1));
 }
 
-function hashArrayExpressionAt(x: estree.ArrayExpression, depth: number): number {
+function hashArrayExpression(x: estree.ArrayExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x61104703, 0x1a5a43f4);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashArrayExpressionElementsAt(x.elements, depth + 1));
+  return runtime.mix(hash, hashArrayExpressionElements(x.elements, depth + 1));
 }
 
-function hashArrowFunctionExpressionAt(x: estree.ArrowFunctionExpression, depth: number): number {
+function hashArrowFunctionExpression(x: estree.ArrowFunctionExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x7f43dcf3, -0x67dd837e);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashPatternArrayAt(x.params, depth + 1));
+  hash = runtime.mix(hash, hashPatternArray(x.params, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.generator));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.async));
-  hash = runtime.mix(hash, hashArrowFunctionExpressionBodyAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashArrowFunctionExpressionBody(x.body, depth + 1));
   return runtime.mix(hash, runtime.hashPrimitive(x.expression));
 }
 
-function hashAssignmentExpressionAt(x: estree.AssignmentExpression, depth: number): number {
+function hashAssignmentExpression(x: estree.AssignmentExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x1a315eab, 0x4258f52e);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.operator));
-  hash = runtime.mix(hash, hashPatternAt(x.left, depth + 1));
-  return runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
+  hash = runtime.mix(hash, hashPattern(x.left, depth + 1));
+  return runtime.mix(hash, hashExpression(x.right, depth + 1));
 }
 
-function hashAwaitExpressionAt(x: estree.AwaitExpression, depth: number): number {
+function hashAwaitExpression(x: estree.AwaitExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, -0x119395fd);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashExpressionAt(x.argument, depth + 1));
+  return runtime.mix(hash, hashExpression(x.argument, depth + 1));
 }
 
-function hashBinaryExpressionAt(x: estree.BinaryExpression, depth: number): number {
+function hashBinaryExpression(x: estree.BinaryExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x1a315eab, -0x44fb2d53);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.operator));
-  hash = runtime.mix(hash, hashMethodDefinitionKeyAt(x.left, depth + 1));
-  return runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
+  hash = runtime.mix(hash, hashMethodDefinitionKey(x.left, depth + 1));
+  return runtime.mix(hash, hashExpression(x.right, depth + 1));
 }
 
-function hashCallExpressionAt(x: estree.CallExpression, depth: number): number {
+function hashCallExpression(x: estree.CallExpression, depth: number): number {
   switch (x.type) {
-    case "CallExpression": {
-      let hash = runtime.mix(0x63b61a24, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashCallExpressionCalleeAt(x.callee, depth + 1));
-      hash = runtime.mix(hash, hashCallExpressionArgumentsAt(x.arguments, depth + 1));
-      return runtime.mix(hash, runtime.hashPrimitive(x.optional));
-    }
+    case "CallExpression":
+      return hashSimpleCallExpression(x, depth + 1);
     case "NewExpression": {
-      let hash = runtime.mix(-0x713f836f, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashCallExpressionCalleeAt(x.callee, depth + 1));
-      return runtime.mix(hash, hashCallExpressionArgumentsAt(x.arguments, depth + 1));
+      let hash = hashPatternBase(x, -0x713f836f);
+      hash = runtime.mix(hash, hashSimpleCallExpressionCallee(x.callee, depth + 1));
+      return runtime.mix(hash, hashSimpleCallExpressionArguments(x.arguments, depth + 1));
     }
     default:
       throw runtime.mismatch("CallExpression");
   }
 }
 
-function hashChainExpressionAt(x: estree.ChainExpression, depth: number): number {
+function hashChainExpression(x: estree.ChainExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x05d63b7a, 0x4a18fdd1);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashChainElementAt(x.expression, depth + 1));
+  return runtime.mix(hash, hashChainElement(x.expression, depth + 1));
 }
 
-function hashConditionalExpressionAt(x: estree.ConditionalExpression, depth: number): number {
+function hashConditionalExpression(x: estree.ConditionalExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x40f582fa, 0x6307e66a);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.test, depth + 1));
-  hash = runtime.mix(hash, hashExpressionAt(x.alternate, depth + 1));
-  return runtime.mix(hash, hashExpressionAt(x.consequent, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.test, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.alternate, depth + 1));
+  return runtime.mix(hash, hashExpression(x.consequent, depth + 1));
 }
 
-function hashFunctionExpressionAt(x: estree.FunctionExpression, depth: number): number {
+function hashFunctionExpression(x: estree.FunctionExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x63cb4d0c, 0x2430f094);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashPatternArrayAt(x.params, depth + 1));
+  hash = runtime.mix(hash, hashPatternArray(x.params, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.generator));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.async));
-  hash = runtime.mix(hash, hashBlockStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashBlockStatement(x.body, depth + 1));
   return runtime.mix(hash, hashOptionalNullableIdentifier(x.id));
 }
 
 function hashIdentifier(x: estree.Identifier): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x4cc5dff4, 0x32d77125);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3243,14 +2579,15 @@ function hashIdentifier(x: estree.Identifier): number {
   return runtime.mix(hash, runtime.hashString(x.name));
 }
 
-function hashImportExpressionAt(x: estree.ImportExpression, depth: number): number {
+function hashImportExpression(x: estree.ImportExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x17b12aef, 0x7fbe09de);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.source, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableExpressionAt(x.options, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.source, depth + 1));
+  return runtime.mix(hash, hashOptionalNullableExpression(x.options, depth + 1));
 }
 
 function hashLiteral(x: estree.Literal): number {
@@ -3264,30 +2601,33 @@ function hashLiteral(x: estree.Literal): number {
   }
 }
 
-function hashLogicalExpressionAt(x: estree.LogicalExpression, depth: number): number {
+function hashLogicalExpression(x: estree.LogicalExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x1a315eab, 0x1f2c1a89);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.operator));
-  hash = runtime.mix(hash, hashExpressionAt(x.left, depth + 1));
-  return runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.left, depth + 1));
+  return runtime.mix(hash, hashExpression(x.right, depth + 1));
 }
 
-function hashMemberExpressionAt(x: estree.MemberExpression, depth: number): number {
+function hashMemberExpression(x: estree.MemberExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x0b6fddc2, 0x54807e78);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashCallExpressionCalleeAt(x.object, depth + 1));
-  hash = runtime.mix(hash, hashMethodDefinitionKeyAt(x.property, depth + 1));
+  hash = runtime.mix(hash, hashSimpleCallExpressionCallee(x.object, depth + 1));
+  hash = runtime.mix(hash, hashMethodDefinitionKey(x.property, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.computed));
   return runtime.mix(hash, runtime.hashPrimitive(x.optional));
 }
 
 function hashMetaProperty(x: estree.MetaProperty): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x28d5537a, -0x4e396b18);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3297,45 +2637,50 @@ function hashMetaProperty(x: estree.MetaProperty): number {
   return runtime.mix(hash, hashIdentifier(x.property));
 }
 
-function hashObjectExpressionAt(x: estree.ObjectExpression, depth: number): number {
+function hashObjectExpression(x: estree.ObjectExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x4862c1d6, 0x730d6cbb);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashObjectExpressionPropertiesAt(x.properties, depth + 1));
+  return runtime.mix(hash, hashObjectExpressionProperties(x.properties, depth + 1));
 }
 
-function hashSequenceExpressionAt(x: estree.SequenceExpression, depth: number): number {
+function hashSequenceExpression(x: estree.SequenceExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x4e6aacd0, 0x341f2bf0);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashExpressionArrayAt(x.expressions, depth + 1));
+  return runtime.mix(hash, hashExpressionArray(x.expressions, depth + 1));
 }
 
-function hashTaggedTemplateExpressionAt(x: estree.TaggedTemplateExpression, depth: number): number {
+function hashTaggedTemplateExpression(x: estree.TaggedTemplateExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x130e8a62, 0x74e3f647);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.tag, depth + 1));
-  return runtime.mix(hash, hashTemplateLiteralAt(x.quasi, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.tag, depth + 1));
+  return runtime.mix(hash, hashTemplateLiteral(x.quasi, depth + 1));
 }
 
-function hashTemplateLiteralAt(x: estree.TemplateLiteral, depth: number): number {
+function hashTemplateLiteral(x: estree.TemplateLiteral, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x760cc6b6, 0x6d5aa564);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, hashTemplateElementArray(x.quasis));
-  return runtime.mix(hash, hashExpressionArrayAt(x.expressions, depth + 1));
+  return runtime.mix(hash, hashExpressionArray(x.expressions, depth + 1));
 }
 
 function hashThisExpression(x: estree.ThisExpression): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x57034142, 0x0d679851);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3343,7 +2688,8 @@ function hashThisExpression(x: estree.ThisExpression): number {
   return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
 }
 
-function hashUnaryExpressionAt(x: estree.UnaryExpression, depth: number): number {
+function hashUnaryExpression(x: estree.UnaryExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x08831673, -0x03092d5d);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3351,90 +2697,82 @@ function hashUnaryExpressionAt(x: estree.UnaryExpression, depth: number): number
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.operator));
   hash = runtime.mix(hash, 0x5eddf7aa);
-  return runtime.mix(hash, hashExpressionAt(x.argument, depth + 1));
+  return runtime.mix(hash, hashExpression(x.argument, depth + 1));
 }
 
-function hashUpdateExpressionAt(x: estree.UpdateExpression, depth: number): number {
+function hashUpdateExpression(x: estree.UpdateExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x663a9832, -0x0eb86be6);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.operator));
-  hash = runtime.mix(hash, hashExpressionAt(x.argument, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.argument, depth + 1));
   return runtime.mix(hash, runtime.hashPrimitive(x.prefix));
 }
 
-function hashYieldExpressionAt(x: estree.YieldExpression, depth: number): number {
+function hashYieldExpression(x: estree.YieldExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x155fe30c, -0x52d080d8);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.argument, depth + 1));
+  hash = runtime.mix(hash, hashOptionalNullableExpression(x.argument, depth + 1));
   return runtime.mix(hash, runtime.hashPrimitive(x.delegate));
 }
 
-function hashFunctionDeclarationAt(x: estree.FunctionDeclaration, depth: number): number {
+function hashFunctionDeclaration(x: estree.FunctionDeclaration, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x63cb4d0c, 0x7d885482);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashPatternArrayAt(x.params, depth + 1));
+  hash = runtime.mix(hash, hashPatternArray(x.params, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.generator));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.async));
-  hash = runtime.mix(hash, hashBlockStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashBlockStatement(x.body, depth + 1));
   return runtime.mix(hash, hashIdentifier(x.id));
 }
 
-function hashMethodDefinitionAt(x: estree.MethodDefinition, depth: number): number {
+function hashMethodDefinition(x: estree.MethodDefinition, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x46c956ca, -0x65f71214);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashMethodDefinitionKeyAt(x.key, depth + 1));
-  hash = runtime.mix(hash, hashFunctionExpressionAt(x.value, depth + 1));
+  hash = runtime.mix(hash, hashMethodDefinitionKey(x.key, depth + 1));
+  hash = runtime.mix(hash, hashFunctionExpression(x.value, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.kind));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.computed));
   return runtime.mix(hash, runtime.hashPrimitive(x.static));
 }
 
-function hashModuleDeclarationAt(x: estree.ModuleDeclaration, depth: number): number {
+function hashModuleDeclaration(x: estree.ModuleDeclaration, depth: number): number {
   switch (x.type) {
     case "ImportDeclaration": {
-      let hash = runtime.mix(-0x08d58329, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashModuleDeclarationSpecifiers(x.specifiers));
+      let hash = hashPatternBase(x, -0x08d58329);
+      hash = runtime.mix(hash, hashImportDeclarationSpecifiers(x.specifiers));
       hash = runtime.mix(hash, hashImportAttributeArray(x.attributes));
       return runtime.mix(hash, hashLiteral(x.source));
     }
     case "ExportNamedDeclaration": {
-      let hash = runtime.mix(0x553103dd, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashOptionalNullableDeclarationAt(x.declaration, depth + 1));
+      let hash = hashPatternBase(x, 0x553103dd);
+      hash = runtime.mix(hash, hashOptionalNullableDeclaration(x.declaration, depth + 1));
       hash = runtime.mix(hash, hashExportSpecifierArray(x.specifiers));
       hash = runtime.mix(hash, hashImportAttributeArray(x.attributes));
       return runtime.mix(hash, hashOptionalNullableLiteral(x.source));
     }
     case "ExportDefaultDeclaration": {
-      let hash = runtime.mix(-0x1e88add3, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      return runtime.mix(hash, hashModuleDeclarationDeclarationAt(x.declaration, depth + 1));
+      const hash = hashPatternBase(x, -0x1e88add3);
+      return runtime.mix(hash, hashExportDefaultDeclarationDeclaration(x.declaration, depth + 1));
     }
     case "ExportAllDeclaration": {
-      let hash = runtime.mix(-0x1ef075d6, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashModuleDeclarationExported(x.exported));
+      let hash = hashPatternBase(x, -0x1ef075d6);
+      hash = runtime.mix(hash, hashExportAllDeclarationExported(x.exported));
       hash = runtime.mix(hash, hashImportAttributeArray(x.attributes));
       return runtime.mix(hash, hashLiteral(x.source));
     }
@@ -3446,32 +2784,20 @@ function hashModuleDeclarationAt(x: estree.ModuleDeclaration, depth: number): nu
 function hashModuleSpecifier(x: estree.ModuleSpecifier): number {
   switch (x.type) {
     case "ImportSpecifier": {
-      let hash = runtime.mix(-0x45faea2b, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+      let hash = hashPatternBase(x, -0x45faea2b);
       hash = runtime.mix(hash, hashIdentifier(x.local));
       return runtime.mix(hash, hashImportSpecifierImported(x.imported));
     }
     case "ImportDefaultSpecifier": {
-      let hash = runtime.mix(-0x6b8dd895, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+      const hash = hashPatternBase(x, -0x6b8dd895);
       return runtime.mix(hash, hashIdentifier(x.local));
     }
     case "ImportNamespaceSpecifier": {
-      let hash = runtime.mix(-0x6f0c2d01, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+      const hash = hashPatternBase(x, -0x6f0c2d01);
       return runtime.mix(hash, hashIdentifier(x.local));
     }
     case "ExportSpecifier": {
-      let hash = runtime.mix(0x0ca07247, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+      let hash = hashPatternBase(x, 0x0ca07247);
       hash = runtime.mix(hash, hashImportSpecifierImported(x.local));
       return runtime.mix(hash, hashImportSpecifierImported(x.exported));
     }
@@ -3480,44 +2806,49 @@ function hashModuleSpecifier(x: estree.ModuleSpecifier): number {
   }
 }
 
-function hashObjectPatternAt(x: estree.ObjectPattern, depth: number): number {
+function hashObjectPattern(x: estree.ObjectPattern, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x4862c1d6, 0x13a33576);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashPatternPropertiesAt(x.properties, depth + 1));
+  return runtime.mix(hash, hashObjectPatternProperties(x.properties, depth + 1));
 }
 
-function hashArrayPatternAt(x: estree.ArrayPattern, depth: number): number {
+function hashArrayPattern(x: estree.ArrayPattern, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x61104703, -0x6e3feeec);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashNullablePatternArrayAt(x.elements, depth + 1));
+  return runtime.mix(hash, hashNullablePatternArray(x.elements, depth + 1));
 }
 
-function hashRestElementAt(x: estree.RestElement, depth: number): number {
+function hashRestElement(x: estree.RestElement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, 0x09f2f48f);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashPatternAt(x.argument, depth + 1));
+  return runtime.mix(hash, hashPattern(x.argument, depth + 1));
 }
 
-function hashAssignmentPatternAt(x: estree.AssignmentPattern, depth: number): number {
+function hashAssignmentPattern(x: estree.AssignmentPattern, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x415f1a45, 0x0898304f);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashPatternAt(x.left, depth + 1));
-  return runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
+  hash = runtime.mix(hash, hashPattern(x.left, depth + 1));
+  return runtime.mix(hash, hashExpression(x.right, depth + 1));
 }
 
 function hashPrivateIdentifier(x: estree.PrivateIdentifier): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x4cc5dff4, -0x7164a62f);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3526,83 +2857,91 @@ function hashPrivateIdentifier(x: estree.PrivateIdentifier): number {
   return runtime.mix(hash, runtime.hashString(x.name));
 }
 
-function hashProgramAt(x: estree.Program, depth: number): number {
+function hashProgram(x: estree.Program, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x5c02256d, 0x28f44623);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.sourceType));
-  hash = runtime.mix(hash, hashProgramBodyArrayAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashProgramBodyArray(x.body, depth + 1));
   return runtime.mix(hash, hashOptionalCommentArray(x.comments));
 }
 
-function hashPropertyAt(x: estree.Property, depth: number): number {
+function hashProperty(x: estree.Property, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x5ef594f5, 0x055c9c7c);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.key, depth + 1));
-  hash = runtime.mix(hash, hashPropertyValueAt(x.value, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.key, depth + 1));
+  hash = runtime.mix(hash, hashPropertyValue(x.value, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.kind));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.method));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.shorthand));
   return runtime.mix(hash, runtime.hashPrimitive(x.computed));
 }
 
-function hashPropertyDefinitionAt(x: estree.PropertyDefinition, depth: number): number {
+function hashPropertyDefinition(x: estree.PropertyDefinition, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x1ee750e9, -0x333316d6);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashMethodDefinitionKeyAt(x.key, depth + 1));
-  hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.value, depth + 1));
+  hash = runtime.mix(hash, hashMethodDefinitionKey(x.key, depth + 1));
+  hash = runtime.mix(hash, hashOptionalNullableExpression(x.value, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.computed));
   return runtime.mix(hash, runtime.hashPrimitive(x.static));
 }
 
-function hashSpreadElementAt(x: estree.SpreadElement, depth: number): number {
+function hashSpreadElement(x: estree.SpreadElement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, 0x5ab8e6cd);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashExpressionAt(x.argument, depth + 1));
+  return runtime.mix(hash, hashExpression(x.argument, depth + 1));
 }
 
-function hashExpressionStatementAt(x: estree.ExpressionStatement, depth: number): number {
+function hashExpressionStatement(x: estree.ExpressionStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x05d63b7a, 0x53e0a359);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashExpressionAt(x.expression, depth + 1));
+  return runtime.mix(hash, hashExpression(x.expression, depth + 1));
 }
 
-function hashBlockStatementAt(x: estree.BlockStatement, depth: number): number {
-  if (depth > 500) return runtime.hashDeep(blockStatementShape, x, "BlockStatement");
+function hashBlockStatement(x: estree.BlockStatement, depth: number): number {
+  if (depth > 500) return runtime.hashDeep(blockStatementShape, x);
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x3ecc69d6, -0x1fe80180);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashStatementArrayAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashStatementArray(x.body, depth + 1));
   return runtime.mix(hash, hashOptionalCommentArray(x.innerComments));
 }
 
-function hashStaticBlockAt(x: estree.StaticBlock, depth: number): number {
+function hashStaticBlock(x: estree.StaticBlock, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x3ecc69d6, 0x2c9e1f4a);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashStatementArrayAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashStatementArray(x.body, depth + 1));
   return runtime.mix(hash, hashOptionalCommentArray(x.innerComments));
 }
 
 function hashEmptyStatement(x: estree.EmptyStatement): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x57034142, -0x714028b0);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3611,6 +2950,7 @@ function hashEmptyStatement(x: estree.EmptyStatement): number {
 }
 
 function hashDebuggerStatement(x: estree.DebuggerStatement): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x57034142, -0x051feaa7);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3618,36 +2958,40 @@ function hashDebuggerStatement(x: estree.DebuggerStatement): number {
   return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
 }
 
-function hashWithStatementAt(x: estree.WithStatement, depth: number): number {
+function hashWithStatement(x: estree.WithStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x503f30ab, 0x2b909e6b);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.object, depth + 1));
-  return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.object, depth + 1));
+  return runtime.mix(hash, hashStatement(x.body, depth + 1));
 }
 
-function hashReturnStatementAt(x: estree.ReturnStatement, depth: number): number {
+function hashReturnStatement(x: estree.ReturnStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, -0x256c39a3);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashOptionalNullableExpressionAt(x.argument, depth + 1));
+  return runtime.mix(hash, hashOptionalNullableExpression(x.argument, depth + 1));
 }
 
-function hashLabeledStatementAt(x: estree.LabeledStatement, depth: number): number {
+function hashLabeledStatement(x: estree.LabeledStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x12d8c01e, 0x287203f4);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, hashIdentifier(x.label));
-  return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+  return runtime.mix(hash, hashStatement(x.body, depth + 1));
 }
 
 function hashBreakStatement(x: estree.BreakStatement): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x0bc24f12, 0x04101e9e);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3657,6 +3001,7 @@ function hashBreakStatement(x: estree.BreakStatement): number {
 }
 
 function hashContinueStatement(x: estree.ContinueStatement): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x0bc24f12, 0x13bf58f0);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3665,113 +3010,124 @@ function hashContinueStatement(x: estree.ContinueStatement): number {
   return runtime.mix(hash, hashOptionalNullableIdentifier(x.label));
 }
 
-function hashIfStatementAt(x: estree.IfStatement, depth: number): number {
+function hashIfStatement(x: estree.IfStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x6a756bac, -0x44c53ae3);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.test, depth + 1));
-  hash = runtime.mix(hash, hashStatementAt(x.consequent, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableStatementAt(x.alternate, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.test, depth + 1));
+  hash = runtime.mix(hash, hashStatement(x.consequent, depth + 1));
+  return runtime.mix(hash, hashOptionalNullableStatement(x.alternate, depth + 1));
 }
 
-function hashSwitchStatementAt(x: estree.SwitchStatement, depth: number): number {
+function hashSwitchStatement(x: estree.SwitchStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x4e09d61e, 0x10261624);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.discriminant, depth + 1));
-  return runtime.mix(hash, hashSwitchCaseArrayAt(x.cases, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.discriminant, depth + 1));
+  return runtime.mix(hash, hashSwitchCaseArray(x.cases, depth + 1));
 }
 
-function hashThrowStatementAt(x: estree.ThrowStatement, depth: number): number {
+function hashThrowStatement(x: estree.ThrowStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, 0x503926e5);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashExpressionAt(x.argument, depth + 1));
+  return runtime.mix(hash, hashExpression(x.argument, depth + 1));
 }
 
-function hashTryStatementAt(x: estree.TryStatement, depth: number): number {
+function hashTryStatement(x: estree.TryStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x0beb3162, 0x5b83c415);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashBlockStatementAt(x.block, depth + 1));
-  hash = runtime.mix(hash, hashOptionalNullableCatchClauseAt(x.handler, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableBlockStatementAt(x.finalizer, depth + 1));
+  hash = runtime.mix(hash, hashBlockStatement(x.block, depth + 1));
+  hash = runtime.mix(hash, hashOptionalNullableCatchClause(x.handler, depth + 1));
+  return runtime.mix(hash, hashOptionalNullableBlockStatement(x.finalizer, depth + 1));
 }
 
-function hashWhileStatementAt(x: estree.WhileStatement, depth: number): number {
+function hashWhileStatement(x: estree.WhileStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x14f7927b, 0x1bdd36b4);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.test, depth + 1));
-  return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.test, depth + 1));
+  return runtime.mix(hash, hashStatement(x.body, depth + 1));
 }
 
-function hashDoWhileStatementAt(x: estree.DoWhileStatement, depth: number): number {
+function hashDoWhileStatement(x: estree.DoWhileStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x0262adc8, 0x373cd35a);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashStatementAt(x.body, depth + 1));
-  return runtime.mix(hash, hashExpressionAt(x.test, depth + 1));
+  hash = runtime.mix(hash, hashStatement(x.body, depth + 1));
+  return runtime.mix(hash, hashExpression(x.test, depth + 1));
 }
 
-function hashForStatementAt(x: estree.ForStatement, depth: number): number {
+function hashForStatement(x: estree.ForStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x70d897c4, -0x794cf52f);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashStatementInitAt(x.init, depth + 1));
-  hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.test, depth + 1));
-  hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.update, depth + 1));
-  return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashForStatementInit(x.init, depth + 1));
+  hash = runtime.mix(hash, hashOptionalNullableExpression(x.test, depth + 1));
+  hash = runtime.mix(hash, hashOptionalNullableExpression(x.update, depth + 1));
+  return runtime.mix(hash, hashStatement(x.body, depth + 1));
 }
 
-function hashForInStatementAt(x: estree.ForInStatement, depth: number): number {
+function hashForInStatement(x: estree.ForInStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x4411be39, -0x71f6b6ba);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashStatementLeftAt(x.left, depth + 1));
-  hash = runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
-  return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashForInStatementLeft(x.left, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.right, depth + 1));
+  return runtime.mix(hash, hashStatement(x.body, depth + 1));
 }
 
-function hashForOfStatementAt(x: estree.ForOfStatement, depth: number): number {
+function hashForOfStatement(x: estree.ForOfStatement, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x7a660e58, -0x223636ca);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashStatementLeftAt(x.left, depth + 1));
-  hash = runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
-  hash = runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashForInStatementLeft(x.left, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.right, depth + 1));
+  hash = runtime.mix(hash, hashStatement(x.body, depth + 1));
   return runtime.mix(hash, runtime.hashPrimitive(x.await));
 }
 
-function hashVariableDeclarationAt(x: estree.VariableDeclaration, depth: number): number {
+function hashVariableDeclaration(x: estree.VariableDeclaration, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x401720bd, -0x503236b2);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashVariableDeclaratorArrayAt(x.declarations, depth + 1));
+  hash = runtime.mix(hash, hashVariableDeclaratorArray(x.declarations, depth + 1));
   return runtime.mix(hash, runtime.hashPrimitive(x.kind));
 }
 
 function hashSuper(x: estree.Super): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x57034142, -0x26ebe4c5);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3779,17 +3135,19 @@ function hashSuper(x: estree.Super): number {
   return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
 }
 
-function hashSwitchCaseAt(x: estree.SwitchCase, depth: number): number {
+function hashSwitchCase(x: estree.SwitchCase, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x3add23e6, 0x5559f408);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.test, depth + 1));
-  return runtime.mix(hash, hashStatementArrayAt(x.consequent, depth + 1));
+  hash = runtime.mix(hash, hashOptionalNullableExpression(x.test, depth + 1));
+  return runtime.mix(hash, hashStatementArray(x.consequent, depth + 1));
 }
 
 function hashTemplateElement(x: estree.TemplateElement): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x24971552, -0x22031056);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -3799,233 +3157,216 @@ function hashTemplateElement(x: estree.TemplateElement): number {
   return runtime.mix(hash, hashTemplateElementValue(x.value));
 }
 
-function hashVariableDeclaratorAt(x: estree.VariableDeclarator, depth: number): number {
+function hashVariableDeclarator(x: estree.VariableDeclarator, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x0e2873ed, 0x21b2de6c);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashPatternAt(x.id, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableExpressionAt(x.init, depth + 1));
+  hash = runtime.mix(hash, hashPattern(x.id, depth + 1));
+  return runtime.mix(hash, hashOptionalNullableExpression(x.init, depth + 1));
 }
 
 function hashOptionalNullableSourceLocation(x: estree.SourceLocation | null | undefined): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableSourceLocation(x);
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashSourceLocation(x);
 }
 
 function hashCatchClauseRange(x: readonly [number, number] | undefined): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashCatchClauseRangeParts(x);
+  return x === undefined ? -0x48ed5333 : hashCatchClauseRangeParts(x);
 }
 
 function hashOptionalCommentArray(x: readonly estree.Comment[] | undefined): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashCommentArray(x);
+  return x === undefined ? -0x48ed5333 : hashCommentArray(x);
 }
 
-function hashNullablePatternAt(x: NullablePatternType, depth: number): number {
-  if (depth > 500) return runtime.hashDeep(nullablePatternShape, x, "NullablePattern");
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashPatternAt(x, depth + 1);
+function hashNullablePattern(x: estree.Pattern | null, depth: number): number {
+  if (depth > 500) return runtime.hashDeep(nullablePatternShape, x);
+  return x === null ? -0x1cd0c6f6 : hashPattern(x, depth + 1);
 }
 
-function hashOptionalNullableExpressionAt(x: estree.Expression | null | undefined, depth: number): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableExpressionAt(x, depth + 1);
+function hashClassDeclaration(x: estree.ClassDeclaration, depth: number): number {
+  let hash = hashPatternBase(x, -0x60df1b05);
+  hash = runtime.mix(hash, hashOptionalNullableExpression(x.superClass, depth + 1));
+  hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
+  return runtime.mix(hash, hashIdentifier(x.id));
+}
+
+function hashPatternBase(x: PatternBaseType, hash: number): number {
+  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashCatchClauseRange(x.range));
+  hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
+  return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+}
+
+function hashOptionalNullableExpression(x: estree.Expression | null | undefined, depth: number): number {
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashExpression(x, depth + 1);
 }
 
 function hashOptionalNullableIdentifier(x: estree.Identifier | null | undefined): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableIdentifier(x);
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashIdentifier(x);
 }
 
-function hashClassBodyBodyAt(x: readonly ClassBodyBodyType[], depth: number): number {
+function hashClassBodyBody(x: readonly ClassBodyBodyType[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashClassBodyBodyAt2(x[i] as ClassBodyBodyType, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashClassBodyBodyAt(x[i] as ClassBodyBodyType, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashArrayExpressionElementsAt(x: readonly (ArrayExpressionElementsType | null)[], depth: number): number {
+function hashArrayExpressionElements(x: readonly (ArrayExpressionElementsType | null)[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashArrayExpressionElementsAt2(x[i] as ArrayExpressionElementsType | null, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashArrayExpressionElementsAt(x[i] as ArrayExpressionElementsType | null, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashPatternArrayAt(x: readonly estree.Pattern[], depth: number): number {
+function hashPatternArray(x: readonly estree.Pattern[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashPatternAt(x[i] as estree.Pattern, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashPattern(x[i] as estree.Pattern, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashArrowFunctionExpressionBodyAt(x: ArrowFunctionExpressionBodyType, depth: number): number {
+function hashArrowFunctionExpressionBody(x: ArrowFunctionExpressionBodyType, depth: number): number {
   switch (indexOfArrowFunctionExpressionBody(x)) {
     case 0:
-      return hashBlockStatementAt(x as estree.BlockStatement, depth + 1);
+      return hashBlockStatement(x as estree.BlockStatement, depth + 1);
     default:
-      return hashExpressionAt(x as estree.Expression, depth + 1);
+      return hashExpression(x as estree.Expression, depth + 1);
   }
 }
 
-function hashPatternAt(x: estree.Pattern, depth: number): number {
+function hashPattern(x: estree.Pattern, depth: number): number {
   if (depth > 500) return runtime.hashDeep(patternShape, x);
   switch (x.type) {
     case "Identifier": {
-      let hash = runtime.mix(0x32d77125, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+      const hash = hashPatternBase(x, 0x32d77125);
       return runtime.mix(hash, runtime.hashString(x.name));
     }
     case "ObjectPattern": {
-      let hash = runtime.mix(0x13a33576, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      return runtime.mix(hash, hashPatternPropertiesAt(x.properties, depth + 1));
+      const hash = hashPatternBase(x, 0x13a33576);
+      return runtime.mix(hash, hashObjectPatternProperties(x.properties, depth + 1));
     }
     case "ArrayPattern": {
-      let hash = runtime.mix(-0x6e3feeec, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      return runtime.mix(hash, hashNullablePatternArrayAt(x.elements, depth + 1));
+      const hash = hashPatternBase(x, -0x6e3feeec);
+      return runtime.mix(hash, hashNullablePatternArray(x.elements, depth + 1));
     }
     case "RestElement": {
-      let hash = runtime.mix(0x09f2f48f, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      return runtime.mix(hash, hashPatternAt(x.argument, depth + 1));
+      const hash = hashPatternBase(x, 0x09f2f48f);
+      return runtime.mix(hash, hashPattern(x.argument, depth + 1));
     }
     case "AssignmentPattern": {
-      let hash = runtime.mix(0x0898304f, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashPatternAt(x.left, depth + 1));
-      return runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
+      let hash = hashPatternBase(x, 0x0898304f);
+      hash = runtime.mix(hash, hashPattern(x.left, depth + 1));
+      return runtime.mix(hash, hashExpression(x.right, depth + 1));
     }
-    case "MemberExpression": {
-      let hash = runtime.mix(0x54807e78, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashCallExpressionCalleeAt(x.object, depth + 1));
-      hash = runtime.mix(hash, hashMethodDefinitionKeyAt(x.property, depth + 1));
-      hash = runtime.mix(hash, runtime.hashPrimitive(x.computed));
-      return runtime.mix(hash, runtime.hashPrimitive(x.optional));
-    }
+    case "MemberExpression":
+      return hashMemberExpressionAt(x, depth + 1);
     default:
       throw runtime.mismatch("Pattern");
   }
 }
 
-function hashExpressionAt(x: estree.Expression, depth: number): number {
-  if (depth > 500) return runtime.hashDeep(expressionShape, x, "Expression");
+function hashExpression(x: estree.Expression, depth: number): number {
+  if (depth > 500) return runtime.hashDeep(expressionShape, x);
   switch (indexOfExpression(x)) {
     case 0:
-      return hashArrayExpressionAt(x as estree.ArrayExpression, depth + 1);
+      return hashArrayExpression(x as estree.ArrayExpression, depth + 1);
     case 1:
-      return hashArrowFunctionExpressionAt(x as estree.ArrowFunctionExpression, depth + 1);
+      return hashArrowFunctionExpression(x as estree.ArrowFunctionExpression, depth + 1);
     case 2:
-      return hashAssignmentExpressionAt(x as estree.AssignmentExpression, depth + 1);
+      return hashAssignmentExpression(x as estree.AssignmentExpression, depth + 1);
     case 3:
-      return hashAwaitExpressionAt(x as estree.AwaitExpression, depth + 1);
+      return hashAwaitExpression(x as estree.AwaitExpression, depth + 1);
     case 4:
-      return hashBinaryExpressionAt(x as estree.BinaryExpression, depth + 1);
+      return hashBinaryExpression(x as estree.BinaryExpression, depth + 1);
     case 5:
-      return hashCallExpressionAt(x as estree.CallExpression, depth + 1);
+      return hashCallExpression(x as estree.CallExpression, depth + 1);
     case 6:
-      return hashChainExpressionAt(x as estree.ChainExpression, depth + 1);
+      return hashChainExpression(x as estree.ChainExpression, depth + 1);
     case 7:
-      return hashClassExpressionAt(x as estree.ClassExpression, depth + 1);
+      return hashClassExpression(x as estree.ClassExpression, depth + 1);
     case 8:
-      return hashConditionalExpressionAt(x as estree.ConditionalExpression, depth + 1);
+      return hashConditionalExpression(x as estree.ConditionalExpression, depth + 1);
     case 9:
-      return hashFunctionExpressionAt(x as estree.FunctionExpression, depth + 1);
+      return hashFunctionExpression(x as estree.FunctionExpression, depth + 1);
     case 10:
       return hashIdentifier(x as estree.Identifier);
     case 11:
-      return hashImportExpressionAt(x as estree.ImportExpression, depth + 1);
+      return hashImportExpression(x as estree.ImportExpression, depth + 1);
     case 12:
       return hashLiteral(x as estree.Literal);
     case 13:
-      return hashLogicalExpressionAt(x as estree.LogicalExpression, depth + 1);
+      return hashLogicalExpression(x as estree.LogicalExpression, depth + 1);
     case 14:
-      return hashMemberExpressionAt(x as estree.MemberExpression, depth + 1);
+      return hashMemberExpression(x as estree.MemberExpression, depth + 1);
     case 15:
       return hashMetaProperty(x as estree.MetaProperty);
     case 16:
-      return hashObjectExpressionAt(x as estree.ObjectExpression, depth + 1);
+      return hashObjectExpression(x as estree.ObjectExpression, depth + 1);
     case 17:
-      return hashSequenceExpressionAt(x as estree.SequenceExpression, depth + 1);
+      return hashSequenceExpression(x as estree.SequenceExpression, depth + 1);
     case 18:
-      return hashTaggedTemplateExpressionAt(x as estree.TaggedTemplateExpression, depth + 1);
+      return hashTaggedTemplateExpression(x as estree.TaggedTemplateExpression, depth + 1);
     case 19:
-      return hashTemplateLiteralAt(x as estree.TemplateLiteral, depth + 1);
+      return hashTemplateLiteral(x as estree.TemplateLiteral, depth + 1);
     case 20:
       return hashThisExpression(x as estree.ThisExpression);
     case 21:
-      return hashUnaryExpressionAt(x as estree.UnaryExpression, depth + 1);
+      return hashUnaryExpression(x as estree.UnaryExpression, depth + 1);
     case 22:
-      return hashUpdateExpressionAt(x as estree.UpdateExpression, depth + 1);
+      return hashUpdateExpression(x as estree.UpdateExpression, depth + 1);
     default:
-      return hashYieldExpressionAt(x as estree.YieldExpression, depth + 1);
+      return hashYieldExpression(x as estree.YieldExpression, depth + 1);
   }
 }
 
-function hashMethodDefinitionKeyAt(x: MethodDefinitionKeyType, depth: number): number {
+function hashMethodDefinitionKey(x: MethodDefinitionKeyType, depth: number): number {
   switch (indexOfMethodDefinitionKey(x)) {
     case 0:
-      return hashExpressionAt(x as estree.Expression, depth + 1);
+      return hashExpression(x as estree.Expression, depth + 1);
     default:
       return hashPrivateIdentifier(x as estree.PrivateIdentifier);
   }
 }
 
-function hashCallExpressionCalleeAt(x: CallExpressionCalleeType, depth: number): number {
-  switch (indexOfCallExpressionCallee(x)) {
+function hashSimpleCallExpression(x: estree.SimpleCallExpression, depth: number): number {
+  let hash = hashPatternBase(x, 0x63b61a24);
+  hash = runtime.mix(hash, hashSimpleCallExpressionCallee(x.callee, depth + 1));
+  hash = runtime.mix(hash, hashSimpleCallExpressionArguments(x.arguments, depth + 1));
+  return runtime.mix(hash, runtime.hashPrimitive(x.optional));
+}
+
+function hashSimpleCallExpressionCallee(x: SimpleCallExpressionCalleeType, depth: number): number {
+  switch (indexOfSimpleCallExpressionCallee(x)) {
     case 0:
-      return hashExpressionAt(x as estree.Expression, depth + 1);
+      return hashExpression(x as estree.Expression, depth + 1);
     default:
       return hashSuper(x as estree.Super);
   }
 }
 
-function hashCallExpressionArgumentsAt(x: readonly ArrayExpressionElementsType[], depth: number): number {
+function hashSimpleCallExpressionArguments(x: readonly ArrayExpressionElementsType[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashArrayExpressionElementsAt3(x[i] as ArrayExpressionElementsType, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashArrayExpressionElementsAt2(x[i] as ArrayExpressionElementsType, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashChainElementAt(x: estree.ChainElement, depth: number): number {
+function hashChainElement(x: estree.ChainElement, depth: number): number {
   switch (x.type) {
-    case "CallExpression": {
-      let hash = runtime.mix(0x63b61a24, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashCallExpressionCalleeAt(x.callee, depth + 1));
-      hash = runtime.mix(hash, hashCallExpressionArgumentsAt(x.arguments, depth + 1));
-      return runtime.mix(hash, runtime.hashPrimitive(x.optional));
-    }
-    case "MemberExpression": {
-      let hash = runtime.mix(0x54807e78, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashCallExpressionCalleeAt(x.object, depth + 1));
-      hash = runtime.mix(hash, hashMethodDefinitionKeyAt(x.property, depth + 1));
-      hash = runtime.mix(hash, runtime.hashPrimitive(x.computed));
-      return runtime.mix(hash, runtime.hashPrimitive(x.optional));
-    }
+    case "CallExpression":
+      return hashSimpleCallExpression(x, depth + 1);
+    case "MemberExpression":
+      return hashMemberExpressionAt(x, depth + 1);
     default:
       throw runtime.mismatch("ChainElement");
   }
 }
 
 function hashSimpleLiteral(x: estree.SimpleLiteral): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x59d06f5b, 0x0c53f861);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4036,6 +3377,7 @@ function hashSimpleLiteral(x: estree.SimpleLiteral): number {
 }
 
 function hashRegExpLiteral(x: estree.RegExpLiteral): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x08d45f97, 0x0c53f861);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4047,6 +3389,7 @@ function hashRegExpLiteral(x: estree.RegExpLiteral): number {
 }
 
 function hashBigIntLiteral(x: estree.BigIntLiteral): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x3c1d3130, 0x0c53f861);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4057,66 +3400,69 @@ function hashBigIntLiteral(x: estree.BigIntLiteral): number {
   return runtime.mix(hash, runtime.hashPrimitive(x.raw));
 }
 
-function hashObjectExpressionPropertiesAt(x: readonly ObjectExpressionPropertiesType[], depth: number): number {
+function hashObjectExpressionProperties(x: readonly ObjectExpressionPropertiesType[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashObjectExpressionPropertiesAt2(x[i] as ObjectExpressionPropertiesType, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashObjectExpressionPropertiesAt(x[i] as ObjectExpressionPropertiesType, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashExpressionArrayAt(x: readonly estree.Expression[], depth: number): number {
+function hashExpressionArray(x: readonly estree.Expression[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashExpressionAt(x[i] as estree.Expression, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashExpression(x[i] as estree.Expression, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
 function hashTemplateElementArray(x: readonly estree.TemplateElement[]): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
   for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashTemplateElement(x[i] as estree.TemplateElement));
   return runtime.mix(hash, x.length);
 }
 
-function hashModuleDeclarationSpecifiers(x: readonly ModuleDeclarationSpecifiersType[]): number {
+function hashImportDeclarationSpecifiers(x: readonly ImportDeclarationSpecifiersType[]): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashModuleDeclarationSpecifiersParts(x[i] as ModuleDeclarationSpecifiersType));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashImportDeclarationSpecifiersParts(x[i] as ImportDeclarationSpecifiersType));
   return runtime.mix(hash, x.length);
 }
 
 function hashImportAttributeArray(x: readonly estree.ImportAttribute[]): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
   for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashImportAttribute(x[i] as estree.ImportAttribute));
   return runtime.mix(hash, x.length);
 }
 
-function hashOptionalNullableDeclarationAt(x: estree.Declaration | null | undefined, depth: number): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableDeclarationAt(x, depth + 1);
+function hashOptionalNullableDeclaration(x: estree.Declaration | null | undefined, depth: number): number {
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashDeclaration(x, depth + 1);
 }
 
 function hashExportSpecifierArray(x: readonly estree.ExportSpecifier[]): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
   for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashExportSpecifier(x[i] as estree.ExportSpecifier));
   return runtime.mix(hash, x.length);
 }
 
 function hashOptionalNullableLiteral(x: estree.Literal | null | undefined): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableLiteral(x);
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashLiteral(x);
 }
 
-function hashModuleDeclarationDeclarationAt(x: ModuleDeclarationDeclarationType, depth: number): number {
-  switch (indexOfModuleDeclarationDeclaration(x)) {
+function hashExportDefaultDeclarationDeclaration(x: ExportDefaultDeclarationDeclarationType, depth: number): number {
+  switch (indexOfExportDefaultDeclarationDeclaration(x)) {
     case 0:
-      return hashMaybeNamedFunctionDeclarationAt(x as estree.MaybeNamedFunctionDeclaration, depth + 1);
+      return hashMaybeNamedFunctionDeclaration(x as estree.MaybeNamedFunctionDeclaration, depth + 1);
     case 1:
-      return hashMaybeNamedClassDeclarationAt(x as estree.MaybeNamedClassDeclaration, depth + 1);
+      return hashMaybeNamedClassDeclaration(x as estree.MaybeNamedClassDeclaration, depth + 1);
     default:
-      return hashExpressionAt(x as estree.Expression, depth + 1);
+      return hashExpression(x as estree.Expression, depth + 1);
   }
 }
 
-function hashModuleDeclarationExported(x: ImportSpecifierImportedType | null): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashImportSpecifierImported(x);
+function hashExportAllDeclarationExported(x: ImportSpecifierImportedType | null): number {
+  return x === null ? -0x1cd0c6f6 : hashImportSpecifierImported(x);
 }
 
 function hashImportSpecifierImported(x: ImportSpecifierImportedType): number {
@@ -4128,362 +3474,286 @@ function hashImportSpecifierImported(x: ImportSpecifierImportedType): number {
   }
 }
 
-function hashPatternPropertiesAt(x: PatternPropertiesType, depth: number): number {
-  if (depth > 500) return runtime.hashDeep(patternPropertiesShape, x, "PatternProperties");
+function hashObjectPatternProperties(x: readonly ObjectPatternPropertiesType[], depth: number): number {
+  if (depth > 500) return runtime.hashDeep(objectPatternPropertiesShape2, x);
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashPatternPropertiesAt2(x[i] as PatternPropertiesType2, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashObjectPatternPropertiesAt(x[i] as ObjectPatternPropertiesType, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashNullablePatternArrayAt(x: readonly NullablePatternType[], depth: number): number {
+function hashNullablePatternArray(x: readonly (estree.Pattern | null)[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashNullablePatternAt(x[i] as NullablePatternType, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashNullablePattern(x[i] as estree.Pattern | null, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashProgramBodyArrayAt(x: readonly estree.ProgramBody[], depth: number): number {
+function hashProgramBodyArray(x: readonly estree.ProgramBody[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashProgramBodyAt(x[i] as estree.ProgramBody, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashProgramBody(x[i] as estree.ProgramBody, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashPropertyValueAt(x: PropertyValueType, depth: number): number {
+function hashPropertyValue(x: PropertyValueType, depth: number): number {
   switch (indexOfPropertyValue(x)) {
     case 0:
-      return hashExpressionAt(x as estree.Expression, depth + 1);
+      return hashExpression(x as estree.Expression, depth + 1);
     case 1:
-      return hashObjectPatternAt(x as estree.ObjectPattern, depth + 1);
+      return hashObjectPattern(x as estree.ObjectPattern, depth + 1);
     case 2:
-      return hashArrayPatternAt(x as estree.ArrayPattern, depth + 1);
+      return hashArrayPattern(x as estree.ArrayPattern, depth + 1);
     case 3:
-      return hashRestElementAt(x as estree.RestElement, depth + 1);
+      return hashRestElement(x as estree.RestElement, depth + 1);
     default:
-      return hashAssignmentPatternAt(x as estree.AssignmentPattern, depth + 1);
+      return hashAssignmentPattern(x as estree.AssignmentPattern, depth + 1);
   }
 }
 
-function hashStatementArrayAt(x: StatementArrayType, depth: number): number {
-  if (depth > 500) return runtime.hashDeep(statementArrayShape, x, "StatementArray");
+function hashStatementArray(x: readonly estree.Statement[], depth: number): number {
+  if (depth > 500) return runtime.hashDeep(statementArrayShape, x);
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashStatementAt(x[i] as estree.Statement, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashStatement(x[i] as estree.Statement, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashStatementAt(x: estree.Statement, depth: number): number {
+function hashStatement(x: estree.Statement, depth: number): number {
   if (depth > 500) return runtime.hashDeep(statementShape, x);
   switch (x.type) {
     case "ExpressionStatement": {
-      let hash = runtime.mix(0x53e0a359, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      return runtime.mix(hash, hashExpressionAt(x.expression, depth + 1));
+      const hash = hashPatternBase(x, 0x53e0a359);
+      return runtime.mix(hash, hashExpression(x.expression, depth + 1));
     }
     case "BlockStatement": {
-      let hash = runtime.mix(-0x1fe80180, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashStatementArrayAt(x.body, depth + 1));
+      let hash = hashPatternBase(x, -0x1fe80180);
+      hash = runtime.mix(hash, hashStatementArray(x.body, depth + 1));
       return runtime.mix(hash, hashOptionalCommentArray(x.innerComments));
     }
     case "StaticBlock": {
-      let hash = runtime.mix(0x2c9e1f4a, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashStatementArrayAt(x.body, depth + 1));
+      let hash = hashPatternBase(x, 0x2c9e1f4a);
+      hash = runtime.mix(hash, hashStatementArray(x.body, depth + 1));
       return runtime.mix(hash, hashOptionalCommentArray(x.innerComments));
     }
-    case "EmptyStatement": {
-      let hash = runtime.mix(-0x714028b0, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-    }
-    case "DebuggerStatement": {
-      let hash = runtime.mix(-0x051feaa7, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-    }
+    case "EmptyStatement":
+      return hashPatternBase(x, -0x714028b0);
+    case "DebuggerStatement":
+      return hashPatternBase(x, -0x051feaa7);
     case "WithStatement": {
-      let hash = runtime.mix(0x2b909e6b, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashExpressionAt(x.object, depth + 1));
-      return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+      let hash = hashPatternBase(x, 0x2b909e6b);
+      hash = runtime.mix(hash, hashExpression(x.object, depth + 1));
+      return runtime.mix(hash, hashStatement(x.body, depth + 1));
     }
     case "ReturnStatement": {
-      let hash = runtime.mix(-0x256c39a3, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      return runtime.mix(hash, hashOptionalNullableExpressionAt(x.argument, depth + 1));
+      const hash = hashPatternBase(x, -0x256c39a3);
+      return runtime.mix(hash, hashOptionalNullableExpression(x.argument, depth + 1));
     }
     case "LabeledStatement": {
-      let hash = runtime.mix(0x287203f4, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+      let hash = hashPatternBase(x, 0x287203f4);
       hash = runtime.mix(hash, hashIdentifier(x.label));
-      return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+      return runtime.mix(hash, hashStatement(x.body, depth + 1));
     }
     case "BreakStatement": {
-      let hash = runtime.mix(0x04101e9e, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+      const hash = hashPatternBase(x, 0x04101e9e);
       return runtime.mix(hash, hashOptionalNullableIdentifier(x.label));
     }
     case "ContinueStatement": {
-      let hash = runtime.mix(0x13bf58f0, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+      const hash = hashPatternBase(x, 0x13bf58f0);
       return runtime.mix(hash, hashOptionalNullableIdentifier(x.label));
     }
     case "IfStatement": {
-      let hash = runtime.mix(-0x44c53ae3, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashExpressionAt(x.test, depth + 1));
-      hash = runtime.mix(hash, hashStatementAt(x.consequent, depth + 1));
-      return runtime.mix(hash, hashOptionalNullableStatementAt(x.alternate, depth + 1));
+      let hash = hashPatternBase(x, -0x44c53ae3);
+      hash = runtime.mix(hash, hashExpression(x.test, depth + 1));
+      hash = runtime.mix(hash, hashStatement(x.consequent, depth + 1));
+      return runtime.mix(hash, hashOptionalNullableStatement(x.alternate, depth + 1));
     }
     case "SwitchStatement": {
-      let hash = runtime.mix(0x10261624, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashExpressionAt(x.discriminant, depth + 1));
-      return runtime.mix(hash, hashSwitchCaseArrayAt(x.cases, depth + 1));
+      let hash = hashPatternBase(x, 0x10261624);
+      hash = runtime.mix(hash, hashExpression(x.discriminant, depth + 1));
+      return runtime.mix(hash, hashSwitchCaseArray(x.cases, depth + 1));
     }
     case "ThrowStatement": {
-      let hash = runtime.mix(0x503926e5, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      return runtime.mix(hash, hashExpressionAt(x.argument, depth + 1));
+      const hash = hashPatternBase(x, 0x503926e5);
+      return runtime.mix(hash, hashExpression(x.argument, depth + 1));
     }
     case "TryStatement": {
-      let hash = runtime.mix(0x5b83c415, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashBlockStatementAt(x.block, depth + 1));
-      hash = runtime.mix(hash, hashOptionalNullableCatchClauseAt(x.handler, depth + 1));
-      return runtime.mix(hash, hashOptionalNullableBlockStatementAt(x.finalizer, depth + 1));
+      let hash = hashPatternBase(x, 0x5b83c415);
+      hash = runtime.mix(hash, hashBlockStatement(x.block, depth + 1));
+      hash = runtime.mix(hash, hashOptionalNullableCatchClause(x.handler, depth + 1));
+      return runtime.mix(hash, hashOptionalNullableBlockStatement(x.finalizer, depth + 1));
     }
     case "WhileStatement": {
-      let hash = runtime.mix(0x1bdd36b4, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashExpressionAt(x.test, depth + 1));
-      return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+      let hash = hashPatternBase(x, 0x1bdd36b4);
+      hash = runtime.mix(hash, hashExpression(x.test, depth + 1));
+      return runtime.mix(hash, hashStatement(x.body, depth + 1));
     }
     case "DoWhileStatement": {
-      let hash = runtime.mix(0x373cd35a, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashStatementAt(x.body, depth + 1));
-      return runtime.mix(hash, hashExpressionAt(x.test, depth + 1));
+      let hash = hashPatternBase(x, 0x373cd35a);
+      hash = runtime.mix(hash, hashStatement(x.body, depth + 1));
+      return runtime.mix(hash, hashExpression(x.test, depth + 1));
     }
     case "ForStatement": {
-      let hash = runtime.mix(-0x794cf52f, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashStatementInitAt(x.init, depth + 1));
-      hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.test, depth + 1));
-      hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.update, depth + 1));
-      return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+      let hash = hashPatternBase(x, -0x794cf52f);
+      hash = runtime.mix(hash, hashForStatementInit(x.init, depth + 1));
+      hash = runtime.mix(hash, hashOptionalNullableExpression(x.test, depth + 1));
+      hash = runtime.mix(hash, hashOptionalNullableExpression(x.update, depth + 1));
+      return runtime.mix(hash, hashStatement(x.body, depth + 1));
     }
     case "ForInStatement": {
-      let hash = runtime.mix(-0x71f6b6ba, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashStatementLeftAt(x.left, depth + 1));
-      hash = runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
-      return runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+      let hash = hashPatternBase(x, -0x71f6b6ba);
+      hash = runtime.mix(hash, hashForInStatementLeft(x.left, depth + 1));
+      hash = runtime.mix(hash, hashExpression(x.right, depth + 1));
+      return runtime.mix(hash, hashStatement(x.body, depth + 1));
     }
     case "ForOfStatement": {
-      let hash = runtime.mix(-0x223636ca, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashStatementLeftAt(x.left, depth + 1));
-      hash = runtime.mix(hash, hashExpressionAt(x.right, depth + 1));
-      hash = runtime.mix(hash, hashStatementAt(x.body, depth + 1));
+      let hash = hashPatternBase(x, -0x223636ca);
+      hash = runtime.mix(hash, hashForInStatementLeft(x.left, depth + 1));
+      hash = runtime.mix(hash, hashExpression(x.right, depth + 1));
+      hash = runtime.mix(hash, hashStatement(x.body, depth + 1));
       return runtime.mix(hash, runtime.hashPrimitive(x.await));
     }
-    case "FunctionDeclaration": {
-      let hash = runtime.mix(0x7d885482, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashPatternArrayAt(x.params, depth + 1));
-      hash = runtime.mix(hash, runtime.hashPrimitive(x.generator));
-      hash = runtime.mix(hash, runtime.hashPrimitive(x.async));
-      hash = runtime.mix(hash, hashBlockStatementAt(x.body, depth + 1));
-      return runtime.mix(hash, hashIdentifier(x.id));
-    }
-    case "VariableDeclaration": {
-      let hash = runtime.mix(-0x503236b2, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashVariableDeclaratorArrayAt(x.declarations, depth + 1));
-      return runtime.mix(hash, runtime.hashPrimitive(x.kind));
-    }
-    case "ClassDeclaration": {
-      let hash = runtime.mix(-0x60df1b05, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.superClass, depth + 1));
-      hash = runtime.mix(hash, hashClassBodyAt(x.body, depth + 1));
-      return runtime.mix(hash, hashIdentifier(x.id));
-    }
+    case "FunctionDeclaration":
+      return hashFunctionDeclarationAt(x, depth + 1);
+    case "VariableDeclaration":
+      return hashVariableDeclarationAt(x, depth + 1);
+    case "ClassDeclaration":
+      return hashClassDeclaration(x, depth + 1);
     default:
       throw runtime.mismatch("Statement");
   }
 }
 
-function hashOptionalNullableStatementAt(x: estree.Statement | null | undefined, depth: number): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableStatementAt(x, depth + 1);
+function hashOptionalNullableStatement(x: estree.Statement | null | undefined, depth: number): number {
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashStatement(x, depth + 1);
 }
 
-function hashSwitchCaseArrayAt(x: readonly estree.SwitchCase[], depth: number): number {
+function hashSwitchCaseArray(x: readonly estree.SwitchCase[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashSwitchCaseAt(x[i] as estree.SwitchCase, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashSwitchCase(x[i] as estree.SwitchCase, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
-function hashOptionalNullableCatchClauseAt(x: estree.CatchClause | null | undefined, depth: number): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableCatchClauseAt(x, depth + 1);
+function hashOptionalNullableCatchClause(x: estree.CatchClause | null | undefined, depth: number): number {
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashCatchClause(x, depth + 1);
 }
 
-function hashOptionalNullableBlockStatementAt(x: estree.BlockStatement | null | undefined, depth: number): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableBlockStatementAt(x, depth + 1);
+function hashOptionalNullableBlockStatement(x: estree.BlockStatement | null | undefined, depth: number): number {
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashBlockStatement(x, depth + 1);
 }
 
-function hashStatementInitAt(x: StatementInitType | null | undefined, depth: number): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashStatementInitAt2(x, depth + 1);
+function hashForStatementInit(x: ForStatementInitType | null | undefined, depth: number): number {
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashForStatementInitAt(x, depth + 1);
 }
 
-function hashStatementLeftAt(x: StatementLeftType, depth: number): number {
-  switch (indexOfStatementLeft(x)) {
+function hashForInStatementLeft(x: ForInStatementLeftType, depth: number): number {
+  switch (indexOfForInStatementLeft(x)) {
     case 0:
-      return hashVariableDeclarationAt(x as estree.VariableDeclaration, depth + 1);
+      return hashVariableDeclaration(x as estree.VariableDeclaration, depth + 1);
     default:
-      return hashPatternAt(x as estree.Pattern, depth + 1);
+      return hashPattern(x as estree.Pattern, depth + 1);
   }
 }
 
-function hashVariableDeclaratorArrayAt(x: readonly estree.VariableDeclarator[], depth: number): number {
+function hashVariableDeclaratorArray(x: readonly estree.VariableDeclarator[], depth: number): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
-  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashVariableDeclaratorAt(x[i] as estree.VariableDeclarator, depth + 1));
+  for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashVariableDeclarator(x[i] as estree.VariableDeclarator, depth + 1));
   return runtime.mix(hash, x.length);
 }
 
 function hashTemplateElementValue(x: TemplateElementValueType): number {
+  runtime.checkObject(x);
   const hash = runtime.mix(-0x58dfcda1, runtime.hashPrimitive(x.cooked));
   return runtime.mix(hash, runtime.hashString(x.raw));
 }
 
-function hashNullableSourceLocation(x: estree.SourceLocation | null): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashSourceLocation(x);
+function hashSourceLocation(x: estree.SourceLocation): number {
+  runtime.checkObject(x);
+  let hash = runtime.mix(0x491866f3, runtime.hashPrimitive(x.source));
+  hash = runtime.mix(hash, hashPosition(x.start));
+  return runtime.mix(hash, hashPosition(x.end));
 }
 
 function hashCatchClauseRangeParts(x: readonly [number, number]): number {
+  runtime.checkArray(x);
   const hash = runtime.mix(0x243f6a88, runtime.hashNumber(x[0]));
   return runtime.mix(hash, runtime.hashNumber(x[1]));
 }
 
 function hashCommentArray(x: readonly estree.Comment[]): number {
+  runtime.checkArray(x);
   let hash = 0x6a09e667;
   for (let i = 0; i < x.length; i++) hash = runtime.mix(hash, hashComment(x[i] as estree.Comment));
   return runtime.mix(hash, x.length);
 }
 
-function hashNullableExpressionAt(x: estree.Expression | null, depth: number): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashExpressionAt(x, depth + 1);
-}
-
-function hashNullableIdentifier(x: estree.Identifier | null): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashIdentifier(x);
-}
-
-function hashClassBodyBodyAt2(x: ClassBodyBodyType, depth: number): number {
+function hashClassBodyBodyAt(x: ClassBodyBodyType, depth: number): number {
   switch (indexOfClassBodyBody(x)) {
     case 0:
-      return hashMethodDefinitionAt(x as estree.MethodDefinition, depth + 1);
+      return hashMethodDefinition(x as estree.MethodDefinition, depth + 1);
     case 1:
-      return hashPropertyDefinitionAt(x as estree.PropertyDefinition, depth + 1);
+      return hashPropertyDefinition(x as estree.PropertyDefinition, depth + 1);
     default:
-      return hashStaticBlockAt(x as estree.StaticBlock, depth + 1);
+      return hashStaticBlock(x as estree.StaticBlock, depth + 1);
   }
 }
 
-function hashArrayExpressionElementsAt2(x: ArrayExpressionElementsType | null, depth: number): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashArrayExpressionElementsAt3(x, depth + 1);
+function hashArrayExpressionElementsAt(x: ArrayExpressionElementsType | null, depth: number): number {
+  return x === null ? -0x1cd0c6f6 : hashArrayExpressionElementsAt2(x, depth + 1);
 }
 
-function hashClassExpressionAt(x: estree.ClassExpression, depth: number): number {
+function hashMemberExpressionAt(x: estree.MemberExpression, depth: number): number {
+  let hash = hashPatternBase(x, 0x54807e78);
+  hash = runtime.mix(hash, hashSimpleCallExpressionCallee(x.object, depth + 1));
+  hash = runtime.mix(hash, hashMethodDefinitionKey(x.property, depth + 1));
+  hash = runtime.mix(hash, runtime.hashPrimitive(x.computed));
+  return runtime.mix(hash, runtime.hashPrimitive(x.optional));
+}
+
+function hashClassExpression(x: estree.ClassExpression, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x291be3db, 0x3ba2584f);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.superClass, depth + 1));
-  hash = runtime.mix(hash, hashClassBodyAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashOptionalNullableExpression(x.superClass, depth + 1));
+  hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
   return runtime.mix(hash, hashOptionalNullableIdentifier(x.id));
 }
 
-function hashArrayExpressionElementsAt3(x: ArrayExpressionElementsType, depth: number): number {
+function hashArrayExpressionElementsAt2(x: ArrayExpressionElementsType, depth: number): number {
   switch (indexOfArrayExpressionElements(x)) {
     case 0:
-      return hashExpressionAt(x as estree.Expression, depth + 1);
+      return hashExpression(x as estree.Expression, depth + 1);
     default:
-      return hashSpreadElementAt(x as estree.SpreadElement, depth + 1);
+      return hashSpreadElement(x as estree.SpreadElement, depth + 1);
   }
 }
 
 function hashOptionalNullableRegexp(x: RegExp | null | undefined): number {
-  if (x === undefined) return runtime.hashPrimitive(undefined);
-  return hashNullableRegexp(x);
+  return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : runtime.hashString(`${x}`);
 }
 
 function hashRegExpLiteralRegex(x: RegExpLiteralRegexType): number {
+  runtime.checkObject(x);
   const hash = runtime.mix(0x07a2ab58, runtime.hashString(x.pattern));
   return runtime.mix(hash, runtime.hashString(x.flags));
 }
 
-function hashObjectExpressionPropertiesAt2(x: ObjectExpressionPropertiesType, depth: number): number {
+function hashObjectExpressionPropertiesAt(x: ObjectExpressionPropertiesType, depth: number): number {
   switch (indexOfObjectExpressionProperties(x)) {
     case 0:
-      return hashPropertyAt(x as estree.Property, depth + 1);
+      return hashProperty(x as estree.Property, depth + 1);
     default:
-      return hashSpreadElementAt(x as estree.SpreadElement, depth + 1);
+      return hashSpreadElement(x as estree.SpreadElement, depth + 1);
   }
 }
 
-function hashModuleDeclarationSpecifiersParts(x: ModuleDeclarationSpecifiersType): number {
-  switch (indexOfModuleDeclarationSpecifiers(x)) {
+function hashImportDeclarationSpecifiersParts(x: ImportDeclarationSpecifiersType): number {
+  switch (indexOfImportDeclarationSpecifiers(x)) {
     case 0:
       return hashImportSpecifier(x as estree.ImportSpecifier);
     case 1:
@@ -4494,6 +3764,7 @@ function hashModuleDeclarationSpecifiersParts(x: ModuleDeclarationSpecifiersType
 }
 
 function hashImportAttribute(x: estree.ImportAttribute): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x686bb49c, 0x390635dc);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4503,12 +3774,21 @@ function hashImportAttribute(x: estree.ImportAttribute): number {
   return runtime.mix(hash, hashLiteral(x.value));
 }
 
-function hashNullableDeclarationAt(x: estree.Declaration | null, depth: number): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashDeclarationAt(x, depth + 1);
+function hashDeclaration(x: estree.Declaration, depth: number): number {
+  switch (x.type) {
+    case "FunctionDeclaration":
+      return hashFunctionDeclarationAt(x, depth + 1);
+    case "VariableDeclaration":
+      return hashVariableDeclarationAt(x, depth + 1);
+    case "ClassDeclaration":
+      return hashClassDeclaration(x, depth + 1);
+    default:
+      throw runtime.mismatch("Declaration");
+  }
 }
 
 function hashExportSpecifier(x: estree.ExportSpecifier): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x7e2bd49f, 0x0ca07247);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4518,94 +3798,92 @@ function hashExportSpecifier(x: estree.ExportSpecifier): number {
   return runtime.mix(hash, hashImportSpecifierImported(x.exported));
 }
 
-function hashNullableLiteral(x: estree.Literal | null): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashLiteral(x);
-}
-
-function hashMaybeNamedFunctionDeclarationAt(x: estree.MaybeNamedFunctionDeclaration, depth: number): number {
+function hashMaybeNamedFunctionDeclaration(x: estree.MaybeNamedFunctionDeclaration, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x63cb4d0c, 0x7d885482);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashPatternArrayAt(x.params, depth + 1));
+  hash = runtime.mix(hash, hashPatternArray(x.params, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.generator));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.async));
-  hash = runtime.mix(hash, hashBlockStatementAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashBlockStatement(x.body, depth + 1));
   return runtime.mix(hash, hashNullableIdentifier(x.id));
 }
 
-function hashMaybeNamedClassDeclarationAt(x: estree.MaybeNamedClassDeclaration, depth: number): number {
+function hashMaybeNamedClassDeclaration(x: estree.MaybeNamedClassDeclaration, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x291be3db, -0x60df1b05);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.superClass, depth + 1));
-  hash = runtime.mix(hash, hashClassBodyAt(x.body, depth + 1));
+  hash = runtime.mix(hash, hashOptionalNullableExpression(x.superClass, depth + 1));
+  hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
   return runtime.mix(hash, hashNullableIdentifier(x.id));
 }
 
-function hashPatternPropertiesAt2(x: PatternPropertiesType2, depth: number): number {
-  switch (indexOfPatternProperties(x)) {
+function hashObjectPatternPropertiesAt(x: ObjectPatternPropertiesType, depth: number): number {
+  switch (indexOfObjectPatternProperties(x)) {
     case 0:
-      return hashAssignmentPropertyAt(x as estree.AssignmentProperty, depth + 1);
+      return hashAssignmentProperty(x as estree.AssignmentProperty, depth + 1);
     default:
-      return hashRestElementAt(x as estree.RestElement, depth + 1);
+      return hashRestElement(x as estree.RestElement, depth + 1);
   }
 }
 
-function hashProgramBodyAt(x: estree.ProgramBody, depth: number): number {
+function hashProgramBody(x: estree.ProgramBody, depth: number): number {
   switch (indexOfProgramBody(x)) {
     case 0:
       return hashDirective(x as estree.Directive);
     case 1:
-      return hashModuleDeclarationAt(x as estree.ModuleDeclaration, depth + 1);
+      return hashModuleDeclaration(x as estree.ModuleDeclaration, depth + 1);
     default:
-      return hashStatementAt(x as estree.Statement, depth + 1);
+      return hashStatement(x as estree.Statement, depth + 1);
   }
 }
 
-function hashNullableStatementAt(x: estree.Statement | null, depth: number): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashStatementAt(x, depth + 1);
+function hashFunctionDeclarationAt(x: estree.FunctionDeclaration, depth: number): number {
+  let hash = hashPatternBase(x, 0x7d885482);
+  hash = runtime.mix(hash, hashPatternArray(x.params, depth + 1));
+  hash = runtime.mix(hash, runtime.hashPrimitive(x.generator));
+  hash = runtime.mix(hash, runtime.hashPrimitive(x.async));
+  hash = runtime.mix(hash, hashBlockStatement(x.body, depth + 1));
+  return runtime.mix(hash, hashIdentifier(x.id));
 }
 
-function hashNullableCatchClauseAt(x: estree.CatchClause | null, depth: number): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashCatchClauseAt(x, depth + 1);
+function hashVariableDeclarationAt(x: estree.VariableDeclaration, depth: number): number {
+  let hash = hashPatternBase(x, -0x503236b2);
+  hash = runtime.mix(hash, hashVariableDeclaratorArray(x.declarations, depth + 1));
+  return runtime.mix(hash, runtime.hashPrimitive(x.kind));
 }
 
-function hashNullableBlockStatementAt(x: estree.BlockStatement | null, depth: number): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashBlockStatementAt(x, depth + 1);
+function hashForStatementInitAt(x: ForStatementInitType, depth: number): number {
+  switch (indexOfForStatementInit(x)) {
+    case 0:
+      return hashVariableDeclaration(x as estree.VariableDeclaration, depth + 1);
+    default:
+      return hashExpression(x as estree.Expression, depth + 1);
+  }
 }
 
-function hashStatementInitAt2(x: StatementInitType | null, depth: number): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return hashStatementInitAt3(x, depth + 1);
-}
-
-function hashSourceLocation(x: estree.SourceLocation): number {
-  let hash = runtime.mix(0x491866f3, runtime.hashPrimitive(x.source));
-  hash = runtime.mix(hash, hashPosition(x.start));
-  return runtime.mix(hash, hashPosition(x.end));
+function hashPosition(x: estree.Position): number {
+  runtime.checkObject(x);
+  const hash = runtime.mix(0x083679b5, runtime.hashNumber(x.line));
+  return runtime.mix(hash, runtime.hashNumber(x.column));
 }
 
 function hashComment(x: estree.Comment): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x21ab414b, runtime.hashPrimitive(x.type));
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   return runtime.mix(hash, runtime.hashString(x.value));
 }
 
-function hashNullableRegexp(x: RegExp | null): number {
-  if (x === null) return runtime.hashPrimitive(null);
-  return runtime.hashString(`${x}`);
-}
-
 function hashImportSpecifier(x: estree.ImportSpecifier): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(-0x24c71c50, -0x45faea2b);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4616,6 +3894,7 @@ function hashImportSpecifier(x: estree.ImportSpecifier): number {
 }
 
 function hashImportDefaultSpecifier(x: estree.ImportDefaultSpecifier): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x64b18426, -0x6b8dd895);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4625,6 +3904,7 @@ function hashImportDefaultSpecifier(x: estree.ImportDefaultSpecifier): number {
 }
 
 function hashImportNamespaceSpecifier(x: estree.ImportNamespaceSpecifier): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x64b18426, -0x6f0c2d01);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4633,49 +3913,19 @@ function hashImportNamespaceSpecifier(x: estree.ImportNamespaceSpecifier): numbe
   return runtime.mix(hash, hashIdentifier(x.local));
 }
 
-function hashDeclarationAt(x: estree.Declaration, depth: number): number {
-  switch (x.type) {
-    case "FunctionDeclaration": {
-      let hash = runtime.mix(0x7d885482, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashPatternArrayAt(x.params, depth + 1));
-      hash = runtime.mix(hash, runtime.hashPrimitive(x.generator));
-      hash = runtime.mix(hash, runtime.hashPrimitive(x.async));
-      hash = runtime.mix(hash, hashBlockStatementAt(x.body, depth + 1));
-      return runtime.mix(hash, hashIdentifier(x.id));
-    }
-    case "VariableDeclaration": {
-      let hash = runtime.mix(-0x503236b2, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashVariableDeclaratorArrayAt(x.declarations, depth + 1));
-      return runtime.mix(hash, runtime.hashPrimitive(x.kind));
-    }
-    case "ClassDeclaration": {
-      let hash = runtime.mix(-0x60df1b05, hashOptionalNullableSourceLocation(x.loc));
-      hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-      hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-      hash = runtime.mix(hash, hashOptionalNullableExpressionAt(x.superClass, depth + 1));
-      hash = runtime.mix(hash, hashClassBodyAt(x.body, depth + 1));
-      return runtime.mix(hash, hashIdentifier(x.id));
-    }
-    default:
-      throw runtime.mismatch("Declaration");
-  }
+function hashNullableIdentifier(x: estree.Identifier | null): number {
+  return x === null ? -0x1cd0c6f6 : hashIdentifier(x);
 }
 
-function hashAssignmentPropertyAt(x: estree.AssignmentProperty, depth: number): number {
+function hashAssignmentProperty(x: estree.AssignmentProperty, depth: number): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x5ef594f5, 0x055c9c7c);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashExpressionAt(x.key, depth + 1));
-  hash = runtime.mix(hash, hashPatternAt(x.value, depth + 1));
+  hash = runtime.mix(hash, hashExpression(x.key, depth + 1));
+  hash = runtime.mix(hash, hashPattern(x.value, depth + 1));
   hash = runtime.mix(hash, -0x3a6ae0a7);
   hash = runtime.mix(hash, runtime.hashPrimitive(x.method));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.shorthand));
@@ -4683,6 +3933,7 @@ function hashAssignmentPropertyAt(x: estree.AssignmentProperty, depth: number): 
 }
 
 function hashDirective(x: estree.Directive): number {
+  runtime.checkObject(x);
   let hash = runtime.mix(0x4e5f9ddf, 0x53e0a359);
   hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
@@ -4692,3738 +3943,1023 @@ function hashDirective(x: estree.Directive): number {
   return runtime.mix(hash, runtime.hashString(x.directive));
 }
 
-function hashStatementInitAt3(x: StatementInitType, depth: number): number {
-  switch (indexOfStatementInit(x)) {
-    case 0:
-      return hashVariableDeclarationAt(x as estree.VariableDeclaration, depth + 1);
-    default:
-      return hashExpressionAt(x as estree.Expression, depth + 1);
-  }
-}
-
-function hashPosition(x: estree.Position): number {
-  const hash = runtime.mix(0x083679b5, runtime.hashNumber(x.line));
-  return runtime.mix(hash, runtime.hashNumber(x.column));
-}
-
-const catchClauseShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["CatchClause"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "param", shape: { kind: "lazy", get: () => nullablePatternShape } },
-    { name: "body", shape: { kind: "lazy", get: () => blockStatementShape } },
-  ],
-};
-
-const blockStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["BlockStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "body", shape: { kind: "lazy", get: () => statementArrayShape } },
-    {
-      name: "innerComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-  ],
-};
-
-const sourceLocationShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "source", shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "string" } } } },
-    { name: "start", shape: { kind: "lazy", get: () => positionShape } },
-    { name: "end", shape: { kind: "lazy", get: () => positionShape } },
-  ],
-};
-
-const commentShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Line", "Block"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    { name: "value", shape: { kind: "string" } },
-  ],
-};
-
-const nullablePatternShape: runtime.Shape = { kind: "nullable", inner: { kind: "lazy", get: () => patternShape } };
-
-const patternShape: runtime.Shape = {
-  kind: "data",
-  name: "Pattern",
-  discriminant: "type",
-  variants: [
-    {
-      tag: "Identifier",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "name", shape: { kind: "string" } },
-      ],
-    },
-    {
-      tag: "ObjectPattern",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "properties", shape: { kind: "lazy", get: () => patternPropertiesShape } },
-      ],
-    },
-    {
-      tag: "ArrayPattern",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "elements", shape: { kind: "array", element: { kind: "lazy", get: () => nullablePatternShape } } },
-      ],
-    },
-    {
-      tag: "RestElement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "argument", shape: { kind: "lazy", get: () => patternShape } },
-      ],
-    },
-    {
-      tag: "AssignmentPattern",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "left", shape: { kind: "lazy", get: () => patternShape } },
-        { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-      ],
-    },
-    {
-      tag: "MemberExpression",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "object", shape: { kind: "lazy", get: () => callExpressionCalleeShape } },
-        { name: "property", shape: { kind: "lazy", get: () => methodDefinitionKeyShape } },
-        { name: "computed", shape: { kind: "boolean" } },
-        { name: "optional", shape: { kind: "boolean" } },
-      ],
-    },
-  ],
-};
-
-const expressionShape: runtime.Shape = {
-  kind: "union",
-  members: [
-    { kind: "lazy", get: () => arrayExpressionShape },
-    { kind: "lazy", get: () => arrowFunctionExpressionShape },
-    { kind: "lazy", get: () => assignmentExpressionShape },
-    { kind: "lazy", get: () => awaitExpressionShape },
-    { kind: "lazy", get: () => binaryExpressionShape },
-    { kind: "lazy", get: () => callExpressionShape },
-    { kind: "lazy", get: () => chainExpressionShape },
-    { kind: "lazy", get: () => classExpressionShape },
-    { kind: "lazy", get: () => conditionalExpressionShape },
-    { kind: "lazy", get: () => functionExpressionShape },
-    { kind: "lazy", get: () => identifierShape },
-    { kind: "lazy", get: () => importExpressionShape },
-    { kind: "lazy", get: () => literalShape },
-    { kind: "lazy", get: () => logicalExpressionShape },
-    { kind: "lazy", get: () => memberExpressionShape },
-    { kind: "lazy", get: () => metaPropertyShape },
-    { kind: "lazy", get: () => objectExpressionShape },
-    { kind: "lazy", get: () => sequenceExpressionShape },
-    { kind: "lazy", get: () => taggedTemplateExpressionShape },
-    { kind: "lazy", get: () => templateLiteralShape },
-    { kind: "lazy", get: () => thisExpressionShape },
-    { kind: "lazy", get: () => unaryExpressionShape },
-    { kind: "lazy", get: () => updateExpressionShape },
-    { kind: "lazy", get: () => yieldExpressionShape },
-  ],
-};
-
-const patternPropertiesShape: runtime.Shape = {
-  kind: "array",
-  element: { kind: "lazy", get: () => patternPropertiesShape2 },
-};
-
-const statementArrayShape: runtime.Shape = { kind: "array", element: { kind: "lazy", get: () => statementShape } };
-
-const statementShape: runtime.Shape = {
-  kind: "data",
-  name: "Statement",
-  discriminant: "type",
-  variants: [
-    {
-      tag: "ExpressionStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "expression", shape: { kind: "lazy", get: () => expressionShape } },
-      ],
-    },
-    {
-      tag: "BlockStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "body", shape: { kind: "lazy", get: () => statementArrayShape } },
-        {
-          name: "innerComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-      ],
-    },
-    {
-      tag: "StaticBlock",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "body", shape: { kind: "lazy", get: () => statementArrayShape } },
-        {
-          name: "innerComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-      ],
-    },
-    {
-      tag: "EmptyStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-      ],
-    },
-    {
-      tag: "DebuggerStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-      ],
-    },
-    {
-      tag: "WithStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "object", shape: { kind: "lazy", get: () => expressionShape } },
-        { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-      ],
-    },
-    {
-      tag: "ReturnStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "argument",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-        },
-      ],
-    },
-    {
-      tag: "LabeledStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "label", shape: { kind: "lazy", get: () => identifierShape } },
-        { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-      ],
-    },
-    {
-      tag: "BreakStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "label",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-        },
-      ],
-    },
-    {
-      tag: "ContinueStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "label",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-        },
-      ],
-    },
-    {
-      tag: "IfStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "test", shape: { kind: "lazy", get: () => expressionShape } },
-        { name: "consequent", shape: { kind: "lazy", get: () => statementShape } },
-        {
-          name: "alternate",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => statementShape } } },
-        },
-      ],
-    },
-    {
-      tag: "SwitchStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "discriminant", shape: { kind: "lazy", get: () => expressionShape } },
-        { name: "cases", shape: { kind: "array", element: { kind: "lazy", get: () => switchCaseShape } } },
-      ],
-    },
-    {
-      tag: "ThrowStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "argument", shape: { kind: "lazy", get: () => expressionShape } },
-      ],
-    },
-    {
-      tag: "TryStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "block", shape: { kind: "lazy", get: () => blockStatementShape } },
-        {
-          name: "handler",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => catchClauseShape } },
-          },
-        },
-        {
-          name: "finalizer",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => blockStatementShape } },
-          },
-        },
-      ],
-    },
-    {
-      tag: "WhileStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "test", shape: { kind: "lazy", get: () => expressionShape } },
-        { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-      ],
-    },
-    {
-      tag: "DoWhileStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-        { name: "test", shape: { kind: "lazy", get: () => expressionShape } },
-      ],
-    },
-    {
-      tag: "ForStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "init",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => statementInitShape } },
-          },
-        },
-        {
-          name: "test",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-        },
-        {
-          name: "update",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-        },
-        { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-      ],
-    },
-    {
-      tag: "ForInStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "left", shape: { kind: "lazy", get: () => statementLeftShape } },
-        { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-        { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-      ],
-    },
-    {
-      tag: "ForOfStatement",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "left", shape: { kind: "lazy", get: () => statementLeftShape } },
-        { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-        { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-        { name: "await", shape: { kind: "boolean" } },
-      ],
-    },
-    {
-      tag: "FunctionDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "params", shape: { kind: "array", element: { kind: "lazy", get: () => patternShape } } },
-        { name: "generator", shape: { kind: "optional", inner: { kind: "boolean" } } },
-        { name: "async", shape: { kind: "optional", inner: { kind: "boolean" } } },
-        { name: "body", shape: { kind: "lazy", get: () => blockStatementShape } },
-        { name: "id", shape: { kind: "lazy", get: () => identifierShape } },
-      ],
-    },
-    {
-      tag: "VariableDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "declarations",
-          shape: { kind: "array", element: { kind: "lazy", get: () => variableDeclaratorShape } },
-        },
-        { name: "kind", shape: { kind: "literal", values: ["var", "let", "const", "using", "await using"] } },
-      ],
-    },
-    {
-      tag: "ClassDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "superClass",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-        },
-        { name: "body", shape: { kind: "lazy", get: () => classBodyShape } },
-        { name: "id", shape: { kind: "lazy", get: () => identifierShape } },
-      ],
-    },
-  ],
-};
-
-const positionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [{ name: "line", shape: { kind: "number" } }, { name: "column", shape: { kind: "number" } }],
-};
-
-const callExpressionCalleeShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => expressionShape }, { kind: "lazy", get: () => superShape }],
-};
-
-const methodDefinitionKeyShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => expressionShape }, { kind: "lazy", get: () => privateIdentifierShape }],
-};
-
-const arrayExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ArrayExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "elements",
-      shape: {
-        kind: "array",
-        element: { kind: "nullable", inner: { kind: "lazy", get: () => arrayExpressionElementsShape } },
-      },
-    },
-  ],
-};
-
-const arrowFunctionExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ArrowFunctionExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "params", shape: { kind: "array", element: { kind: "lazy", get: () => patternShape } } },
-    { name: "generator", shape: { kind: "optional", inner: { kind: "boolean" } } },
-    { name: "async", shape: { kind: "optional", inner: { kind: "boolean" } } },
-    { name: "body", shape: { kind: "lazy", get: () => arrowFunctionExpressionBodyShape } },
-    { name: "expression", shape: { kind: "boolean" } },
-  ],
-};
-
-const assignmentExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["AssignmentExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "operator",
-      shape: {
-        kind: "literal",
-        values: ["=", "+=", "-=", "*=", "/=", "%=", "**=", "<<=", ">>=", ">>>=", "|=", "^=", "&=", "||=", "&&=", "??="],
-      },
-    },
-    { name: "left", shape: { kind: "lazy", get: () => patternShape } },
-    { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const awaitExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["AwaitExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "argument", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const binaryExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["BinaryExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "operator",
-      shape: {
-        kind: "literal",
-        values: [
-          "==",
-          "!=",
-          "===",
-          "!==",
-          "<",
-          "<=",
-          ">",
-          ">=",
-          "<<",
-          ">>",
-          ">>>",
-          "+",
-          "-",
-          "*",
-          "/",
-          "%",
-          "**",
-          "|",
-          "^",
-          "&",
-          "in",
-          "instanceof",
-        ],
-      },
-    },
-    { name: "left", shape: { kind: "lazy", get: () => methodDefinitionKeyShape } },
-    { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const callExpressionShape: runtime.Shape = {
-  kind: "data",
-  name: "CallExpression",
-  discriminant: "type",
-  variants: [
-    {
-      tag: "CallExpression",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "callee", shape: { kind: "lazy", get: () => callExpressionCalleeShape } },
-        {
-          name: "arguments",
-          shape: { kind: "array", element: { kind: "lazy", get: () => arrayExpressionElementsShape } },
-        },
-        { name: "optional", shape: { kind: "boolean" } },
-      ],
-    },
-    {
-      tag: "NewExpression",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "callee", shape: { kind: "lazy", get: () => callExpressionCalleeShape } },
-        {
-          name: "arguments",
-          shape: { kind: "array", element: { kind: "lazy", get: () => arrayExpressionElementsShape } },
-        },
-      ],
-    },
-  ],
-};
-
-const chainExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ChainExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "expression", shape: { kind: "lazy", get: () => chainElementShape } },
-  ],
-};
-
-const classExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ClassExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "superClass",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-    { name: "body", shape: { kind: "lazy", get: () => classBodyShape } },
-    {
-      name: "id",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-    },
-  ],
-};
-
-const conditionalExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ConditionalExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "test", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "alternate", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "consequent", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const functionExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["FunctionExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "params", shape: { kind: "array", element: { kind: "lazy", get: () => patternShape } } },
-    { name: "generator", shape: { kind: "optional", inner: { kind: "boolean" } } },
-    { name: "async", shape: { kind: "optional", inner: { kind: "boolean" } } },
-    { name: "body", shape: { kind: "lazy", get: () => blockStatementShape } },
-    {
-      name: "id",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-    },
-  ],
-};
-
-const identifierShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Identifier"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "name", shape: { kind: "string" } },
-  ],
-};
-
-const importExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ImportExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "source", shape: { kind: "lazy", get: () => expressionShape } },
-    {
-      name: "options",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-  ],
-};
-
-const literalShape: runtime.Shape = {
-  kind: "union",
-  members: [
-    { kind: "lazy", get: () => simpleLiteralShape },
-    { kind: "lazy", get: () => regExpLiteralShape },
-    { kind: "lazy", get: () => bigIntLiteralShape },
-  ],
-};
-
-const logicalExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["LogicalExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "operator", shape: { kind: "literal", values: ["||", "&&", "??"] } },
-    { name: "left", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const memberExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["MemberExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "object", shape: { kind: "lazy", get: () => callExpressionCalleeShape } },
-    { name: "property", shape: { kind: "lazy", get: () => methodDefinitionKeyShape } },
-    { name: "computed", shape: { kind: "boolean" } },
-    { name: "optional", shape: { kind: "boolean" } },
-  ],
-};
-
-const metaPropertyShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["MetaProperty"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "meta", shape: { kind: "lazy", get: () => identifierShape } },
-    { name: "property", shape: { kind: "lazy", get: () => identifierShape } },
-  ],
-};
-
-const objectExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ObjectExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "properties",
-      shape: { kind: "array", element: { kind: "lazy", get: () => objectExpressionPropertiesShape } },
-    },
-  ],
-};
-
-const sequenceExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["SequenceExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "expressions", shape: { kind: "array", element: { kind: "lazy", get: () => expressionShape } } },
-  ],
-};
-
-const taggedTemplateExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["TaggedTemplateExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "tag", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "quasi", shape: { kind: "lazy", get: () => templateLiteralShape } },
-  ],
-};
-
-const templateLiteralShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["TemplateLiteral"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "quasis", shape: { kind: "array", element: { kind: "lazy", get: () => templateElementShape } } },
-    { name: "expressions", shape: { kind: "array", element: { kind: "lazy", get: () => expressionShape } } },
-  ],
-};
-
-const thisExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ThisExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-  ],
-};
-
-const unaryExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["UnaryExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "operator", shape: { kind: "literal", values: ["-", "+", "!", "~", "typeof", "void", "delete"] } },
-    { name: "prefix", shape: { kind: "literal", values: [true] } },
-    { name: "argument", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const updateExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["UpdateExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "operator", shape: { kind: "literal", values: ["++", "--"] } },
-    { name: "argument", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "prefix", shape: { kind: "boolean" } },
-  ],
-};
-
-const yieldExpressionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["YieldExpression"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "argument",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-    { name: "delegate", shape: { kind: "boolean" } },
-  ],
-};
-
-const patternPropertiesShape2: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => assignmentPropertyShape }, { kind: "lazy", get: () => restElementShape }],
-};
-
-const switchCaseShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["SwitchCase"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "test",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-    { name: "consequent", shape: { kind: "lazy", get: () => statementArrayShape } },
-  ],
-};
-
-const statementInitShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => variableDeclarationShape }, { kind: "lazy", get: () => expressionShape }],
-};
-
-const statementLeftShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => variableDeclarationShape }, { kind: "lazy", get: () => patternShape }],
-};
-
-const variableDeclaratorShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["VariableDeclarator"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "id", shape: { kind: "lazy", get: () => patternShape } },
-    {
-      name: "init",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-  ],
-};
-
-const classBodyShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ClassBody"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "body", shape: { kind: "array", element: { kind: "lazy", get: () => classBodyBodyShape } } },
-  ],
-};
-
-const superShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Super"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-  ],
-};
-
-const privateIdentifierShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["PrivateIdentifier"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "name", shape: { kind: "string" } },
-  ],
-};
-
-const arrayExpressionElementsShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => expressionShape }, { kind: "lazy", get: () => spreadElementShape }],
-};
-
-const arrowFunctionExpressionBodyShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => blockStatementShape }, { kind: "lazy", get: () => expressionShape }],
-};
-
-const chainElementShape: runtime.Shape = {
-  kind: "data",
-  name: "ChainElement",
-  discriminant: "type",
-  variants: [
-    {
-      tag: "CallExpression",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "callee", shape: { kind: "lazy", get: () => callExpressionCalleeShape } },
-        {
-          name: "arguments",
-          shape: { kind: "array", element: { kind: "lazy", get: () => arrayExpressionElementsShape } },
-        },
-        { name: "optional", shape: { kind: "boolean" } },
-      ],
-    },
-    {
-      tag: "MemberExpression",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "object", shape: { kind: "lazy", get: () => callExpressionCalleeShape } },
-        { name: "property", shape: { kind: "lazy", get: () => methodDefinitionKeyShape } },
-        { name: "computed", shape: { kind: "boolean" } },
-        { name: "optional", shape: { kind: "boolean" } },
-      ],
-    },
-  ],
-};
-
-const simpleLiteralShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Literal"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "value", shape: { kind: "nullable", inner: { kind: "lazy", get: () => simpleLiteralValueShape } } },
-    { name: "raw", shape: { kind: "optional", inner: { kind: "string" } } },
-  ],
-};
-
-const regExpLiteralShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Literal"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "value", shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "regexp" } } } },
-    { name: "regex", shape: { kind: "lazy", get: () => regExpLiteralRegexShape } },
-    { name: "raw", shape: { kind: "optional", inner: { kind: "string" } } },
-  ],
-};
-
-const bigIntLiteralShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Literal"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "value", shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "bigint" } } } },
-    { name: "bigint", shape: { kind: "string" } },
-    { name: "raw", shape: { kind: "optional", inner: { kind: "string" } } },
-  ],
-};
-
-const objectExpressionPropertiesShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => propertyShape }, { kind: "lazy", get: () => spreadElementShape }],
-};
-
-const templateElementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["TemplateElement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "tail", shape: { kind: "boolean" } },
-    { name: "value", shape: { kind: "lazy", get: () => templateElementValueShape } },
-  ],
-};
-
-const assignmentPropertyShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Property"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "key", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "value", shape: { kind: "lazy", get: () => patternShape } },
-    { name: "kind", shape: { kind: "literal", values: ["init"] } },
-    { name: "method", shape: { kind: "boolean" } },
-    { name: "shorthand", shape: { kind: "boolean" } },
-    { name: "computed", shape: { kind: "boolean" } },
-  ],
-};
-
-const restElementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["RestElement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "argument", shape: { kind: "lazy", get: () => patternShape } },
-  ],
-};
-
-const variableDeclarationShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["VariableDeclaration"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "declarations", shape: { kind: "array", element: { kind: "lazy", get: () => variableDeclaratorShape } } },
-    { name: "kind", shape: { kind: "literal", values: ["var", "let", "const", "using", "await using"] } },
-  ],
-};
-
-const classBodyBodyShape: runtime.Shape = {
-  kind: "union",
-  members: [
-    { kind: "lazy", get: () => methodDefinitionShape },
-    { kind: "lazy", get: () => propertyDefinitionShape },
-    { kind: "lazy", get: () => staticBlockShape },
-  ],
-};
-
-const spreadElementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["SpreadElement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "argument", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const simpleLiteralValueShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "string" }, { kind: "boolean" }, { kind: "number" }],
-};
-
-const regExpLiteralRegexShape: runtime.Shape = {
-  kind: "struct",
-  fields: [{ name: "pattern", shape: { kind: "string" } }, { name: "flags", shape: { kind: "string" } }],
-};
-
-const propertyShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Property"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "key", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "value", shape: { kind: "lazy", get: () => propertyValueShape } },
-    { name: "kind", shape: { kind: "literal", values: ["init", "get", "set"] } },
-    { name: "method", shape: { kind: "boolean" } },
-    { name: "shorthand", shape: { kind: "boolean" } },
-    { name: "computed", shape: { kind: "boolean" } },
-  ],
-};
-
-const templateElementValueShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "cooked", shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "string" } } } },
-    { name: "raw", shape: { kind: "string" } },
-  ],
-};
-
-const methodDefinitionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["MethodDefinition"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "key", shape: { kind: "lazy", get: () => methodDefinitionKeyShape } },
-    { name: "value", shape: { kind: "lazy", get: () => functionExpressionShape } },
-    { name: "kind", shape: { kind: "literal", values: ["constructor", "method", "get", "set"] } },
-    { name: "computed", shape: { kind: "boolean" } },
-    { name: "static", shape: { kind: "boolean" } },
-  ],
-};
-
-const propertyDefinitionShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["PropertyDefinition"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "key", shape: { kind: "lazy", get: () => methodDefinitionKeyShape } },
-    {
-      name: "value",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-    { name: "computed", shape: { kind: "boolean" } },
-    { name: "static", shape: { kind: "boolean" } },
-  ],
-};
-
-const staticBlockShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["StaticBlock"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "body", shape: { kind: "lazy", get: () => statementArrayShape } },
-    {
-      name: "innerComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-  ],
-};
-
-const propertyValueShape: runtime.Shape = {
-  kind: "union",
-  members: [
-    { kind: "lazy", get: () => expressionShape },
-    { kind: "lazy", get: () => objectPatternShape },
-    { kind: "lazy", get: () => arrayPatternShape },
-    { kind: "lazy", get: () => restElementShape },
-    { kind: "lazy", get: () => assignmentPatternShape },
-  ],
-};
-
-const objectPatternShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ObjectPattern"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "properties", shape: { kind: "lazy", get: () => patternPropertiesShape } },
-  ],
-};
-
-const arrayPatternShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ArrayPattern"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "elements", shape: { kind: "array", element: { kind: "lazy", get: () => nullablePatternShape } } },
-  ],
-};
-
-const assignmentPatternShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["AssignmentPattern"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "left", shape: { kind: "lazy", get: () => patternShape } },
-    { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const nodeShape: runtime.Shape = {
-  kind: "union",
-  members: [
-    { kind: "lazy", get: () => catchClauseShape },
-    { kind: "lazy", get: () => classShape },
-    { kind: "lazy", get: () => classBodyShape },
-    { kind: "lazy", get: () => arrayExpressionShape },
-    { kind: "lazy", get: () => arrowFunctionExpressionShape },
-    { kind: "lazy", get: () => assignmentExpressionShape },
-    { kind: "lazy", get: () => awaitExpressionShape },
-    { kind: "lazy", get: () => binaryExpressionShape },
-    { kind: "lazy", get: () => callExpressionShape },
-    { kind: "lazy", get: () => chainExpressionShape },
-    { kind: "lazy", get: () => conditionalExpressionShape },
-    { kind: "lazy", get: () => functionExpressionShape },
-    { kind: "lazy", get: () => identifierShape },
-    { kind: "lazy", get: () => importExpressionShape },
-    { kind: "lazy", get: () => literalShape },
-    { kind: "lazy", get: () => logicalExpressionShape },
-    { kind: "lazy", get: () => memberExpressionShape },
-    { kind: "lazy", get: () => metaPropertyShape },
-    { kind: "lazy", get: () => objectExpressionShape },
-    { kind: "lazy", get: () => sequenceExpressionShape },
-    { kind: "lazy", get: () => taggedTemplateExpressionShape },
-    { kind: "lazy", get: () => templateLiteralShape },
-    { kind: "lazy", get: () => thisExpressionShape },
-    { kind: "lazy", get: () => unaryExpressionShape },
-    { kind: "lazy", get: () => updateExpressionShape },
-    { kind: "lazy", get: () => yieldExpressionShape },
-    { kind: "lazy", get: () => functionDeclarationShape },
-    { kind: "lazy", get: () => methodDefinitionShape },
-    { kind: "lazy", get: () => moduleDeclarationShape },
-    { kind: "lazy", get: () => moduleSpecifierShape },
-    { kind: "lazy", get: () => objectPatternShape },
-    { kind: "lazy", get: () => arrayPatternShape },
-    { kind: "lazy", get: () => restElementShape },
-    { kind: "lazy", get: () => assignmentPatternShape },
-    { kind: "lazy", get: () => privateIdentifierShape },
-    { kind: "lazy", get: () => programShape },
-    { kind: "lazy", get: () => propertyShape },
-    { kind: "lazy", get: () => propertyDefinitionShape },
-    { kind: "lazy", get: () => spreadElementShape },
-    { kind: "lazy", get: () => expressionStatementShape },
-    { kind: "lazy", get: () => blockStatementShape },
-    { kind: "lazy", get: () => staticBlockShape },
-    { kind: "lazy", get: () => emptyStatementShape },
-    { kind: "lazy", get: () => debuggerStatementShape },
-    { kind: "lazy", get: () => withStatementShape },
-    { kind: "lazy", get: () => returnStatementShape },
-    { kind: "lazy", get: () => labeledStatementShape },
-    { kind: "lazy", get: () => breakStatementShape },
-    { kind: "lazy", get: () => continueStatementShape },
-    { kind: "lazy", get: () => ifStatementShape },
-    { kind: "lazy", get: () => switchStatementShape },
-    { kind: "lazy", get: () => throwStatementShape },
-    { kind: "lazy", get: () => tryStatementShape },
-    { kind: "lazy", get: () => whileStatementShape },
-    { kind: "lazy", get: () => doWhileStatementShape },
-    { kind: "lazy", get: () => forStatementShape },
-    { kind: "lazy", get: () => forInStatementShape },
-    { kind: "lazy", get: () => forOfStatementShape },
-    { kind: "lazy", get: () => variableDeclarationShape },
-    { kind: "lazy", get: () => superShape },
-    { kind: "lazy", get: () => switchCaseShape },
-    { kind: "lazy", get: () => templateElementShape },
-    { kind: "lazy", get: () => variableDeclaratorShape },
-  ],
-};
-
-const classShape: runtime.Shape = {
-  kind: "data",
-  name: "Class",
-  discriminant: "type",
-  variants: [
-    {
-      tag: "ClassDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "superClass",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-        },
-        { name: "body", shape: { kind: "lazy", get: () => classBodyShape } },
-        { name: "id", shape: { kind: "lazy", get: () => identifierShape } },
-      ],
-    },
-    {
-      tag: "ClassExpression",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "superClass",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-        },
-        { name: "body", shape: { kind: "lazy", get: () => classBodyShape } },
-        {
-          name: "id",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-        },
-      ],
-    },
-  ],
-};
-
-const functionDeclarationShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["FunctionDeclaration"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "params", shape: { kind: "array", element: { kind: "lazy", get: () => patternShape } } },
-    { name: "generator", shape: { kind: "optional", inner: { kind: "boolean" } } },
-    { name: "async", shape: { kind: "optional", inner: { kind: "boolean" } } },
-    { name: "body", shape: { kind: "lazy", get: () => blockStatementShape } },
-    { name: "id", shape: { kind: "lazy", get: () => identifierShape } },
-  ],
-};
-
-const moduleDeclarationShape: runtime.Shape = {
-  kind: "data",
-  name: "ModuleDeclaration",
-  discriminant: "type",
-  variants: [
-    {
-      tag: "ImportDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "specifiers",
-          shape: { kind: "array", element: { kind: "lazy", get: () => moduleDeclarationSpecifiersShape } },
-        },
-        { name: "attributes", shape: { kind: "array", element: { kind: "lazy", get: () => importAttributeShape } } },
-        { name: "source", shape: { kind: "lazy", get: () => literalShape } },
-      ],
-    },
-    {
-      tag: "ExportNamedDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "declaration",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => declarationShape } },
-          },
-        },
-        { name: "specifiers", shape: { kind: "array", element: { kind: "lazy", get: () => exportSpecifierShape } } },
-        { name: "attributes", shape: { kind: "array", element: { kind: "lazy", get: () => importAttributeShape } } },
-        {
-          name: "source",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => literalShape } } },
-        },
-      ],
-    },
-    {
-      tag: "ExportDefaultDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "declaration", shape: { kind: "lazy", get: () => moduleDeclarationDeclarationShape } },
-      ],
-    },
-    {
-      tag: "ExportAllDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "exported",
-          shape: { kind: "nullable", inner: { kind: "lazy", get: () => importSpecifierImportedShape } },
-        },
-        { name: "attributes", shape: { kind: "array", element: { kind: "lazy", get: () => importAttributeShape } } },
-        { name: "source", shape: { kind: "lazy", get: () => literalShape } },
-      ],
-    },
-  ],
-};
-
-const moduleSpecifierShape: runtime.Shape = {
-  kind: "data",
-  name: "ModuleSpecifier",
-  discriminant: "type",
-  variants: [
-    {
-      tag: "ImportSpecifier",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "local", shape: { kind: "lazy", get: () => identifierShape } },
-        { name: "imported", shape: { kind: "lazy", get: () => importSpecifierImportedShape } },
-      ],
-    },
-    {
-      tag: "ImportDefaultSpecifier",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "local", shape: { kind: "lazy", get: () => identifierShape } },
-      ],
-    },
-    {
-      tag: "ImportNamespaceSpecifier",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "local", shape: { kind: "lazy", get: () => identifierShape } },
-      ],
-    },
-    {
-      tag: "ExportSpecifier",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "local", shape: { kind: "lazy", get: () => importSpecifierImportedShape } },
-        { name: "exported", shape: { kind: "lazy", get: () => importSpecifierImportedShape } },
-      ],
-    },
-  ],
-};
-
-const programShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["Program"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "sourceType", shape: { kind: "literal", values: ["script", "module"] } },
-    { name: "body", shape: { kind: "array", element: { kind: "lazy", get: () => programBodyShape } } },
-    {
-      name: "comments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-  ],
-};
-
-const expressionStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ExpressionStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "expression", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const emptyStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["EmptyStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-  ],
-};
-
-const debuggerStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["DebuggerStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-  ],
-};
-
-const withStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["WithStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "object", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-  ],
-};
-
-const returnStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ReturnStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "argument",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-  ],
-};
-
-const labeledStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["LabeledStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "label", shape: { kind: "lazy", get: () => identifierShape } },
-    { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-  ],
-};
-
-const breakStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["BreakStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "label",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-    },
-  ],
-};
-
-const continueStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ContinueStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "label",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-    },
-  ],
-};
-
-const ifStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["IfStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "test", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "consequent", shape: { kind: "lazy", get: () => statementShape } },
-    {
-      name: "alternate",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => statementShape } } },
-    },
-  ],
-};
-
-const switchStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["SwitchStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "discriminant", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "cases", shape: { kind: "array", element: { kind: "lazy", get: () => switchCaseShape } } },
-  ],
-};
-
-const throwStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ThrowStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "argument", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const tryStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["TryStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "block", shape: { kind: "lazy", get: () => blockStatementShape } },
-    {
-      name: "handler",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => catchClauseShape } } },
-    },
-    {
-      name: "finalizer",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => blockStatementShape } } },
-    },
-  ],
-};
-
-const whileStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["WhileStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "test", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-  ],
-};
-
-const doWhileStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["DoWhileStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-    { name: "test", shape: { kind: "lazy", get: () => expressionShape } },
-  ],
-};
-
-const forStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ForStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "init",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => statementInitShape } } },
-    },
-    {
-      name: "test",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-    {
-      name: "update",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-    { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-  ],
-};
-
-const forInStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ForInStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "left", shape: { kind: "lazy", get: () => statementLeftShape } },
-    { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-  ],
-};
-
-const forOfStatementShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ForOfStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "left", shape: { kind: "lazy", get: () => statementLeftShape } },
-    { name: "right", shape: { kind: "lazy", get: () => expressionShape } },
-    { name: "body", shape: { kind: "lazy", get: () => statementShape } },
-    { name: "await", shape: { kind: "boolean" } },
-  ],
-};
-
-const moduleDeclarationSpecifiersShape: runtime.Shape = {
-  kind: "union",
-  members: [
-    { kind: "lazy", get: () => importSpecifierShape },
-    { kind: "lazy", get: () => importDefaultSpecifierShape },
-    { kind: "lazy", get: () => importNamespaceSpecifierShape },
-  ],
-};
-
-const importAttributeShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ImportAttribute"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "key", shape: { kind: "lazy", get: () => importSpecifierImportedShape } },
-    { name: "value", shape: { kind: "lazy", get: () => literalShape } },
-  ],
-};
-
-const declarationShape: runtime.Shape = {
-  kind: "data",
-  name: "Declaration",
-  discriminant: "type",
-  variants: [
-    {
-      tag: "FunctionDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        { name: "params", shape: { kind: "array", element: { kind: "lazy", get: () => patternShape } } },
-        { name: "generator", shape: { kind: "optional", inner: { kind: "boolean" } } },
-        { name: "async", shape: { kind: "optional", inner: { kind: "boolean" } } },
-        { name: "body", shape: { kind: "lazy", get: () => blockStatementShape } },
-        { name: "id", shape: { kind: "lazy", get: () => identifierShape } },
-      ],
-    },
-    {
-      tag: "VariableDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "declarations",
-          shape: { kind: "array", element: { kind: "lazy", get: () => variableDeclaratorShape } },
-        },
-        { name: "kind", shape: { kind: "literal", values: ["var", "let", "const", "using", "await using"] } },
-      ],
-    },
-    {
-      tag: "ClassDeclaration",
-      fields: [
-        {
-          name: "loc",
-          shape: {
-            kind: "optional",
-            inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } },
-          },
-        },
-        {
-          name: "range",
-          shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-        },
-        {
-          name: "leadingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "trailingComments",
-          shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-        },
-        {
-          name: "superClass",
-          shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-        },
-        { name: "body", shape: { kind: "lazy", get: () => classBodyShape } },
-        { name: "id", shape: { kind: "lazy", get: () => identifierShape } },
-      ],
-    },
-  ],
-};
-
-const exportSpecifierShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ExportSpecifier"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "local", shape: { kind: "lazy", get: () => importSpecifierImportedShape } },
-    { name: "exported", shape: { kind: "lazy", get: () => importSpecifierImportedShape } },
-  ],
-};
-
-const moduleDeclarationDeclarationShape: runtime.Shape = {
-  kind: "union",
-  members: [
-    { kind: "lazy", get: () => maybeNamedFunctionDeclarationShape },
-    { kind: "lazy", get: () => maybeNamedClassDeclarationShape },
-    { kind: "lazy", get: () => expressionShape },
-  ],
-};
-
-const importSpecifierImportedShape: runtime.Shape = {
-  kind: "union",
-  members: [{ kind: "lazy", get: () => identifierShape }, { kind: "lazy", get: () => literalShape }],
-};
-
-const programBodyShape: runtime.Shape = {
-  kind: "union",
-  members: [
-    { kind: "lazy", get: () => directiveShape },
-    { kind: "lazy", get: () => moduleDeclarationShape },
-    { kind: "lazy", get: () => statementShape },
-  ],
-};
-
-const importSpecifierShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ImportSpecifier"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "local", shape: { kind: "lazy", get: () => identifierShape } },
-    { name: "imported", shape: { kind: "lazy", get: () => importSpecifierImportedShape } },
-  ],
-};
-
-const importDefaultSpecifierShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ImportDefaultSpecifier"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "local", shape: { kind: "lazy", get: () => identifierShape } },
-  ],
-};
-
-const importNamespaceSpecifierShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ImportNamespaceSpecifier"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "local", shape: { kind: "lazy", get: () => identifierShape } },
-  ],
-};
-
-const maybeNamedFunctionDeclarationShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["FunctionDeclaration"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "params", shape: { kind: "array", element: { kind: "lazy", get: () => patternShape } } },
-    { name: "generator", shape: { kind: "optional", inner: { kind: "boolean" } } },
-    { name: "async", shape: { kind: "optional", inner: { kind: "boolean" } } },
-    { name: "body", shape: { kind: "lazy", get: () => blockStatementShape } },
-    { name: "id", shape: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-  ],
-};
-
-const maybeNamedClassDeclarationShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ClassDeclaration"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "superClass",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => expressionShape } } },
-    },
-    { name: "body", shape: { kind: "lazy", get: () => classBodyShape } },
-    { name: "id", shape: { kind: "nullable", inner: { kind: "lazy", get: () => identifierShape } } },
-  ],
-};
-
-const directiveShape: runtime.Shape = {
-  kind: "struct",
-  fields: [
-    { name: "type", shape: { kind: "literal", values: ["ExpressionStatement"] } },
-    {
-      name: "loc",
-      shape: { kind: "optional", inner: { kind: "nullable", inner: { kind: "lazy", get: () => sourceLocationShape } } },
-    },
-    {
-      name: "range",
-      shape: { kind: "optional", inner: { kind: "tuple", slots: [{ kind: "number" }, { kind: "number" }] } },
-    },
-    {
-      name: "leadingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    {
-      name: "trailingComments",
-      shape: { kind: "optional", inner: { kind: "array", element: { kind: "lazy", get: () => commentShape } } },
-    },
-    { name: "expression", shape: { kind: "lazy", get: () => literalShape } },
-    { name: "directive", shape: { kind: "string" } },
-  ],
-};
+const nodeShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([
+  catchClauseShape, classShape, classBodyShape, arrayExpressionShape, arrowFunctionExpressionShape,
+  assignmentExpressionShape, awaitExpressionShape, binaryExpressionShape, callExpressionShape,
+  chainExpressionShape, conditionalExpressionShape, functionExpressionShape, identifierShape,
+  importExpressionShape, literalShape, logicalExpressionShape, memberExpressionShape, metaPropertyShape,
+  objectExpressionShape, sequenceExpressionShape, taggedTemplateExpressionShape, templateLiteralShape,
+  thisExpressionShape, unaryExpressionShape, updateExpressionShape, yieldExpressionShape,
+  functionDeclarationShape, methodDefinitionShape, moduleDeclarationShape, moduleSpecifierShape,
+  objectPatternShape, arrayPatternShape, restElementShape, assignmentPatternShape, privateIdentifierShape,
+  programShape, propertyShape, propertyDefinitionShape, spreadElementShape, expressionStatementShape,
+  blockStatementShape, staticBlockShape, emptyStatementShape, debuggerStatementShape, withStatementShape,
+  returnStatementShape, labeledStatementShape, breakStatementShape, continueStatementShape, ifStatementShape,
+  switchStatementShape, throwStatementShape, tryStatementShape, whileStatementShape, doWhileStatementShape,
+  forStatementShape, forInStatementShape, forOfStatementShape, variableDeclarationShape, superShape,
+  switchCaseShape, templateElementShape, variableDeclaratorShape,
+]));
+
+const catchClauseShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["CatchClause"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  param: t.nullable(patternShape),
+  body: blockStatementShape,
+}));
+
+const classShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.data("Class", "type", [
+  classDeclarationCase,
+  t.extend(patternBaseShape, t.variant("ClassExpression", {
+    superClass: t.optional(t.nullable(expressionShape)),
+    body: classBodyShape,
+    id: t.optional(t.nullable(identifierShape)),
+  })),
+]));
+
+const classBodyShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ClassBody"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  body: t.array(classBodyBodyShape),
+}));
+
+const arrayExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ArrayExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  elements: t.array(t.nullable(arrayExpressionElementsShape)),
+}));
+
+const arrowFunctionExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ArrowFunctionExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  params: t.array(patternShape),
+  generator: t.optional(t.boolean),
+  async: t.optional(t.boolean),
+  body: arrowFunctionExpressionBodyShape,
+  expression: t.boolean,
+}));
+
+const assignmentExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["AssignmentExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  operator: assignmentOperatorShape,
+  left: patternShape,
+  right: expressionShape,
+}));
+
+const awaitExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["AwaitExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  argument: expressionShape,
+}));
+
+const binaryExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["BinaryExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  operator: binaryOperatorShape,
+  left: methodDefinitionKeyShape,
+  right: expressionShape,
+}));
+
+const callExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.data("CallExpression", "type", [
+  simpleCallExpressionCase,
+  t.extend(patternBaseShape, t.variant("NewExpression", { callee: simpleCallExpressionCalleeShape, arguments: t.array(arrayExpressionElementsShape) })),
+]));
+
+const chainExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ChainExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  expression: chainElementShape,
+}));
+
+const conditionalExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ConditionalExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  test: expressionShape,
+  alternate: expressionShape,
+  consequent: expressionShape,
+}));
+
+const functionExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["FunctionExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  params: t.array(patternShape),
+  generator: t.optional(t.boolean),
+  async: t.optional(t.boolean),
+  body: blockStatementShape,
+  id: t.optional(t.nullable(identifierShape)),
+}));
+
+const identifierShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Identifier"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  name: t.string,
+}));
+
+const importExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ImportExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  source: expressionShape,
+  options: t.optional(t.nullable(expressionShape)),
+}));
+
+const literalShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([simpleLiteralShape, regExpLiteralShape, bigIntLiteralShape]));
+
+const logicalExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["LogicalExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  operator: t.literal(["||", "&&", "??"]),
+  left: expressionShape,
+  right: expressionShape,
+}));
+
+const memberExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["MemberExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  object: simpleCallExpressionCalleeShape,
+  property: methodDefinitionKeyShape,
+  computed: t.boolean,
+  optional: t.boolean,
+}));
+
+const metaPropertyShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["MetaProperty"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  meta: identifierShape,
+  property: identifierShape,
+}));
+
+const objectExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ObjectExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  properties: t.array(objectExpressionPropertiesShape),
+}));
+
+const sequenceExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["SequenceExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  expressions: t.array(expressionShape),
+}));
+
+const taggedTemplateExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["TaggedTemplateExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  tag: expressionShape,
+  quasi: templateLiteralShape,
+}));
+
+const templateLiteralShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["TemplateLiteral"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  quasis: t.array(templateElementShape),
+  expressions: t.array(expressionShape),
+}));
+
+const thisExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ThisExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+}));
+
+const unaryExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["UnaryExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  operator: unaryOperatorShape,
+  prefix: t.literal([true]),
+  argument: expressionShape,
+}));
+
+const updateExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["UpdateExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  operator: t.literal(["++", "--"]),
+  argument: expressionShape,
+  prefix: t.boolean,
+}));
+
+const yieldExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["YieldExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  argument: t.optional(t.nullable(expressionShape)),
+  delegate: t.boolean,
+}));
+
+const functionDeclarationShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["FunctionDeclaration"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  params: t.array(patternShape),
+  generator: t.optional(t.boolean),
+  async: t.optional(t.boolean),
+  body: blockStatementShape,
+  id: identifierShape,
+}));
+
+const methodDefinitionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["MethodDefinition"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  key: methodDefinitionKeyShape,
+  value: functionExpressionShape,
+  kind: t.literal(["constructor", "method", "get", "set"]),
+  computed: t.boolean,
+  static: t.boolean,
+}));
+
+const moduleDeclarationShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.data("ModuleDeclaration", "type", [
+  t.extend(patternBaseShape, t.variant("ImportDeclaration", {
+    specifiers: t.array(importDeclarationSpecifiersShape),
+    attributes: t.array(importAttributeShape),
+    source: literalShape,
+  })),
+  t.extend(patternBaseShape, t.variant("ExportNamedDeclaration", {
+    declaration: t.optional(t.nullable(declarationShape)),
+    specifiers: t.array(exportSpecifierShape),
+    attributes: t.array(importAttributeShape),
+    source: t.optional(t.nullable(literalShape)),
+  })),
+  t.extend(patternBaseShape, t.variant("ExportDefaultDeclaration", { declaration: exportDefaultDeclarationDeclarationShape })),
+  t.extend(patternBaseShape, t.variant("ExportAllDeclaration", {
+    exported: t.nullable(importSpecifierImportedShape),
+    attributes: t.array(importAttributeShape),
+    source: literalShape,
+  })),
+]));
+
+const moduleSpecifierShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.data("ModuleSpecifier", "type", [
+  t.extend(patternBaseShape, t.variant("ImportSpecifier", { local: identifierShape, imported: importSpecifierImportedShape })),
+  t.extend(patternBaseShape, t.variant("ImportDefaultSpecifier", { local: identifierShape })),
+  t.extend(patternBaseShape, t.variant("ImportNamespaceSpecifier", { local: identifierShape })),
+  t.extend(patternBaseShape, t.variant("ExportSpecifier", { local: importSpecifierImportedShape, exported: importSpecifierImportedShape })),
+]));
+
+const objectPatternShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ObjectPattern"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  properties: t.array(objectPatternPropertiesShape),
+}));
+
+const arrayPatternShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ArrayPattern"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  elements: t.array(t.nullable(patternShape)),
+}));
+
+const restElementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["RestElement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  argument: patternShape,
+}));
+
+const assignmentPatternShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["AssignmentPattern"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  left: patternShape,
+  right: expressionShape,
+}));
+
+const privateIdentifierShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["PrivateIdentifier"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  name: t.string,
+}));
+
+const programShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Program"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  sourceType: t.literal(["script", "module"]),
+  body: t.array(programBodyShape),
+  comments: t.optional(t.array(commentShape)),
+}));
+
+const propertyShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Property"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  key: expressionShape,
+  value: propertyValueShape,
+  kind: t.literal(["init", "get", "set"]),
+  method: t.boolean,
+  shorthand: t.boolean,
+  computed: t.boolean,
+}));
+
+const propertyDefinitionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["PropertyDefinition"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  key: methodDefinitionKeyShape,
+  value: t.optional(t.nullable(expressionShape)),
+  computed: t.boolean,
+  static: t.boolean,
+}));
+
+const spreadElementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["SpreadElement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  argument: expressionShape,
+}));
+
+const expressionStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ExpressionStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  expression: expressionShape,
+}));
+
+const blockStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["BlockStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  body: t.array(statementShape),
+  innerComments: t.optional(t.array(commentShape)),
+}));
+
+const staticBlockShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["StaticBlock"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  body: t.array(statementShape),
+  innerComments: t.optional(t.array(commentShape)),
+}));
+
+const emptyStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["EmptyStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+}));
+
+const debuggerStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["DebuggerStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+}));
+
+const withStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["WithStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  object: expressionShape,
+  body: statementShape,
+}));
+
+const returnStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ReturnStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  argument: t.optional(t.nullable(expressionShape)),
+}));
+
+const labeledStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["LabeledStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  label: identifierShape,
+  body: statementShape,
+}));
+
+const breakStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["BreakStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  label: t.optional(t.nullable(identifierShape)),
+}));
+
+const continueStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ContinueStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  label: t.optional(t.nullable(identifierShape)),
+}));
+
+const ifStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["IfStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  test: expressionShape,
+  consequent: statementShape,
+  alternate: t.optional(t.nullable(statementShape)),
+}));
+
+const switchStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["SwitchStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  discriminant: expressionShape,
+  cases: t.array(switchCaseShape),
+}));
+
+const throwStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ThrowStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  argument: expressionShape,
+}));
+
+const tryStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["TryStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  block: blockStatementShape,
+  handler: t.optional(t.nullable(catchClauseShape)),
+  finalizer: t.optional(t.nullable(blockStatementShape)),
+}));
+
+const whileStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["WhileStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  test: expressionShape,
+  body: statementShape,
+}));
+
+const doWhileStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["DoWhileStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  body: statementShape,
+  test: expressionShape,
+}));
+
+const forStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ForStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  init: t.optional(t.nullable(forStatementInitShape)),
+  test: t.optional(t.nullable(expressionShape)),
+  update: t.optional(t.nullable(expressionShape)),
+  body: statementShape,
+}));
+
+const forInStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ForInStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  left: forInStatementLeftShape,
+  right: expressionShape,
+  body: statementShape,
+}));
+
+const forOfStatementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ForOfStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  left: forInStatementLeftShape,
+  right: expressionShape,
+  body: statementShape,
+  await: t.boolean,
+}));
+
+const variableDeclarationShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["VariableDeclaration"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  declarations: t.array(variableDeclaratorShape),
+  kind: variableDeclarationKindShape,
+}));
+
+const superShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Super"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+}));
+
+const switchCaseShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["SwitchCase"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  test: t.optional(t.nullable(expressionShape)),
+  consequent: t.array(statementShape),
+}));
+
+const templateElementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["TemplateElement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  tail: t.boolean,
+  value: templateElementValueShape,
+}));
+
+const variableDeclaratorShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["VariableDeclarator"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  id: patternShape,
+  init: t.optional(t.nullable(expressionShape)),
+}));
+
+const sourceLocationShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({ source: t.optional(t.nullable(t.string)), start: positionShape, end: positionShape }));
+
+const commentShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Line", "Block"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  value: t.string,
+}));
+
+const patternShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.data("Pattern", "type", [
+  t.extend(patternBaseShape, t.variant("Identifier", { name: t.string })),
+  t.extend(patternBaseShape, t.variant("ObjectPattern", { properties: t.array(objectPatternPropertiesShape) })),
+  t.extend(patternBaseShape, t.variant("ArrayPattern", { elements: t.array(t.nullable(patternShape)) })),
+  t.extend(patternBaseShape, t.variant("RestElement", { argument: patternShape })),
+  t.extend(patternBaseShape, t.variant("AssignmentPattern", { left: patternShape, right: expressionShape })),
+  memberExpressionCase,
+]));
+
+const classDeclarationCase: runtime.LazyVariant = /* @__PURE__ */ runtime.lazyVariant((t) => t.extend(patternBaseShape, t.variant("ClassDeclaration", {
+  superClass: t.optional(t.nullable(expressionShape)),
+  body: classBodyShape,
+  id: identifierShape,
+})));
+
+const expressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([
+  arrayExpressionShape, arrowFunctionExpressionShape, assignmentExpressionShape, awaitExpressionShape,
+  binaryExpressionShape, callExpressionShape, chainExpressionShape, classExpressionShape,
+  conditionalExpressionShape, functionExpressionShape, identifierShape, importExpressionShape, literalShape,
+  logicalExpressionShape, memberExpressionShape, metaPropertyShape, objectExpressionShape,
+  sequenceExpressionShape, taggedTemplateExpressionShape, templateLiteralShape, thisExpressionShape,
+  unaryExpressionShape, updateExpressionShape, yieldExpressionShape,
+]));
+
+const patternBaseShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+}));
+
+const classBodyBodyShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([methodDefinitionShape, propertyDefinitionShape, staticBlockShape]));
+
+const arrayExpressionElementsShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([expressionShape, spreadElementShape]));
+
+const arrowFunctionExpressionBodyShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([blockStatementShape, expressionShape]));
+
+const assignmentOperatorShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.literal([
+  "=",
+  "+=",
+  "-=",
+  "*=",
+  "/=",
+  "%=",
+  "**=",
+  "<<=",
+  ">>=",
+  ">>>=",
+  "|=",
+  "^=",
+  "&=",
+  "||=",
+  "&&=",
+  "??=",
+]));
+
+const binaryOperatorShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.literal([
+  "==", "!=", "===", "!==", "<", "<=", ">", ">=", "<<", ">>", ">>>", "+", "-", "*", "/", "%", "**", "|", "^",
+  "&", "in", "instanceof",
+]));
+
+const methodDefinitionKeyShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([expressionShape, privateIdentifierShape]));
+
+const simpleCallExpressionCase: runtime.LazyVariant = /* @__PURE__ */ runtime.lazyVariant((t) => t.extend(patternBaseShape, t.variant("CallExpression", {
+  callee: simpleCallExpressionCalleeShape,
+  arguments: t.array(arrayExpressionElementsShape),
+  optional: t.boolean,
+})));
+
+const simpleCallExpressionCalleeShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([expressionShape, superShape]));
+
+const chainElementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.data("ChainElement", "type", [simpleCallExpressionCase, memberExpressionCase]));
+
+const simpleLiteralShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Literal"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  value: t.nullable(simpleLiteralValueShape),
+  raw: t.optional(t.string),
+}));
+
+const regExpLiteralShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Literal"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  value: t.optional(t.nullable(t.regexp)),
+  regex: regExpLiteralRegexShape,
+  raw: t.optional(t.string),
+}));
+
+const bigIntLiteralShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Literal"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  value: t.optional(t.nullable(t.bigint)),
+  bigint: t.string,
+  raw: t.optional(t.string),
+}));
+
+const objectExpressionPropertiesShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([propertyShape, spreadElementShape]));
+
+const unaryOperatorShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.literal(["-", "+", "!", "~", "typeof", "void", "delete"]));
+
+const importDeclarationSpecifiersShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([importSpecifierShape, importDefaultSpecifierShape, importNamespaceSpecifierShape]));
+
+const importAttributeShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ImportAttribute"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  key: importSpecifierImportedShape,
+  value: literalShape,
+}));
+
+const declarationShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.data("Declaration", "type", [functionDeclarationCase, variableDeclarationCase, classDeclarationCase]));
+
+const exportSpecifierShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ExportSpecifier"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  local: importSpecifierImportedShape,
+  exported: importSpecifierImportedShape,
+}));
+
+const exportDefaultDeclarationDeclarationShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([maybeNamedFunctionDeclarationShape, maybeNamedClassDeclarationShape, expressionShape]));
+
+const importSpecifierImportedShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([identifierShape, literalShape]));
+
+const objectPatternPropertiesShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([assignmentPropertyShape, restElementShape]));
+
+const programBodyShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([directiveShape, moduleDeclarationShape, statementShape]));
+
+const propertyValueShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([
+  expressionShape,
+  objectPatternShape,
+  arrayPatternShape,
+  restElementShape,
+  assignmentPatternShape,
+]));
+
+const statementShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.data("Statement", "type", [
+  t.extend(patternBaseShape, t.variant("ExpressionStatement", { expression: expressionShape })),
+  t.extend(patternBaseShape, t.variant("BlockStatement", { body: t.array(statementShape), innerComments: t.optional(t.array(commentShape)) })),
+  t.extend(patternBaseShape, t.variant("StaticBlock", { body: t.array(statementShape), innerComments: t.optional(t.array(commentShape)) })),
+  t.extend(patternBaseShape, t.variant("EmptyStatement")),
+  t.extend(patternBaseShape, t.variant("DebuggerStatement")),
+  t.extend(patternBaseShape, t.variant("WithStatement", { object: expressionShape, body: statementShape })),
+  t.extend(patternBaseShape, t.variant("ReturnStatement", { argument: t.optional(t.nullable(expressionShape)) })),
+  t.extend(patternBaseShape, t.variant("LabeledStatement", { label: identifierShape, body: statementShape })),
+  t.extend(patternBaseShape, t.variant("BreakStatement", { label: t.optional(t.nullable(identifierShape)) })),
+  t.extend(patternBaseShape, t.variant("ContinueStatement", { label: t.optional(t.nullable(identifierShape)) })),
+  t.extend(patternBaseShape, t.variant("IfStatement", {
+    test: expressionShape,
+    consequent: statementShape,
+    alternate: t.optional(t.nullable(statementShape)),
+  })),
+  t.extend(patternBaseShape, t.variant("SwitchStatement", { discriminant: expressionShape, cases: t.array(switchCaseShape) })),
+  t.extend(patternBaseShape, t.variant("ThrowStatement", { argument: expressionShape })),
+  t.extend(patternBaseShape, t.variant("TryStatement", {
+    block: blockStatementShape,
+    handler: t.optional(t.nullable(catchClauseShape)),
+    finalizer: t.optional(t.nullable(blockStatementShape)),
+  })),
+  t.extend(patternBaseShape, t.variant("WhileStatement", { test: expressionShape, body: statementShape })),
+  t.extend(patternBaseShape, t.variant("DoWhileStatement", { body: statementShape, test: expressionShape })),
+  t.extend(patternBaseShape, t.variant("ForStatement", {
+    init: t.optional(t.nullable(forStatementInitShape)),
+    test: t.optional(t.nullable(expressionShape)),
+    update: t.optional(t.nullable(expressionShape)),
+    body: statementShape,
+  })),
+  t.extend(patternBaseShape, t.variant("ForInStatement", { left: forInStatementLeftShape, right: expressionShape, body: statementShape })),
+  t.extend(patternBaseShape, t.variant("ForOfStatement", {
+    left: forInStatementLeftShape,
+    right: expressionShape,
+    body: statementShape,
+    await: t.boolean,
+  })),
+  functionDeclarationCase,
+  variableDeclarationCase,
+  classDeclarationCase,
+]));
+
+const forStatementInitShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([variableDeclarationShape, expressionShape]));
+
+const forInStatementLeftShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([variableDeclarationShape, patternShape]));
+
+const variableDeclarationKindShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.literal(["var", "let", "const", "using", "await using"]));
+
+const templateElementValueShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({ cooked: t.optional(t.nullable(t.string)), raw: t.string }));
+
+const positionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({ line: t.number, column: t.number }));
+
+const memberExpressionCase: runtime.LazyVariant = /* @__PURE__ */ runtime.lazyVariant((t) => t.extend(patternBaseShape, t.variant("MemberExpression", {
+  object: simpleCallExpressionCalleeShape,
+  property: methodDefinitionKeyShape,
+  computed: t.boolean,
+  optional: t.boolean,
+})));
+
+const classExpressionShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ClassExpression"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  superClass: t.optional(t.nullable(expressionShape)),
+  body: classBodyShape,
+  id: t.optional(t.nullable(identifierShape)),
+}));
+
+const simpleLiteralValueShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.union([t.string, t.boolean, t.number]));
+
+const regExpLiteralRegexShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({ pattern: t.string, flags: t.string }));
+
+const importSpecifierShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ImportSpecifier"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  local: identifierShape,
+  imported: importSpecifierImportedShape,
+}));
+
+const importDefaultSpecifierShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ImportDefaultSpecifier"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  local: identifierShape,
+}));
+
+const importNamespaceSpecifierShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ImportNamespaceSpecifier"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  local: identifierShape,
+}));
+
+const functionDeclarationCase: runtime.LazyVariant = /* @__PURE__ */ runtime.lazyVariant((t) => t.extend(patternBaseShape, t.variant("FunctionDeclaration", {
+  params: t.array(patternShape),
+  generator: t.optional(t.boolean),
+  async: t.optional(t.boolean),
+  body: blockStatementShape,
+  id: identifierShape,
+})));
+
+const variableDeclarationCase: runtime.LazyVariant = /* @__PURE__ */ runtime.lazyVariant((t) => t.extend(patternBaseShape, t.variant("VariableDeclaration", { declarations: t.array(variableDeclaratorShape), kind: variableDeclarationKindShape })));
+
+const maybeNamedFunctionDeclarationShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["FunctionDeclaration"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  params: t.array(patternShape),
+  generator: t.optional(t.boolean),
+  async: t.optional(t.boolean),
+  body: blockStatementShape,
+  id: t.nullable(identifierShape),
+}));
+
+const maybeNamedClassDeclarationShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ClassDeclaration"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  superClass: t.optional(t.nullable(expressionShape)),
+  body: classBodyShape,
+  id: t.nullable(identifierShape),
+}));
+
+const assignmentPropertyShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["Property"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  key: expressionShape,
+  value: patternShape,
+  kind: t.literal(["init"]),
+  method: t.boolean,
+  shorthand: t.boolean,
+  computed: t.boolean,
+}));
+
+const directiveShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.struct({
+  type: t.literal(["ExpressionStatement"]),
+  loc: t.optional(t.nullable(sourceLocationShape)),
+  range: t.optional({ kind: "tuple", slots: [t.number, t.number] }),
+  leadingComments: t.optional(t.array(commentShape)),
+  trailingComments: t.optional(t.array(commentShape)),
+  expression: literalShape,
+  directive: t.string,
+}));
+
+const nullablePatternShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.nullable(patternShape));
+
+const objectPatternPropertiesShape2: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.array(objectPatternPropertiesShape));
+
+const statementArrayShape: runtime.Shape = /* @__PURE__ */ runtime.lazyShape((t) => t.array(statementShape));
+
+const indexOfNode = /* @__PURE__ */ runtime.indexer(nodeShape);
+const indexOfArrowFunctionExpressionBody = /* @__PURE__ */ runtime.indexer(arrowFunctionExpressionBodyShape);
+const indexOfExpression = /* @__PURE__ */ runtime.indexer(expressionShape);
+const indexOfMethodDefinitionKey = /* @__PURE__ */ runtime.indexer(methodDefinitionKeyShape);
+const indexOfSimpleCallExpressionCallee = /* @__PURE__ */ runtime.indexer(simpleCallExpressionCalleeShape);
+const indexOfExportDefaultDeclarationDeclaration = /* @__PURE__ */ runtime.indexer(exportDefaultDeclarationDeclarationShape);
+const indexOfPropertyValue = /* @__PURE__ */ runtime.indexer(propertyValueShape);
+const indexOfArrayExpressionElements = /* @__PURE__ */ runtime.indexer(arrayExpressionElementsShape);
+const indexOfProgramBody = /* @__PURE__ */ runtime.indexer(programBodyShape);
+const indexOfForStatementInit = /* @__PURE__ */ runtime.indexer(forStatementInitShape);
 
 /** The constructors, optics and description of `Node`. */
-export const Node: runtime.Description<Node> & {
-  readonly CatchClause: (fields: runtime.Untagged<estree.CatchClause, "type">) => estree.CatchClause;
-  readonly ClassDeclaration: (fields: runtime.Untagged<estree.ClassDeclaration, "type">) => estree.ClassDeclaration;
-  readonly ClassExpression: (fields: runtime.Untagged<estree.ClassExpression, "type">) => estree.ClassExpression;
-  readonly ClassBody: (fields: runtime.Untagged<estree.ClassBody, "type">) => estree.ClassBody;
-  readonly ArrayExpression: (fields: runtime.Untagged<estree.ArrayExpression, "type">) => estree.ArrayExpression;
-  readonly ArrowFunctionExpression: (fields: runtime.Untagged<estree.ArrowFunctionExpression, "type">) => estree.ArrowFunctionExpression;
-  readonly AssignmentExpression: (fields: runtime.Untagged<estree.AssignmentExpression, "type">) => estree.AssignmentExpression;
-  readonly AwaitExpression: (fields: runtime.Untagged<estree.AwaitExpression, "type">) => estree.AwaitExpression;
-  readonly BinaryExpression: (fields: runtime.Untagged<estree.BinaryExpression, "type">) => estree.BinaryExpression;
-  readonly CallExpression: (fields: runtime.Untagged<estree.SimpleCallExpression, "type">) => estree.SimpleCallExpression;
-  readonly NewExpression: (fields: runtime.Untagged<estree.NewExpression, "type">) => estree.NewExpression;
-  readonly ChainExpression: (fields: runtime.Untagged<estree.ChainExpression, "type">) => estree.ChainExpression;
-  readonly ConditionalExpression: (fields: runtime.Untagged<estree.ConditionalExpression, "type">) => estree.ConditionalExpression;
-  readonly FunctionExpression: (fields: runtime.Untagged<estree.FunctionExpression, "type">) => estree.FunctionExpression;
-  readonly Identifier: (fields: runtime.Untagged<estree.Identifier, "type">) => estree.Identifier;
-  readonly ImportExpression: (fields: runtime.Untagged<estree.ImportExpression, "type">) => estree.ImportExpression;
-  readonly Literal: (fields: runtime.Untagged<Extract<Node, { type: "Literal" }>, "type">) => Extract<Node, { type: "Literal" }>;
-  readonly LogicalExpression: (fields: runtime.Untagged<estree.LogicalExpression, "type">) => estree.LogicalExpression;
-  readonly MemberExpression: (fields: runtime.Untagged<estree.MemberExpression, "type">) => estree.MemberExpression;
-  readonly MetaProperty: (fields: runtime.Untagged<estree.MetaProperty, "type">) => estree.MetaProperty;
-  readonly ObjectExpression: (fields: runtime.Untagged<estree.ObjectExpression, "type">) => estree.ObjectExpression;
-  readonly SequenceExpression: (fields: runtime.Untagged<estree.SequenceExpression, "type">) => estree.SequenceExpression;
-  readonly TaggedTemplateExpression: (fields: runtime.Untagged<estree.TaggedTemplateExpression, "type">) => estree.TaggedTemplateExpression;
-  readonly TemplateLiteral: (fields: runtime.Untagged<estree.TemplateLiteral, "type">) => estree.TemplateLiteral;
-  readonly ThisExpression: (fields: runtime.Untagged<estree.ThisExpression, "type">) => estree.ThisExpression;
-  readonly UnaryExpression: (fields: runtime.Untagged<estree.UnaryExpression, "type">) => estree.UnaryExpression;
-  readonly UpdateExpression: (fields: runtime.Untagged<estree.UpdateExpression, "type">) => estree.UpdateExpression;
-  readonly YieldExpression: (fields: runtime.Untagged<estree.YieldExpression, "type">) => estree.YieldExpression;
-  readonly FunctionDeclaration: (fields: runtime.Untagged<estree.FunctionDeclaration, "type">) => estree.FunctionDeclaration;
-  readonly MethodDefinition: (fields: runtime.Untagged<estree.MethodDefinition, "type">) => estree.MethodDefinition;
-  readonly ImportDeclaration: (fields: runtime.Untagged<estree.ImportDeclaration, "type">) => estree.ImportDeclaration;
-  readonly ExportNamedDeclaration: (fields: runtime.Untagged<estree.ExportNamedDeclaration, "type">) => estree.ExportNamedDeclaration;
-  readonly ExportDefaultDeclaration: (fields: runtime.Untagged<estree.ExportDefaultDeclaration, "type">) => estree.ExportDefaultDeclaration;
-  readonly ExportAllDeclaration: (fields: runtime.Untagged<estree.ExportAllDeclaration, "type">) => estree.ExportAllDeclaration;
-  readonly ImportSpecifier: (fields: runtime.Untagged<estree.ImportSpecifier, "type">) => estree.ImportSpecifier;
-  readonly ImportDefaultSpecifier: (fields: runtime.Untagged<estree.ImportDefaultSpecifier, "type">) => estree.ImportDefaultSpecifier;
-  readonly ImportNamespaceSpecifier: (fields: runtime.Untagged<estree.ImportNamespaceSpecifier, "type">) => estree.ImportNamespaceSpecifier;
-  readonly ExportSpecifier: (fields: runtime.Untagged<estree.ExportSpecifier, "type">) => estree.ExportSpecifier;
-  readonly ObjectPattern: (fields: runtime.Untagged<estree.ObjectPattern, "type">) => estree.ObjectPattern;
-  readonly ArrayPattern: (fields: runtime.Untagged<estree.ArrayPattern, "type">) => estree.ArrayPattern;
-  readonly RestElement: (fields: runtime.Untagged<estree.RestElement, "type">) => estree.RestElement;
-  readonly AssignmentPattern: (fields: runtime.Untagged<estree.AssignmentPattern, "type">) => estree.AssignmentPattern;
-  readonly PrivateIdentifier: (fields: runtime.Untagged<estree.PrivateIdentifier, "type">) => estree.PrivateIdentifier;
-  readonly Program: (fields: runtime.Untagged<estree.Program, "type">) => estree.Program;
-  readonly Property: (fields: runtime.Untagged<estree.Property, "type">) => estree.Property;
-  readonly PropertyDefinition: (fields: runtime.Untagged<estree.PropertyDefinition, "type">) => estree.PropertyDefinition;
-  readonly SpreadElement: (fields: runtime.Untagged<estree.SpreadElement, "type">) => estree.SpreadElement;
-  readonly ExpressionStatement: (fields: runtime.Untagged<estree.ExpressionStatement, "type">) => estree.ExpressionStatement;
-  readonly BlockStatement: (fields: runtime.Untagged<estree.BlockStatement, "type">) => estree.BlockStatement;
-  readonly StaticBlock: (fields: runtime.Untagged<estree.StaticBlock, "type">) => estree.StaticBlock;
-  readonly EmptyStatement: (fields: runtime.Untagged<estree.EmptyStatement, "type">) => estree.EmptyStatement;
-  readonly DebuggerStatement: (fields: runtime.Untagged<estree.DebuggerStatement, "type">) => estree.DebuggerStatement;
-  readonly WithStatement: (fields: runtime.Untagged<estree.WithStatement, "type">) => estree.WithStatement;
-  readonly ReturnStatement: (fields: runtime.Untagged<estree.ReturnStatement, "type">) => estree.ReturnStatement;
-  readonly LabeledStatement: (fields: runtime.Untagged<estree.LabeledStatement, "type">) => estree.LabeledStatement;
-  readonly BreakStatement: (fields: runtime.Untagged<estree.BreakStatement, "type">) => estree.BreakStatement;
-  readonly ContinueStatement: (fields: runtime.Untagged<estree.ContinueStatement, "type">) => estree.ContinueStatement;
-  readonly IfStatement: (fields: runtime.Untagged<estree.IfStatement, "type">) => estree.IfStatement;
-  readonly SwitchStatement: (fields: runtime.Untagged<estree.SwitchStatement, "type">) => estree.SwitchStatement;
-  readonly ThrowStatement: (fields: runtime.Untagged<estree.ThrowStatement, "type">) => estree.ThrowStatement;
-  readonly TryStatement: (fields: runtime.Untagged<estree.TryStatement, "type">) => estree.TryStatement;
-  readonly WhileStatement: (fields: runtime.Untagged<estree.WhileStatement, "type">) => estree.WhileStatement;
-  readonly DoWhileStatement: (fields: runtime.Untagged<estree.DoWhileStatement, "type">) => estree.DoWhileStatement;
-  readonly ForStatement: (fields: runtime.Untagged<estree.ForStatement, "type">) => estree.ForStatement;
-  readonly ForInStatement: (fields: runtime.Untagged<estree.ForInStatement, "type">) => estree.ForInStatement;
-  readonly ForOfStatement: (fields: runtime.Untagged<estree.ForOfStatement, "type">) => estree.ForOfStatement;
-  readonly VariableDeclaration: (fields: runtime.Untagged<estree.VariableDeclaration, "type">) => estree.VariableDeclaration;
-  readonly Super: (fields: runtime.Untagged<estree.Super, "type">) => estree.Super;
-  readonly SwitchCase: (fields: runtime.Untagged<estree.SwitchCase, "type">) => estree.SwitchCase;
-  readonly TemplateElement: (fields: runtime.Untagged<estree.TemplateElement, "type">) => estree.TemplateElement;
-  readonly VariableDeclarator: (fields: runtime.Untagged<estree.VariableDeclarator, "type">) => estree.VariableDeclarator;
-  readonly match: runtime.Match<Node, "type">;
-  readonly is: runtime.Guards<Node, "type">;
-  readonly prisms: {
-    readonly CatchClause: runtime.Prism<Node, runtime.Untagged<estree.CatchClause, "type">>;
-    readonly ClassDeclaration: runtime.Prism<Node, runtime.Untagged<estree.ClassDeclaration, "type">>;
-    readonly ClassExpression: runtime.Prism<Node, runtime.Untagged<estree.ClassExpression, "type">>;
-    readonly ClassBody: runtime.Prism<Node, runtime.Untagged<estree.ClassBody, "type">>;
-    readonly ArrayExpression: runtime.Prism<Node, runtime.Untagged<estree.ArrayExpression, "type">>;
-    readonly ArrowFunctionExpression: runtime.Prism<Node, runtime.Untagged<estree.ArrowFunctionExpression, "type">>;
-    readonly AssignmentExpression: runtime.Prism<Node, runtime.Untagged<estree.AssignmentExpression, "type">>;
-    readonly AwaitExpression: runtime.Prism<Node, runtime.Untagged<estree.AwaitExpression, "type">>;
-    readonly BinaryExpression: runtime.Prism<Node, runtime.Untagged<estree.BinaryExpression, "type">>;
-    readonly CallExpression: runtime.Prism<Node, runtime.Untagged<estree.SimpleCallExpression, "type">>;
-    readonly NewExpression: runtime.Prism<Node, runtime.Untagged<estree.NewExpression, "type">>;
-    readonly ChainExpression: runtime.Prism<Node, runtime.Untagged<estree.ChainExpression, "type">>;
-    readonly ConditionalExpression: runtime.Prism<Node, runtime.Untagged<estree.ConditionalExpression, "type">>;
-    readonly FunctionExpression: runtime.Prism<Node, runtime.Untagged<estree.FunctionExpression, "type">>;
-    readonly Identifier: runtime.Prism<Node, runtime.Untagged<estree.Identifier, "type">>;
-    readonly ImportExpression: runtime.Prism<Node, runtime.Untagged<estree.ImportExpression, "type">>;
-    readonly Literal: runtime.Prism<Node, runtime.Untagged<Extract<Node, { type: "Literal" }>, "type">>;
-    readonly LogicalExpression: runtime.Prism<Node, runtime.Untagged<estree.LogicalExpression, "type">>;
-    readonly MemberExpression: runtime.Prism<Node, runtime.Untagged<estree.MemberExpression, "type">>;
-    readonly MetaProperty: runtime.Prism<Node, runtime.Untagged<estree.MetaProperty, "type">>;
-    readonly ObjectExpression: runtime.Prism<Node, runtime.Untagged<estree.ObjectExpression, "type">>;
-    readonly SequenceExpression: runtime.Prism<Node, runtime.Untagged<estree.SequenceExpression, "type">>;
-    readonly TaggedTemplateExpression: runtime.Prism<Node, runtime.Untagged<estree.TaggedTemplateExpression, "type">>;
-    readonly TemplateLiteral: runtime.Prism<Node, runtime.Untagged<estree.TemplateLiteral, "type">>;
-    readonly ThisExpression: runtime.Prism<Node, runtime.Untagged<estree.ThisExpression, "type">>;
-    readonly UnaryExpression: runtime.Prism<Node, runtime.Untagged<estree.UnaryExpression, "type">>;
-    readonly UpdateExpression: runtime.Prism<Node, runtime.Untagged<estree.UpdateExpression, "type">>;
-    readonly YieldExpression: runtime.Prism<Node, runtime.Untagged<estree.YieldExpression, "type">>;
-    readonly FunctionDeclaration: runtime.Prism<Node, runtime.Untagged<estree.FunctionDeclaration, "type">>;
-    readonly MethodDefinition: runtime.Prism<Node, runtime.Untagged<estree.MethodDefinition, "type">>;
-    readonly ImportDeclaration: runtime.Prism<Node, runtime.Untagged<estree.ImportDeclaration, "type">>;
-    readonly ExportNamedDeclaration: runtime.Prism<Node, runtime.Untagged<estree.ExportNamedDeclaration, "type">>;
-    readonly ExportDefaultDeclaration: runtime.Prism<Node, runtime.Untagged<estree.ExportDefaultDeclaration, "type">>;
-    readonly ExportAllDeclaration: runtime.Prism<Node, runtime.Untagged<estree.ExportAllDeclaration, "type">>;
-    readonly ImportSpecifier: runtime.Prism<Node, runtime.Untagged<estree.ImportSpecifier, "type">>;
-    readonly ImportDefaultSpecifier: runtime.Prism<Node, runtime.Untagged<estree.ImportDefaultSpecifier, "type">>;
-    readonly ImportNamespaceSpecifier: runtime.Prism<Node, runtime.Untagged<estree.ImportNamespaceSpecifier, "type">>;
-    readonly ExportSpecifier: runtime.Prism<Node, runtime.Untagged<estree.ExportSpecifier, "type">>;
-    readonly ObjectPattern: runtime.Prism<Node, runtime.Untagged<estree.ObjectPattern, "type">>;
-    readonly ArrayPattern: runtime.Prism<Node, runtime.Untagged<estree.ArrayPattern, "type">>;
-    readonly RestElement: runtime.Prism<Node, runtime.Untagged<estree.RestElement, "type">>;
-    readonly AssignmentPattern: runtime.Prism<Node, runtime.Untagged<estree.AssignmentPattern, "type">>;
-    readonly PrivateIdentifier: runtime.Prism<Node, runtime.Untagged<estree.PrivateIdentifier, "type">>;
-    readonly Program: runtime.Prism<Node, runtime.Untagged<estree.Program, "type">>;
-    readonly Property: runtime.Prism<Node, runtime.Untagged<estree.Property, "type">>;
-    readonly PropertyDefinition: runtime.Prism<Node, runtime.Untagged<estree.PropertyDefinition, "type">>;
-    readonly SpreadElement: runtime.Prism<Node, runtime.Untagged<estree.SpreadElement, "type">>;
-    readonly ExpressionStatement: runtime.Prism<Node, runtime.Untagged<estree.ExpressionStatement, "type">>;
-    readonly BlockStatement: runtime.Prism<Node, runtime.Untagged<estree.BlockStatement, "type">>;
-    readonly StaticBlock: runtime.Prism<Node, runtime.Untagged<estree.StaticBlock, "type">>;
-    readonly EmptyStatement: runtime.Prism<Node, runtime.Untagged<estree.EmptyStatement, "type">>;
-    readonly DebuggerStatement: runtime.Prism<Node, runtime.Untagged<estree.DebuggerStatement, "type">>;
-    readonly WithStatement: runtime.Prism<Node, runtime.Untagged<estree.WithStatement, "type">>;
-    readonly ReturnStatement: runtime.Prism<Node, runtime.Untagged<estree.ReturnStatement, "type">>;
-    readonly LabeledStatement: runtime.Prism<Node, runtime.Untagged<estree.LabeledStatement, "type">>;
-    readonly BreakStatement: runtime.Prism<Node, runtime.Untagged<estree.BreakStatement, "type">>;
-    readonly ContinueStatement: runtime.Prism<Node, runtime.Untagged<estree.ContinueStatement, "type">>;
-    readonly IfStatement: runtime.Prism<Node, runtime.Untagged<estree.IfStatement, "type">>;
-    readonly SwitchStatement: runtime.Prism<Node, runtime.Untagged<estree.SwitchStatement, "type">>;
-    readonly ThrowStatement: runtime.Prism<Node, runtime.Untagged<estree.ThrowStatement, "type">>;
-    readonly TryStatement: runtime.Prism<Node, runtime.Untagged<estree.TryStatement, "type">>;
-    readonly WhileStatement: runtime.Prism<Node, runtime.Untagged<estree.WhileStatement, "type">>;
-    readonly DoWhileStatement: runtime.Prism<Node, runtime.Untagged<estree.DoWhileStatement, "type">>;
-    readonly ForStatement: runtime.Prism<Node, runtime.Untagged<estree.ForStatement, "type">>;
-    readonly ForInStatement: runtime.Prism<Node, runtime.Untagged<estree.ForInStatement, "type">>;
-    readonly ForOfStatement: runtime.Prism<Node, runtime.Untagged<estree.ForOfStatement, "type">>;
-    readonly VariableDeclaration: runtime.Prism<Node, runtime.Untagged<estree.VariableDeclaration, "type">>;
-    readonly Super: runtime.Prism<Node, runtime.Untagged<estree.Super, "type">>;
-    readonly SwitchCase: runtime.Prism<Node, runtime.Untagged<estree.SwitchCase, "type">>;
-    readonly TemplateElement: runtime.Prism<Node, runtime.Untagged<estree.TemplateElement, "type">>;
-    readonly VariableDeclarator: runtime.Prism<Node, runtime.Untagged<estree.VariableDeclarator, "type">>;
-  };
-  readonly tags: readonly Node["type"][];
-  readonly lenses: {
-    readonly loc: runtime.Lens<Node, Node["loc"]>;
-    readonly range: runtime.Lens<Node, Node["range"]>;
-    readonly leadingComments: runtime.Lens<Node, Node["leadingComments"]>;
-    readonly trailingComments: runtime.Lens<Node, Node["trailingComments"]>;
-  };
-} = /* @__PURE__ */ runtime.companion("Node", nodeShape, {
-  discriminant: "type",
-  cases: [
-    ["CatchClause", "fields"],
-    ["ClassDeclaration", "fields"],
-    ["ClassExpression", "fields"],
-    ["ClassBody", "fields"],
-    ["ArrayExpression", "fields"],
-    ["ArrowFunctionExpression", "fields"],
-    ["AssignmentExpression", "fields"],
-    ["AwaitExpression", "fields"],
-    ["BinaryExpression", "fields"],
-    ["CallExpression", "fields"],
-    ["NewExpression", "fields"],
-    ["ChainExpression", "fields"],
-    ["ConditionalExpression", "fields"],
-    ["FunctionExpression", "fields"],
-    ["Identifier", "fields"],
-    ["ImportExpression", "fields"],
-    ["Literal", "fields"],
-    ["LogicalExpression", "fields"],
-    ["MemberExpression", "fields"],
-    ["MetaProperty", "fields"],
-    ["ObjectExpression", "fields"],
-    ["SequenceExpression", "fields"],
-    ["TaggedTemplateExpression", "fields"],
-    ["TemplateLiteral", "fields"],
-    ["ThisExpression", "fields"],
-    ["UnaryExpression", "fields"],
-    ["UpdateExpression", "fields"],
-    ["YieldExpression", "fields"],
-    ["FunctionDeclaration", "fields"],
-    ["MethodDefinition", "fields"],
-    ["ImportDeclaration", "fields"],
-    ["ExportNamedDeclaration", "fields"],
-    ["ExportDefaultDeclaration", "fields"],
-    ["ExportAllDeclaration", "fields"],
-    ["ImportSpecifier", "fields"],
-    ["ImportDefaultSpecifier", "fields"],
-    ["ImportNamespaceSpecifier", "fields"],
-    ["ExportSpecifier", "fields"],
-    ["ObjectPattern", "fields"],
-    ["ArrayPattern", "fields"],
-    ["RestElement", "fields"],
-    ["AssignmentPattern", "fields"],
-    ["PrivateIdentifier", "fields"],
-    ["Program", "fields"],
-    ["Property", "fields"],
-    ["PropertyDefinition", "fields"],
-    ["SpreadElement", "fields"],
-    ["ExpressionStatement", "fields"],
-    ["BlockStatement", "fields"],
-    ["StaticBlock", "fields"],
-    ["EmptyStatement", "fields"],
-    ["DebuggerStatement", "fields"],
-    ["WithStatement", "fields"],
-    ["ReturnStatement", "fields"],
-    ["LabeledStatement", "fields"],
-    ["BreakStatement", "fields"],
-    ["ContinueStatement", "fields"],
-    ["IfStatement", "fields"],
-    ["SwitchStatement", "fields"],
-    ["ThrowStatement", "fields"],
-    ["TryStatement", "fields"],
-    ["WhileStatement", "fields"],
-    ["DoWhileStatement", "fields"],
-    ["ForStatement", "fields"],
-    ["ForInStatement", "fields"],
-    ["ForOfStatement", "fields"],
-    ["VariableDeclaration", "fields"],
-    ["Super", "fields"],
-    ["SwitchCase", "fields"],
-    ["TemplateElement", "fields"],
-    ["VariableDeclarator", "fields"],
-  ],
-  fields: ["loc", "range", "leadingComments", "trailingComments"],
-});
+export const Node: runtime.Companion<Node> &
+  runtime.CaseMembers<Node, "type"> &
+  runtime.LensMembers<Node, "loc" | "range" | "leadingComments" | "trailingComments"> = /* @__PURE__ */ runtime.companion("Node", /* @__PURE__ */ runtime.forceShape(nodeShape), {
+    discriminant: "type",
+    cases: [
+      ["CatchClause", "fields"], ["ClassDeclaration", "fields"], ["ClassExpression", "fields"],
+      ["ClassBody", "fields"], ["ArrayExpression", "fields"], ["ArrowFunctionExpression", "fields"],
+      ["AssignmentExpression", "fields"], ["AwaitExpression", "fields"], ["BinaryExpression", "fields"],
+      ["CallExpression", "fields"], ["NewExpression", "fields"], ["ChainExpression", "fields"],
+      ["ConditionalExpression", "fields"], ["FunctionExpression", "fields"], ["Identifier", "fields"],
+      ["ImportExpression", "fields"], ["Literal", "fields"], ["LogicalExpression", "fields"],
+      ["MemberExpression", "fields"], ["MetaProperty", "fields"], ["ObjectExpression", "fields"],
+      ["SequenceExpression", "fields"], ["TaggedTemplateExpression", "fields"],
+      ["TemplateLiteral", "fields"], ["ThisExpression", "fields"], ["UnaryExpression", "fields"],
+      ["UpdateExpression", "fields"], ["YieldExpression", "fields"], ["FunctionDeclaration", "fields"],
+      ["MethodDefinition", "fields"], ["ImportDeclaration", "fields"],
+      ["ExportNamedDeclaration", "fields"], ["ExportDefaultDeclaration", "fields"],
+      ["ExportAllDeclaration", "fields"], ["ImportSpecifier", "fields"],
+      ["ImportDefaultSpecifier", "fields"], ["ImportNamespaceSpecifier", "fields"],
+      ["ExportSpecifier", "fields"], ["ObjectPattern", "fields"], ["ArrayPattern", "fields"],
+      ["RestElement", "fields"], ["AssignmentPattern", "fields"], ["PrivateIdentifier", "fields"],
+      ["Program", "fields"], ["Property", "fields"], ["PropertyDefinition", "fields"],
+      ["SpreadElement", "fields"], ["ExpressionStatement", "fields"], ["BlockStatement", "fields"],
+      ["StaticBlock", "fields"], ["EmptyStatement", "fields"], ["DebuggerStatement", "fields"],
+      ["WithStatement", "fields"], ["ReturnStatement", "fields"], ["LabeledStatement", "fields"],
+      ["BreakStatement", "fields"], ["ContinueStatement", "fields"], ["IfStatement", "fields"],
+      ["SwitchStatement", "fields"], ["ThrowStatement", "fields"], ["TryStatement", "fields"],
+      ["WhileStatement", "fields"], ["DoWhileStatement", "fields"], ["ForStatement", "fields"],
+      ["ForInStatement", "fields"], ["ForOfStatement", "fields"], ["VariableDeclaration", "fields"],
+      ["Super", "fields"], ["SwitchCase", "fields"], ["TemplateElement", "fields"],
+      ["VariableDeclarator", "fields"],
+    ],
+    fields: ["loc", "range", "leadingComments", "trailingComments"],
+  });

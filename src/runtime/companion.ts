@@ -1,9 +1,10 @@
-import { caseConstructor, casePrism } from "../adt/describe/cases.js";
+import { caseConstructor } from "../adt/describe/cases.js";
 import { type CallableDescription, callableDescription, functionWith } from "../adt/describe/callable.js";
 import { shapeOf } from "../adt/describe/describe.js";
 import type { Describable } from "../adt/describe/description.js";
 import { guards } from "../adt/match/guards.js";
 import { matcher } from "../adt/match/matcher.js";
+import { dataPrism } from "../prism/cases.js";
 import type { Literal, Shape } from "../shape/shape.js";
 import { optic } from "../optic/core/chain.js";
 import type { GenericShape } from "./parameters.js";
@@ -48,7 +49,7 @@ function namedMembers(
       const build = caseConstructor(shape, discriminant, tag, takes);
       if (!memberNames.includes(String(tag)))
         entries.push([String(tag), takes === "nothing" ? build(undefined) : build]);
-      prisms.push([String(tag), offer(casePrism(discriminant, tag, takes, build))]);
+      prisms.push([String(tag), offer(dataPrism(discriminant, tag, takes, build))]);
     }
     entries.push(
       ["match", matcher(name, discriminant, tags)],

@@ -9,3 +9,5 @@ export type { Monoid } from "../algebra/monoids/monoid.js";
 export type { Lens, Prism } from "../optic/types/kinds.js";
 export { type Companion, companion, genericCompanion, type Members, type Untagged } from "./companion.js";
 export { foldParameter, type GenericShape, mapParameters, traverseParameter } from "./parameters.js";
+export { hasMethods, isDescribedBy, isOfClass } from "./classes.js";
+export type { CaseKinds, CaseMembers, CaseOf, LensMembers } from "./members.js";

@@ -116,7 +116,7 @@ describe("the companion", () => {
   test("keeps odd tags as text, and its members before any constructor", () => {
     const { Odd } = model;
     expect(Odd.tags).toEqual(['say "hi"\n', "*/ `${x}`", "match", "__proto__"]);
-    expect(Object.getPrototypeOf(Odd)).toBe(Object.prototype);
+    expect(Object.getPrototypeOf(Odd)).toBe(Function.prototype);
     expect(Odd["__proto__"]).toEqual({ "the kind": "__proto__" });
     expect(Odd.match(Odd.prisms.match.review(1), { match: ({ value }) => value, _: () => 0 })).toBe(1);
   });

@@ -2,10 +2,11 @@ import { expect, test } from "vitest";
 import { compilers, fixtures, project, tsconfig } from "./support.js";
 
 const faulty = {
-  ...fixtures("faulty/model.ts", "faulty/part.ts", "faulty/names.ts", "faulty/functors.ts"),
+  ...fixtures("faulty/model.ts", "faulty/part.ts", "faulty/names.ts", "faulty/functors.ts", "faulty/listed.ts"),
   "faulty/sound.ts": "/** @derive */ export type Sound = 1 | 2;",
   "node_modules/widgets/package.json": '{ "name": "widgets", "types": "index.d.ts" }',
-  "node_modules/widgets/index.d.ts": "export interface Widget { draw(): void; hide(): void }",
+  "node_modules/widgets/index.d.ts":
+    "export interface Widget { draw(): void; hide(): void }\nexport declare class Safe { private code; label: string }",
 };
 
 test.each(compilers)(

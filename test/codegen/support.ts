@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll } from "vitest";
+import { afterAll, expect } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { main } from "../../src/codegen/cli/command.js";
 
@@ -78,8 +78,10 @@ export function project(files: Record<string, string | Buffer | undefined>, comp
         .sort(),
     install(...packages: string[]) {
       for (const name of packages) {
-        const from = name === "bifocal" ? builtPackage() : join(checkout, "node_modules", name);
-        fs.cpSync(from, path(`node_modules/${name}`), { recursive: true });
+        const target = path(`node_modules/${name}`);
+        fs.mkdirSync(dirname(target), { recursive: true });
+        if (name === "bifocal") fs.cpSync(builtPackage(), target, { recursive: true });
+        else fs.symlinkSync(join(checkout, "node_modules", name), target, "junction");
       }
       return self;
     },
@@ -103,6 +105,28 @@ export function project(files: Record<string, string | Buffer | undefined>, comp
     },
   };
   return self;
+}
+
+/** The files of an installed package with these declarations, and this code. */
+export const installed = (name: string, declarations: string, code = "") => ({
+  [`node_modules/${name}/package.json`]: JSON.stringify({
+    name,
+    type: "module",
+    main: "index.js",
+    types: "index.d.ts",
+  }),
+  [`node_modules/${name}/index.d.ts`]: declarations,
+  [`node_modules/${name}/index.js`]: code,
+});
+
+/** Derives all of a project, which must then compile. Gives the notes, and the exports of model.ts and of its output. */
+export async function derived(files: Record<string, string>, ...packages: string[]) {
+  const options = { lib: ["es2022", "dom"], skipLibCheck: true };
+  const user = project({ "tsconfig.json": tsconfig(options), ...files }).install("bifocal", ...packages);
+  const { code, err: notes } = user.run("derive", ".");
+  expect(code, notes).toBe(0);
+  expect(user.compile("typescript7")).toBe("");
+  return { user, notes, source: await user.load("model.ts"), model: await user.load("model.derived.ts") };
 }
 
 /** A project with every fixture in it, and all that they import. */

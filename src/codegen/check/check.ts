@@ -1,78 +1,88 @@
-import type ts from "typescript";
-import { discriminate } from "../../shape/discriminate.js";
-import type { CustomShape, Field, Shape, UnionShape } from "../../shape/shape.js";
 import { holders, reachable } from "../../shape/graph.js";
-import { placeOf } from "../compiler/compiler.js";
+import type { CustomShape, Shape } from "../../shape/shape.js";
 import type { Problem } from "../problem.js";
-import { forced, type Model, type Root, wants } from "../read/model.js";
+import { type Fault, type Model, type Root, wants } from "../read/model.js";
+import type { Syntax } from "../read/source/syntax.js";
 import type { Class } from "../read/tags/tags.js";
-import { locate } from "./locate.js";
+import { withGuards } from "./guards.js";
+import { approaches } from "./locate.js";
+import { LookAlikes } from "./look-alikes.js";
+import { Report } from "./report.js";
 import { rewriteRoots } from "./rewrite.js";
 import { withVariants } from "./tagging.js";
 
-/**
- * The roots as they are to be emitted, and every reason why they cannot be. A part that cannot be, but need not be, since it is ignored or has
- * instances of its own, is cut out of its shape. `isOwn` says whether the user can edit a node.
- */
-export function check(
-  model: Model,
-  roots: readonly Root[],
-  isOwn: (node: ts.Node) => boolean,
-): { roots: Root[]; problems: Problem[] } {
-  const all = reachable(roots.flatMap((root) => [root.shape, ...root.parameters.map(({ shape }) => shape)]));
-  const faults = new Map<Shape, Problem>();
-  for (const shape of all) {
-    const fault = shape.kind === "union" ? ambiguity(model, shape, isOwn) : model.notes(shape).fault;
-    if (fault) faults.set(shape, fault);
-  }
+/** The roots as they are to be emitted, every reason why they cannot be, and what else the user should know. */
+export interface Findings {
+  readonly roots: Root[];
+  readonly problems: Problem[];
+  readonly notes: Problem[];
+}
 
+/** The functions that an instance of the user's would need, for its type not to be derived at all. */
+function lacking(roots: readonly Root[]): (shape: CustomShape) => string[] {
   const asked = (wanted: Class): boolean => roots.some((root) => wants(root, wanted));
-  const lacks = ({ instances: own }: CustomShape): string[] => [
-    ...(asked("Ord") && !own.compare
-      ? ["compare"]
-      : (asked("Eq") || (asked("Hash") && !own.hash)) && !own.equals && !own.compare
-        ? ["equals"]
-        : []),
-    ...(asked("Show") && !own.show ? ["show"] : []),
-  ];
+  const [equals, compare, show, hash] = [asked("Eq"), asked("Ord"), asked("Show"), asked("Hash")];
+  return ({ instances: own }) => {
+    const names: string[] = [];
+    if (compare && !own.compare) names.push("compare");
+    else if ((equals || (hash && !own.hash)) && !own.equals && !own.compare) names.push("equals");
+    if (show && !own.show) names.push("show");
+    return names;
+  };
+}
+
+/** Finds what cannot be derived. Where it need not be, since it is ignored or has instances of its own, it is cut out. */
+export function check(model: Model, roots: readonly Root[], syntax: Syntax): Findings {
+  const all = reachable(roots.flatMap((root) => [root.shape, ...root.parameters.map(({ shape }) => shape)]));
+  const lacks = lacking(roots);
   const excuses = (shape: Shape): boolean =>
     shape.kind === "ignore" ||
     model.notes(shape).isParameter === true ||
     (shape.kind === "custom" && lacks(shape).length === 0);
-  const broken = holders(all, faults.keys(), excuses);
+  const lookAlikes = new LookAlikes(model, all);
+  const report = new Report(lacks);
 
-  const needed = (shape: Shape): boolean => broken.has(shape) && !excuses(shape);
-  const problems = locate(model, roots, { faults, isBroken: needed, isOwn, lacks });
-
-  const ordered = reachable(
-    roots.filter((root) => wants(root, "Ord")).map((root) => root.shape),
-    (shape) =>
-      shape.kind === "ignore" ||
-      (shape.kind === "custom" && (!!shape.instances.compare || !!model.notes(shape).isParameter)),
-  );
-  for (const shape of ordered) {
-    const own =
-      shape.kind === "custom" && !shape.instances.compare && !needed(shape)
-        ? model.values.get(shape.instances.equals)
-        : undefined;
-    if (!own || !("symbol" in own)) continue;
-    const message = `${own.symbol.name} has equals but no compare, and the derived order would disagree with it. Add compare, or derive without Ord.`;
-    problems.push({ place: own.place, message });
+  const faulty = [...all].filter((shape) => model.notes(shape).fault);
+  const broken = holders(all, faulty, excuses);
+  const canStandIn = ({ isUnreadable, place }: Fault): boolean =>
+    !isUnreadable && (!place || syntax.inPackage(place.file));
+  for (const approach of approaches(model, syntax, roots, (shape) => broken.has(shape) && !excuses(shape))) {
+    const { fault } = model.notes(approach.shape);
+    if (fault && approach.inPackage && canStandIn(fault)) report.substitution(approach, fault);
+    else if (fault) report.error(approach, fault);
   }
-  const whole = rewriteRoots(model, roots, (shape) => cut(model, shape, (part) => broken.has(part) && excuses(part)));
-  return { roots: withVariants(model, whole), problems };
+
+  // Whoever has given a type an equality knows about that type.
+  const isSettled = (shape: Shape): boolean =>
+    shape.kind === "ignore" ||
+    (shape.kind === "custom" && (shape.instances.equals ?? shape.instances.compare) !== undefined);
+  const remarkOf = (shape: Shape) => (shape.kind === "union" ? lookAlikes.remarkOn(shape) : model.notes(shape).remark);
+  const remarkable = holders(all, [...all].filter(remarkOf), isSettled);
+  for (const approach of approaches(model, syntax, roots, (shape) => remarkable.has(shape) && !isSettled(shape))) {
+    const remark = remarkOf(approach.shape);
+    if (remark) report.note(approach, remark);
+  }
+
+  const settled = rewriteRoots(model, roots, (shape) => {
+    if (shape.kind === "union") return lookAlikes.settle(shape);
+    return cut(model, shape, (part) => broken.has(part) && excuses(part));
+  });
+  const problems = [...report.errors, ...unorderedInstances(model, roots)];
+  return { roots: withGuards(model, withVariants(model, settled)), problems, notes: report.notes };
 }
 
-function ambiguity(model: Model, union: UnionShape, isOwn: (node: ts.Node) => boolean): Problem | undefined {
-  const [found] = discriminate(union).ambiguities;
-  if (!found) return undefined;
-  const label = (index: number): string =>
-    model.notes(forced(union.members[index] ?? union)).name ?? `member ${index + 1}`;
-  const { node } = model.notes(union);
-  return {
-    message: `is a union in which ${label(found.first)} cannot be told from ${label(found.second)} at run time: ${found.reason}. Give each a field with a literal of its own`,
-    place: node && isOwn(node) ? placeOf((node as { name?: ts.Node }).name ?? node) : undefined,
-  };
+/** An error for each instance that has an equality which a derived order would contradict. */
+function unorderedInstances(model: Model, roots: readonly Root[]): Problem[] {
+  const isLeftOut = (shape: Shape): boolean =>
+    shape.kind === "ignore" || (shape.kind === "custom" && shape.instances.compare !== undefined);
+  const ordered = roots.filter((root) => wants(root, "Ord")).map((root) => root.shape);
+  return [...reachable(ordered, isLeftOut)].flatMap((shape) => {
+    const own = shape.kind === "custom" && !isLeftOut(shape) ? model.functions.get(shape.instances.equals) : undefined;
+    if (own?.kind !== "own") return [];
+    const { symbol, place } = own.value;
+    const message = `${symbol.name} has equals but no compare, and the derived order would disagree with it. Add compare, or derive without Ord.`;
+    return { place, message };
+  });
 }
 
 /** A shape without the parts that cannot be derived and need not be. */

@@ -1,75 +1,65 @@
 import type ts from "typescript";
 import { edgesOf } from "../../shape/graph.js";
 import type { CustomShape, Shape } from "../../shape/shape.js";
-import { placeOf } from "../compiler/compiler.js";
-import type { Problem } from "../problem.js";
 import type { Model, Root } from "../read/model.js";
+import type { Syntax } from "../read/source/syntax.js";
 
-/** What the checks found out about the shapes. */
-export interface Findings {
-  readonly faults: ReadonlyMap<Shape, Problem>;
-  /** Whether a shape leads to a fault that nothing excuses. */
-  readonly isBroken: (shape: Shape) => boolean;
-  /** Whether the user can edit a node. */
-  readonly isOwn: (node: ts.Node) => boolean;
-  /** The functions that an instance of the user's would need, for its type not to be derived at all. */
-  readonly lacks: (shape: CustomShape) => string[];
-}
-
-interface Approach {
+/** How a shape is reached from a type that was asked for. */
+export interface Approach {
   readonly shape: Shape;
+  /** As in `Order.lines[].price`. */
   readonly path: readonly string[];
   /** The last field on the way that the user can edit, or else the type that was asked for. */
   readonly anchor: ts.Node;
   readonly isField: boolean;
-  /** What an instance of the user's on that field or type lacks. */
-  readonly lacking: readonly string[];
+  /** Whether the last field on the way is one of a package. */
+  readonly inPackage: boolean;
+  /** The user's instances on the anchor, or on a type since. */
+  readonly custom: CustomShape | undefined;
 }
 
-/** What doc tags can do about a fault, unless it is a mistake or its message has said so. */
-function wayOut({ message, place }: Problem, { shape, isField, lacking }: Approach): string {
-  if (message.includes("@derive") || (place && shape.kind !== "union")) return "";
-  if (lacking.length > 0) return ` Give its instance ${lacking.join(" and ")} as well.`;
-  const what = isField && !place ? "the field /** @derive ignore */ or" : "the type";
-  return ` ${message.includes(". ") ? "Or mark" : "Mark"} ${what} /** @derive with yourInstance */.`;
+interface Visit extends Approach {
+  /** The shapes that have been met since the last field. */
+  readonly met: Set<Shape>;
 }
 
-/** Walks from the roots to each fault, by the shortest way, and reports one for each field that leads to any. */
-export function locate(model: Model, roots: readonly Root[], { faults, isBroken, isOwn, lacks }: Findings): Problem[] {
-  const problems = new Map<string, Problem>();
-  const seen = new Map<ts.Node, Set<Shape>>();
-  const visits = roots.map(({ shape, name, node }): Approach => ({
-    shape,
-    path: [name],
-    anchor: node,
-    isField: false,
-    lacking: [],
-  }));
+const extended = (path: readonly string[], step: string): readonly string[] =>
+  path.length < 9 ? [...path, step] : [...path.slice(0, 2), "…", ...path.slice(-5), step];
+
+/**
+ * The shortest ways from the roots through the shapes that `enters` accepts. Each field is followed once, and as far as
+ * the next object, so that every field that holds a shape is found, and the time is linear all the same.
+ */
+export function approaches(
+  model: Model,
+  syntax: Syntax,
+  roots: readonly Root[],
+  enters: (shape: Shape) => boolean,
+): Approach[] {
+  const structs = new Set<Shape>();
+  const visits: Visit[] = [];
+  const add = (visit: Visit): void => {
+    const met = visit.shape.kind === "struct" ? structs : visit.met;
+    if (!enters(visit.shape) || met.has(visit.shape)) return;
+    met.add(visit.shape);
+    visits.push(visit);
+  };
+  for (const { shape, name, node } of roots) {
+    add({ shape, path: [name], anchor: node, isField: false, inPackage: false, custom: undefined, met: new Set() });
+  }
   for (const visit of visits) {
-    const { shape, path, anchor } = visit;
-    const met = seen.get(anchor) ?? new Set();
-    if (!isBroken(shape) || met.has(shape)) continue;
-    seen.set(anchor, met.add(shape));
-
-    const fault = faults.get(shape);
-    const place = fault && (fault.place ?? placeOf(anchor));
-    if (fault && !problems.has(JSON.stringify(place))) {
-      problems.set(JSON.stringify(place), {
-        place,
-        message: `${path.join("")} ${fault.message}.${wayOut(fault, visit)}`,
-      });
-    }
-    for (const { shape: part, step, field } of edgesOf(shape)) {
+    for (const { shape, step, field } of edgesOf(visit.shape).filter((edge) => enters(edge.shape))) {
       const node = field && model.notes(field).node;
-      const longer = step ? [...path, step] : path;
-      visits.push({
+      const inPackage = node && syntax.isForeign(node);
+      add({
         ...visit,
-        ...(shape.kind === "custom" && { lacking: lacks(shape) }),
-        ...(node && isOwn(node) && { anchor: node, isField: true, lacking: [] }),
-        shape: part,
-        path: longer.length > 9 ? [...longer.slice(0, 2), "…", ...longer.slice(-6)] : longer,
+        shape,
+        path: step ? extended(visit.path, step) : visit.path,
+        ...(visit.shape.kind === "custom" && { custom: visit.shape }),
+        ...(node && { inPackage: inPackage === true, met: new Set() }),
+        ...(node && !inPackage && { anchor: node, isField: true, custom: undefined }),
       });
     }
   }
-  return [...problems.values()];
+  return visits;
 }

@@ -18,7 +18,8 @@ function objectsOf(model: Model, union: Shape): Map<StructShape, OwnInstances<un
       continue;
     }
     const own = shape.kind === "custom" && !model.notes(shape).isParameter ? shape : undefined;
-    const struct = own ? forced(own.inner) : shape;
+    const object = own ? forced(own.inner) : shape;
+    const struct = model.notes(object).surface ?? object;
     if (struct.kind !== "struct") return undefined;
     objects.set(struct, own?.instances);
   }
@@ -91,7 +92,9 @@ export function withVariants(model: Model, roots: readonly Root[]): Root[] {
     const tagging = objects && taggingOf([...objects.keys()]);
     if (!objects || !tagging) return shape;
     model.note(shape, { tagging });
-    if (tagging.cases.some(({ members }) => members.length > 1 || members[0]?.rest)) return shape;
+    const isVariant = ([only, other]: readonly StructShape[]): boolean =>
+      !other && !only?.rest && !(only && model.notes(only).isSurface);
+    if (!tagging.cases.every(({ members }) => isVariant(members))) return shape;
     const { discriminant } = tagging;
     const variants = tagging.cases.flatMap(({ tag, members }) =>
       members.map((struct) => variantOf(struct, discriminant, tag, objects.get(struct))),

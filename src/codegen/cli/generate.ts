@@ -1,5 +1,4 @@
 import { resolve } from "node:path";
-import type ts from "typescript";
 import { check } from "../check/check.js";
 import type { Project } from "../compiler/compiler.js";
 import { isGenerated, textOrNothing } from "../compiler/generated.js";
@@ -9,6 +8,7 @@ import { CommandError, isWithin, pathFrom, type Problem, suggestion } from "../p
 import { Reader } from "../read/reader.js";
 import { readRoots, visibleTypes } from "../read/roots.js";
 import { Syntax } from "../read/source/syntax.js";
+import { mayOverride, OverrideFinder } from "../read/tags/overrides.js";
 import { findSources, type Source } from "./glob.js";
 import { Projects } from "./projects.js";
 
@@ -59,6 +59,7 @@ class Generation {
     const { sources, problems } = findSources(patterns, cwd);
     this.result.problems.push(...problems);
     const groups = new Map<Project, Source[]>();
+    const overriding: string[] = [];
     for (const source of sources) {
       this.#attempt(source.file, () => {
         const { file, base } = source;
@@ -71,18 +72,21 @@ class Generation {
         const project = projects.of(file);
         if (!groups.has(project)) groups.set(project, []);
         groups.get(project)?.push(source);
+        if (mayOverride(text)) overriding.push(file);
       });
     }
-    for (const [project, held] of groups) this.#attempt(project.tsconfig, () => this.#generateAll(project, held));
+    for (const [project, held] of groups)
+      this.#attempt(project.tsconfig, () => this.#generateAll(project, held, overriding));
     this.#reportMissing();
   }
 
-  #generateAll(project: Project, sources: readonly Source[]): void {
+  #generateAll(project: Project, sources: readonly Source[], overriding: readonly string[]): void {
     const { cwd, types } = this.#job;
     this.#progress(project.tsconfig ? `Loading ${pathFrom(cwd, project.tsconfig)}` : "Loading the sources");
-    const program = project.open(sources.map(({ file }) => file));
+    const program = project.open([...sources.map(({ file }) => file), ...overriding]);
     try {
       const syntax = new Syntax(program, cwd);
+      const overrides = new OverrideFinder(syntax, overriding);
       for (const file of program.files()) this.result.inputs.add(resolve(file));
       sources.forEach(({ file, base }, index) => {
         const label = pathFrom(cwd, file) + (sources.length > 1 ? ` (${index + 1} of ${sources.length})` : "");
@@ -91,8 +95,8 @@ class Generation {
           if (!source) throw new CommandError([{ place: { file }, message: "TypeScript cannot read this file." }]);
           if (types.length > 0) for (const { name } of visibleTypes(syntax, source)) this.#visible.add(name);
           this.#progress(`Reading ${label}`);
-          const reader = new Reader(syntax);
-          this.#generateOne(reader, source, file === base, label);
+          const reader = new Reader(syntax, source, overrides.for(source));
+          this.#generateOne(reader, file === base, label);
         });
       });
     } finally {
@@ -100,15 +104,15 @@ class Generation {
     }
   }
 
-  #generateOne(reader: Reader, source: ts.SourceFile, isNamed: boolean, label: string): void {
+  #generateOne(reader: Reader, isNamed: boolean, label: string): void {
     const { cwd, out, types } = this.#job;
-    const { syntax, model } = reader;
+    const { syntax, model, source } = reader;
     const path = resolve(source.fileName);
     const file = out === undefined ? path.replace(/(?:\.d)?\.([cm]?)[jt]sx?$/, ".derived.$1ts") : resolve(cwd, out);
-    const roots = readRoots(reader, source, types);
+    const roots = readRoots(reader, types, (count) => this.#progress(`Reading ${label}: ${count} types`));
 
     this.#progress(`Checking ${label}`);
-    const checked = check(model, roots, (node) => !syntax.isForeign(node));
+    const checked = check(model, roots, syntax);
     const isRelevant = isNamed || roots.length > 0 || source.text.includes("@derive");
     const read = [...new Set([...(isRelevant ? [source] : []), ...model.files])];
     const own = read.filter((each) => each === source || !(syntax.isForeign(each) || isGenerated(each.text)));
@@ -130,8 +134,9 @@ class Generation {
     }
 
     this.#progress(`Writing the code for ${label}`);
-    const text = emitFile(syntax, model, checked.roots, source, file);
+    const text = emitFile(reader, checked.roots, file);
     this.result.outputs.push({ source: path, file, text, names: roots.map(({ name }) => name) });
+    this.result.notes.push(...checked.notes);
   }
 
   #reportMissing(): void {

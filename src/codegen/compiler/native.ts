@@ -32,6 +32,9 @@ export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown, cwd: stri
     const options = { ...given, ...forcedOptions };
     const program = api.createProgram(files, options);
     const checker = classic<Checker>(program.getProject().checker);
+    const signaturesOfKind = remembered((kind: ts.SignatureKind) =>
+      remembered((type: ts.Type) => checker.getSignaturesOfType(type, kind)),
+    );
     return {
       ...classic<Enums>({ ...sync, SyntaxKind }),
       checker: {
@@ -41,7 +44,7 @@ export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown, cwd: stri
         getExportsOfModule: remembered(checker.getExportsOfModule),
         getIndexInfosOfType: remembered(checker.getIndexInfosOfType),
         getPropertiesOfType: remembered(checker.getPropertiesOfType),
-        getSignaturesOfType: checker.getSignaturesOfType,
+        getSignaturesOfType: (type, kind) => signaturesOfKind(kind)(type),
         getSymbolAtLocation: remembered(checker.getSymbolAtLocation),
         getTypeArguments: remembered(checker.getTypeArguments),
         getTypeAtLocation: remembered(checker.getTypeAtLocation),

@@ -1,11 +1,12 @@
 import type { Takes } from "../../adt/describe/cases.js";
-import { type Code, js, literal } from "../../compile/code.js";
+import { type Code, joined, js, literal, verbatim } from "../../compile/code.js";
 import { memberNames } from "../../runtime/companion.js";
 import type { Literal } from "../../shape/shape.js";
 import type { Tagging } from "../read/model.js";
 import { literalsOf } from "../check/tagging.js";
-import type { FileContext, Subject } from "./context.js";
-import { angled, applied, objectType, opticType, typeKey, typeMember } from "./members.js";
+import type { FileContext } from "./context.js";
+import type { Subject } from "./subjects.js";
+import { angled, applied, objectType, genericOptic, textUnion, typeKey, typeMember } from "./members.js";
 import { globalName, typeVariables } from "./names.js";
 
 /** One tag of a union. */
@@ -19,16 +20,17 @@ export interface TaggedCase {
 
 /** What the constructor for a tag takes and gives. */
 export function taggedCase(
-  { model, names, typeOf }: FileContext,
+  context: FileContext,
   subject: Subject,
   { discriminant }: Tagging,
   { tag, members }: Tagging["cases"][number],
 ): TaggedCase {
+  const { model, names } = context;
   const fields = new Set(members.flatMap((member) => (model.notes(member).fields ?? []).map((field) => field.name)));
   fields.delete(discriminant);
   const only = members.length === 1 ? members[0] : undefined;
   const takes = (): Takes | undefined => {
-    if (members.some((member) => model.notes(member).isClass)) return undefined;
+    if (members.some((member) => model.notes(member).classTest)) return undefined;
     if (!only || only.rest) return "fields";
     if (fields.size === 0) return "nothing";
     return fields.size === 1 && fields.has("value") ? "value" : "fields";
@@ -39,7 +41,7 @@ export function taggedCase(
   const tagged = js`{ ${typeKey(discriminant)}: ${literal(tag)} }`;
   const type = (parent?: Code): Code => {
     if (hasOtherTags) return js`(${parent ?? subject.type} & ${tagged})`;
-    const own = only && !parent ? typeOf(only) : undefined;
+    const own = only && !parent ? context.typeOf(only) : undefined;
     return own ?? js`${globalName(names, "Extract")}<${parent ?? subject.type}, ${tagged}>`;
   };
   return { tag, type, takes: takes() };
@@ -54,13 +56,13 @@ function genericMatching(
 ): Code[] {
   const fresh = typeVariables(names, parameters);
   const [R, H] = [fresh("R"), fresh("H")];
-  const handlers = (result: Code): Code => js`${runtime}.Handlers<${type}, ${key}, ${result}>`;
+  const handlers = js`${runtime}.Handlers<${type}, ${key}, ${R}>`;
   const overloads = js`
-    ${angled([...declarations, R])}(value: ${type}, handlers: ${handlers(R)}): ${R};
-    ${angled([...declarations, R])}(handlers: ${handlers(R)}): (value: ${type}) => ${R};
-    ${angled([...declarations, js`${H} extends ${handlers(js`unknown`)}`])}(
+    ${angled([...declarations, R])}(value: ${type}, handlers: ${handlers}): ${R};
+    ${angled([...declarations, R])}(handlers: ${handlers}): (value: ${type}) => ${R};
+    ${angled([...declarations, js`${H} extends ${runtime}.SomeHandlers<${type}, ${key}>`])}(
       value: ${type},
-      handlers: ${H} & ${runtime}.NoStrayHandler<${H}, ${type}, ${key}>,
+      handlers: ${runtime}.Exhaustive<${H}, ${type}, ${key}>,
     ): ${runtime}.Handled<${H}>;
   `;
   const guards = cases.map((each) =>
@@ -69,8 +71,32 @@ function genericMatching(
   return [typeMember("match", objectType([overloads])), typeMember("is", objectType(guards))];
 }
 
-/** The types of the constructors, `match`, `is`, `prisms` and `tags`. */
-export function caseMembers(
+/** Whether the companion has a constructor for a case. */
+export const hasConstructor = ({ tag, takes }: TaggedCase): boolean =>
+  takes !== undefined && !memberNames.includes(String(tag));
+
+/** The type of the constructors, `match`, `is`, `prisms` and `tags` of a type with no parameters. */
+export function casesType(
+  { runtime }: FileContext,
+  { type }: Subject,
+  { discriminant }: Tagging,
+  cases: readonly TaggedCase[],
+): Code {
+  const kinds = {
+    nothing: cases.filter(({ takes }) => takes === "nothing"),
+    value: cases.filter(({ takes }) => takes === "value"),
+    none: cases.filter(({ takes }) => !takes),
+    taken: cases.filter((each) => each.takes && !hasConstructor(each)),
+  };
+  const listed = Object.entries(kinds).flatMap(([kind, found]) =>
+    found.length > 0 ? js`${verbatim(kind)}: ${textUnion(found.map(({ tag }) => String(tag)))}` : [],
+  );
+  const exceptions = listed.length > 0 ? [js`{ ${joined(listed, "; ")} }`] : [];
+  return js`${runtime}.CaseMembers${angled([type, literal(discriminant), ...exceptions])}`;
+}
+
+/** The same members of a generic type. Each is a generic function, which no mapped type can make. */
+export function genericCaseMembers(
   context: FileContext,
   subject: Subject,
   { discriminant }: Tagging,
@@ -79,7 +105,6 @@ export function caseMembers(
   const { runtime } = context;
   const { type, declarations, parameters } = subject;
   const key = literal(discriminant);
-  const isGeneric = parameters.length > 0;
   const focus = ({ takes, type: own }: TaggedCase): Code => {
     if (takes === "nothing") return js`undefined`;
     return takes === "value" ? js`${own()}["value"]` : js`${runtime}.Untagged<${own()}, ${key}>`;
@@ -91,25 +116,15 @@ export function caseMembers(
     parameters.map(() => js`never`),
   );
   const constructor = (each: TaggedCase): Code => {
-    if (each.takes === "nothing") return each.type(isGeneric ? anyInstance : undefined);
+    if (each.takes === "nothing") return each.type(anyInstance);
     return js`${inferred}(${each.takes === "value" ? js`value` : js`fields`}: ${focus(each)}) => ${each.type()}`;
   };
-  const prism = (each: TaggedCase): Code => opticType(subject, js`${runtime}.Prism<${type}, ${focus(each)}>`);
-
-  const built = cases.filter(({ takes }) => takes);
-  const constructors = built
-    .filter(({ tag }) => !memberNames.includes(String(tag)))
-    .map((each) => typeMember(String(each.tag), constructor(each)));
-  const matching = isGeneric
-    ? genericMatching(context, subject, key, cases)
-    : [
-        typeMember("match", js`${runtime}.Match<${type}, ${key}>`),
-        typeMember("is", js`${runtime}.Guards<${type}, ${key}>`),
-      ];
+  const prism = (each: TaggedCase): Code =>
+    typeMember(String(each.tag), genericOptic(subject, js`${runtime}.Prism<${type}, ${focus(each)}>`));
   return [
-    ...constructors,
-    ...matching,
-    typeMember("prisms", objectType(built.map((each) => typeMember(String(each.tag), prism(each))))),
+    ...cases.filter(hasConstructor).map((each) => typeMember(String(each.tag), constructor(each))),
+    ...genericMatching(context, subject, key, cases),
+    typeMember("prisms", objectType(cases.filter(({ takes }) => takes).map(prism))),
     typeMember("tags", js`readonly ${anyInstance}[${key}][]`),
   ];
 }

@@ -1,11 +1,12 @@
-import { type Code, js, literal, verbatim } from "../../compile/code.js";
+import { type Code, joined, js, literal, verbatim } from "../../compile/code.js";
 import { bracketed } from "../../compile/layout.js";
-import type { Shape, StructShape } from "../../shape/shape.js";
-import { forced, type Model } from "../read/model.js";
+import type { Literal, Shape, StructShape } from "../../shape/shape.js";
+import { forced, type Model, type Tagging } from "../read/model.js";
 import { literalsOf } from "../check/tagging.js";
-import { caseMembers, taggedCase } from "./cases.js";
-import type { FileContext, Subject } from "./context.js";
-import { angled, objectType, opticType, typeMember } from "./members.js";
+import { casesType, genericCaseMembers, hasConstructor, type TaggedCase, taggedCase } from "./cases.js";
+import type { FileContext } from "./context.js";
+import type { Subject } from "./subjects.js";
+import { angled, arrayOf, genericOptic, objectType, textUnion, typeMember } from "./members.js";
 
 /** A shape without what its doc tags added. */
 function untagged(model: Model, shape: Shape): Shape {
@@ -14,57 +15,84 @@ function untagged(model: Model, shape: Shape): Shape {
     target.kind === "redact" ||
     target.kind === "ignore" ||
     (target.kind === "custom" && !model.notes(target).isParameter);
-  return isTag ? untagged(model, target.inner) : target;
+  return isTag ? untagged(model, target.inner) : (model.notes(target).surface ?? target);
+}
+
+/** What a companion has beside its description. */
+interface Members {
+  readonly tagging: Tagging | undefined;
+  readonly cases: readonly TaggedCase[];
+  /** The values of an enum, or of a union of literals. */
+  readonly values: readonly Literal[] | undefined;
+  /** The fields that have a lens, if it is a type of objects. */
+  readonly fields: readonly string[] | undefined;
+}
+
+function membersOf(context: FileContext, subject: Subject): Members {
+  const shape = untagged(context.model, subject.shape);
+  const { tagging } = context.model.notes(shape);
+  const structs = tagging
+    ? tagging.cases.flatMap((each) => each.members)
+    : shape.kind === "struct"
+      ? [shape]
+      : undefined;
+  return {
+    tagging,
+    cases: tagging?.cases.map((each) => taggedCase(context, subject, tagging, each)) ?? [],
+    values: subject.parameters.length === 0 ? literalsOf(shape) : undefined,
+    fields: structs && sharedFields(context, structs).filter((field) => field !== tagging?.discriminant),
+  };
+}
+
+/** What `bifocal/runtime` is told, to make the members from. */
+function optionsOf({ tagging, cases, values, fields }: Members): Code[] {
+  const row = ({ tag, takes }: TaggedCase): Code =>
+    takes ? js`[${literal(tag)}, ${literal(takes)}]` : js`[${literal(tag)}]`;
+  const rows = tagging ? cases.map(row) : values?.map((value) => js`[${literal(value)}]`);
+  return [
+    ...(tagging ? [js`discriminant: ${literal(tagging.discriminant)},`] : []),
+    ...(rows ? [js`cases: ${arrayOf(rows)},`] : []),
+    ...(fields ? [js`fields: ${arrayOf(fields.map(literal))},`] : []),
+  ];
+}
+
+function plainType(context: FileContext, subject: Subject, { tagging, cases, values, fields }: Members): Code {
+  const { runtime } = context;
+  const { type } = subject;
+  const hasOwnAssert = cases.some((each) => each.tag === "assert" && hasConstructor(each));
+  const parts = [js`${runtime}.${hasOwnAssert ? js`CallableDescription` : js`Companion`}<${type}>`];
+  if (tagging) parts.push(casesType(context, subject, tagging, cases));
+  if (values) parts.push(js`{ readonly tags: readonly ${type}[] }`);
+  if (fields) parts.push(js`${runtime}.LensMembers<${type}, ${textUnion(fields)}>`);
+  return joined(parts, " &\n  ");
+}
+
+function genericType(context: FileContext, subject: Subject, { tagging, cases, fields }: Members): Code {
+  const { runtime } = context;
+  const { type, parameters, declarations } = subject;
+  const given = parameters.map(({ name }) => js`of${verbatim(name)}: ${runtime}.Description<${verbatim(name)}>`);
+  const lens = (field: string): Code =>
+    typeMember(field, genericOptic(subject, js`${runtime}.Lens<${type}, ${type}[${literal(field)}]>`));
+  return objectType([
+    js`${angled(declarations)}${bracketed("()", given)}: ${runtime}.Companion<${type}>;`,
+    ...(tagging ? genericCaseMembers(context, subject, tagging, cases) : []),
+    ...(fields ? [typeMember("lenses", objectType(fields.map(lens)))] : []),
+  ]);
 }
 
 /** The value that bears a type's name: its description, constructors and optics. */
-export function emitCompanion(context: FileContext, subject: Subject): Code {
-  const { model, runtime } = context;
-  const { type, parameters } = subject;
-  const shape = untagged(model, subject.shape);
-  const { tagging } = model.notes(shape);
-  const values = literalsOf(shape);
-  let members: Code[] = [];
-  const options: Code[] = [];
-
-  if (tagging) {
-    const cases = tagging.cases.map((each) => taggedCase(context, subject, tagging, each));
-    const rows = cases.map(({ tag, takes }) =>
-      takes ? js`[${literal(tag)}, ${literal(takes)}]` : js`[${literal(tag)}]`,
-    );
-    members = caseMembers(context, subject, tagging, cases);
-    options.push(js`discriminant: ${literal(tagging.discriminant)},`, js`cases: ${bracketed("[]", rows)},`);
-  } else if (values && parameters.length === 0) {
-    const rows = values.map((value) => js`[${literal(value)}]`);
-    members.push(typeMember("tags", js`readonly ${type}[]`));
-    options.push(js`cases: ${bracketed("[]", rows)},`);
-  }
-  const structs = tagging ? tagging.cases.flatMap((each) => each.members) : shape.kind === "struct" ? [shape] : [];
-  if (structs.length > 0) {
-    const fields = sharedFields(context, structs).filter((field) => field !== tagging?.discriminant);
-    const lens = (field: string): Code => opticType(subject, js`${runtime}.Lens<${type}, ${type}[${literal(field)}]>`);
-    members.push(typeMember("lenses", objectType(fields.map((field) => typeMember(field, lens(field))))));
-    options.push(js`fields: ${bracketed("[]", fields.map(literal))},`);
-  }
-
+export function emitCompanion(context: FileContext, subject: Subject, shape: Code): Code {
+  const members = membersOf(context, subject);
+  const isGeneric = subject.parameters.length > 0;
   const name = verbatim(subject.name);
-  const optics = structs.length > 0 ? js`The lenses and description` : js`The description`;
-  const make = parameters.length > 0 ? js`genericCompanion` : js`companion`;
-  const rest = options.length > 0 ? js`, ${objectType(options)}` : js``;
+  const type = isGeneric ? genericType(context, subject, members) : plainType(context, subject, members);
+  const options = optionsOf(members);
+  const given = [literal(subject.name), shape, ...(options.length > 0 ? [objectType(options)] : [])];
+  const optics = members.fields ? js`lenses and description` : js`description`;
   return js`
-    /** ${tagging ? js`The constructors, optics and description` : optics} of \`${name}\`. */
-    export const ${name}: ${companionType(context, subject, members)} = /* @__PURE__ */ ${runtime}.${make}(${literal(subject.name)}, ${subject.described}${rest});
+    /** The ${members.tagging ? js`constructors, optics and description` : optics} of \`${name}\`. */
+    export const ${name}: ${type} = /* @__PURE__ */ ${context.runtime}.${isGeneric ? js`genericCompanion` : js`companion`}(${joined(given, ", ")});
   `;
-}
-
-function companionType({ runtime }: FileContext, subject: Subject, members: readonly Code[]): Code {
-  const description = js`${runtime}.Description<${subject.type}>`;
-  if (subject.parameters.length === 0)
-    return members.length > 0 ? js`${description} & ${objectType(members)}` : description;
-  const given = subject.parameters.map(
-    ({ name }) => js`of${verbatim(name)}: ${runtime}.Description<${verbatim(name)}>`,
-  );
-  return objectType([js`${angled(subject.declarations)}${bracketed("()", given)}: ${description};`, ...members]);
 }
 
 /** The fields that all the members have, each with one type, so that a write cannot spoil any of them. */

@@ -1,149 +1,86 @@
 import { dirname } from "node:path";
-import type ts from "typescript";
-import { type Code, joined, js, literal, noCode, property, verbatim } from "../../compile/code.js";
+import { type Code, joined, js, literal, noCode, verbatim } from "../../compile/code.js";
 import { spaced } from "../../compile/layout.js";
 import { Names } from "../../compile/names.js";
-import { emitModule } from "../../derive/emit/module.js";
+import { emitModule, type Root as ModuleRoot } from "../../derive/module/module.js";
+import type { OperationName } from "../../derive/operations.js";
 import type { Shape } from "../../shape/shape.js";
-import { placeOf } from "../compiler/compiler.js";
 import { generatedMark } from "../compiler/generated.js";
-import { CommandError, pathFrom, type Problem } from "../problem.js";
-import { type Model, type Parameter, type Root, type ValueReference, wants } from "../read/model.js";
-import type { Syntax } from "../read/source/syntax.js";
-import { holders, reachable } from "../../shape/graph.js";
+import { CommandError, pathFrom } from "../problem.js";
+import { type Root, wants } from "../read/model.js";
+import type { Reader } from "../read/reader.js";
+import type { Class } from "../read/tags/tags.js";
 import { emitCompanion } from "./companion.js";
-import type { FileContext } from "./context.js";
+import { FileContext } from "./context.js";
 import { emitFunctors, functorNames } from "./functor.js";
-import { Imports } from "./imports.js";
-import { angled } from "./members.js";
-import { globalName } from "./names.js";
-import { TypePrinter } from "./types.js";
+import { emitAlias, type Subject, subjectOf } from "./subjects.js";
 
-const verbs = { Eq: "equals", Ord: "compare", Show: "show", Hash: "hash" } as const;
+/** The word of a tag that asks for each operation. */
+const classOf: Readonly<Record<OperationName, Class>> = { equals: "Eq", compare: "Ord", show: "Show", hash: "Hash" };
 
-/** The text of the file `out`, for the roots of `source`. Throws a `CommandError` if it cannot name something that it needs. */
-export function emitFile(
-  syntax: Syntax,
-  model: Model,
-  roots: readonly Root[],
-  source: ts.SourceFile,
-  out: string,
-): string {
-  const exported = roots.flatMap(({ name }) => Object.values(verbs).map((verb) => verb + name));
-  const declared = roots.flatMap(({ name }) => [name, ...functorNames(name)]);
-  const names = new Names([...declared, ...exported]);
-  const runtime = names.fresh("runtime");
-  const imports = new Imports(syntax, names, source, out, model.files);
-  const printer = new TypePrinter(syntax, imports, roots);
-  const problems: Problem[] = [];
+const operations = Object.keys(classOf) as OperationName[];
 
-  const all = reachable(roots.map((root) => root.shape));
-  const isParameter = (shape: Shape): boolean => model.notes(shape).isParameter === true;
-  const withCases = reachable(
-    [...all].flatMap((shape) => [
-      shape,
-      ...(model.notes(shape).tagging?.cases.flatMap(({ members }) => members) ?? []),
-    ]),
-  );
-  const generic = holders(withCases, [...withCases].filter(isParameter));
-  const sourceOf = (own: unknown): Code => sourceOfValue(imports, model.values.get(own), problems);
-  const typeOf = (shape: Shape): Code | undefined => {
-    const { spelling, name } = model.notes(shape);
-    if (isParameter(shape) && name) return verbatim(name);
-    // The functions of a shape that holds no parameter are declared where none is in scope.
-    const printed =
-      spelling && (generic.has(shape) || !printer.isGeneric(spelling)) ? printer.print(spelling) : undefined;
-    if (printed || shape.kind !== "custom") return printed;
-    const [own] = Object.values<unknown>({ ...shape.instances });
-    return js`${globalName(names, "Parameters")}<typeof ${sourceOf(own)}>[0]`;
+const exportedNames = ({ name }: Root): string[] => [
+  name,
+  ...operations.map((operation) => operation + name),
+  ...functorNames(name),
+];
+
+const requestFor = (subject: Subject): ModuleRoot => ({
+  name: subject.name,
+  shape: subject.shape,
+  type: subject.type,
+  operations: operations.filter((operation) => wants(subject, classOf[operation])),
+  parameters: subject.parameters.map(({ name, shape }, i) => ({
+    name,
+    shape,
+    declaration: subject.declarations[i] ?? noCode,
+  })),
+  describe: true,
+});
+
+/** The functions of each subject, and then its companion. */
+function emitSubjects(context: FileContext, subjects: readonly Subject[]): Code {
+  const { model, functions } = context;
+  const requests = new Map(subjects.map((subject) => [subject, requestFor(subject)]));
+  const shapeSourceOf = (shape: Shape): Code | undefined => {
+    const { description } = model.notes(shape);
+    return description && shape.kind === "custom" ? js`${functions.value(description)}["~shape"]` : undefined;
   };
-  const context: FileContext = { syntax, model, names, runtime, typeOf, problems };
-
-  const constraintOf = ({ name, declaration: { constraint } }: Parameter): Code | undefined => {
-    const bound = constraint && printer.printBound(constraint);
-    if (constraint && !bound) {
-      const message = `The constraint of ${name} names a type that the generated file cannot import. Export that type.`;
-      problems.push({ place: placeOf(constraint), message });
-    }
-    return bound;
-  };
-  const subjects = roots.map((root) => {
-    const variables = root.parameters.map(({ name }) => verbatim(name));
-    const constraints = root.parameters.map(constraintOf);
-    const declarations = variables.map((each, i) => (constraints[i] ? js`${each} extends ${constraints[i]}` : each));
-    return { ...root, type: js`${verbatim(root.name)}${angled(variables)}`, variables, constraints, declarations };
-  });
-  const aliases = subjects.map(({ name, symbol, parameters, variables, declarations }) => {
-    const withDefaults = parameters.map(({ declaration }, i) => {
-      const fallback = syntax.defaultOf(declaration);
-      const initial = fallback ? js` = ${printer.printBound(fallback) ?? js`never`}` : noCode;
-      return js`${declarations[i] ?? noCode}${initial}`;
-    });
-    return js`export type ${verbatim(name)}${angled(withDefaults)} = ${imports.type(symbol) ?? js`never`}${angled(variables)};`;
-  });
-  // Every import has its name before the emitter chooses its own.
-  for (const shape of all) {
-    typeOf(shape);
-    const owners = shape.kind === "data" ? shape.variants : shape.kind === "custom" ? [shape] : [];
-    for (const owner of owners) Object.values(owner.instances ?? {}).forEach(sourceOf);
-    if (shape.kind === "newtype") sourceOf(shape.check);
-  }
-  if (problems.length > 0) throw new CommandError(problems);
-
-  const asked: Code[] = [];
-  const text = (code: Code): string => (asked.push(code), code.text);
-  const requests = subjects.map((subject) => ({
-    name: subject.name,
-    shape: subject.shape,
-    type: subject.type.text,
-    instances: (["Eq", "Ord", "Show", "Hash"] as const)
-      .filter((each) => wants(subject, each))
-      .map((each) => verbs[each]),
-    parameters: subject.parameters.map(({ name, shape }, i) => ({
-      name,
-      shape,
-      declaration: subject.declarations[i]?.text ?? name,
-    })),
-    describe: true,
-  }));
   const module = emitModule({
-    roots: requests,
-    taken: [...declared, ...imports.locals],
-    runtime: runtime.text,
+    roots: [...requests.values()],
+    names: context.names,
+    runtime: context.runtime,
     nameOf: (shape) => model.notes(shape).name,
-    typeOf: (shape) => {
-      const type = typeOf(shape);
-      return type && text(type);
-    },
-    sourceOf: (own) => text(sourceOf(own)),
+    typeOf: (shape) => context.typeOf(shape),
+    sourceOf: (own) => context.sourceOf(own),
+    shapeSourceOf,
   });
-  const rest = subjects.flatMap((each, i) => {
-    const subject = { ...each, described: verbatim(module.shapes.get(requests[i] as never) ?? "") };
-    return [emitCompanion(context, subject), ...emitFunctors(context, subject)];
+  const companions = [...requests].flatMap(([subject, request]) => {
+    const shape = module.shapes.get(request) ?? noCode;
+    return [emitCompanion(context, subject, shape), ...emitFunctors(context, subject, shape)];
   });
-  if (problems.length > 0) throw new CommandError(problems);
+  return spaced([module.code, ...companions]);
+}
 
-  const body = spaced([joined(aliases, "\n"), { text: module.code.trimEnd(), uses: joined(asked, "").uses }, ...rest]);
+/** The text of the file `out`. Throws a `CommandError` if it cannot name something that it needs. */
+export function emitFile(reader: Reader, roots: readonly Root[], out: string): string {
+  const context = new FileContext(reader, roots, new Names(roots.flatMap(exportedNames)), out);
+  const subjects = roots.map((root) => subjectOf(context, root));
+  const aliases = joined(
+    subjects.map((subject) => emitAlias(context, subject)),
+    "\n",
+  );
+  const code = spaced([aliases, emitSubjects(context, subjects)]);
+  if (context.problems.length > 0) throw new CommandError(context.problems);
+
+  const body = spaced([code, ...context.functions.declarationsFor(code)]);
   const file = js`
-    ${verbatim(generatedMark)} from ${literal(pathFrom(dirname(out), source.fileName))}. Edit that, not this.
-    import * as ${runtime} from "bifocal/runtime";
-    ${imports.declarationsFor(body)}
+    ${verbatim(generatedMark)} from ${literal(pathFrom(dirname(out), reader.source.fileName))}. Edit that, not this.
+    import * as ${context.runtime} from "bifocal/runtime";
+    ${context.imports.declarationsFor(body)}
 
     ${body}
   `;
   return `${file.text}\n`;
-}
-
-function sourceOfValue(imports: Imports, reference: ValueReference | undefined, problems: Problem[]): Code {
-  if (!reference) return js`undefined`;
-  if ("newtype" in reference) {
-    const [symbol, rival] = imports.valuesNamed(reference.newtype);
-    const value = symbol && !rival ? imports.value(symbol) : undefined;
-    const refusal = `cannot be checked, since the newtype ${reference.newtype} is not exported under that name`;
-    return value ? js`(value) => ${value}.is(value)` : js`() => ${literal(refusal)}`;
-  }
-  const value = imports.value(reference.symbol);
-  const message = `${reference.symbol.name} is not exported, so the generated file cannot import it. Export it.`;
-  if (!value) problems.push({ place: reference.place, message });
-  return property(value ?? js`undefined`, reference.member);
 }

@@ -4,7 +4,9 @@ import { placeOf } from "../compiler/compiler.js";
 import { type Parameter, wants } from "../read/model.js";
 import type { Class } from "../read/tags/tags.js";
 import { holders, reachable } from "../../shape/graph.js";
-import type { FileContext, Subject } from "./context.js";
+import { lookAlikesIn } from "../check/look-alikes.js";
+import type { FileContext } from "./context.js";
+import type { Subject } from "./subjects.js";
 import { applied } from "./members.js";
 import { typeVariables } from "./names.js";
 
@@ -20,7 +22,19 @@ function obstacle({ model }: FileContext, subject: Subject, parameter: Parameter
   const holding = holders(all, [parameter.shape]);
   for (const shape of all) {
     const { hides = [], name = subject.name } = model.notes(shape);
-    if (hides.includes(parameter.name)) return `${name} holds ${parameter.name} where it cannot be reached`;
+    const inFields =
+      shape.kind === "data"
+        ? shape.variants.flatMap(({ fields }) => fields)
+        : shape.kind === "struct"
+          ? shape.fields
+          : [];
+    const isAmbiguous =
+      shape.kind === "union" && shape.lenient && lookAlikesIn(shape).some((each) => holding.has(each));
+    if (
+      isAmbiguous ||
+      [...hides, ...inFields.flatMap((field) => model.notes(field).hides ?? [])].includes(parameter.name)
+    )
+      return `${name} holds ${parameter.name} where it cannot be reached`;
     if (shape.kind === "newtype" && holding.has(shape)) return `${parameter.name} is inside the newtype ${shape.name}`;
   }
   return undefined;
@@ -49,7 +63,7 @@ export const functorNames = (name: string): string[] =>
   ["map", "foldMap", "traverse", "bimap"].map((verb) => verb + name);
 
 /** `map`, `foldMap` and `traverse` over a generic type's last parameter, and `bimap` if it has two. */
-export function emitFunctors(context: FileContext, subject: Subject): Code[] {
+export function emitFunctors(context: FileContext, subject: Subject, shape: Code): Code[] {
   const { runtime, names } = context;
   const { type, parameters, declarations, constraints } = subject;
   const name = verbatim(subject.name);
@@ -67,7 +81,7 @@ export function emitFunctors(context: FileContext, subject: Subject): Code[] {
     js`${name}${bracketed("<>", typeParameters)}${bracketed("()", given)}`;
   const value = js`value: ${type}`;
   const each = js`each \`${last.from}\` in a value of \`${name}\``;
-  const whole = js`${literal(subject.name)}, ${subject.described}`;
+  const whole = js`${literal(subject.name)}, ${shape}`;
 
   const functions: Code[] = [];
   if (canDerive(context, subject, "Functor", 1)) {

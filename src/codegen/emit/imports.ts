@@ -3,10 +3,10 @@ import type ts from "typescript";
 import { type Code, joined, js, literal, mentions, property, verbatim } from "../../compile/code.js";
 import type { Names } from "../../compile/names.js";
 import { compareText, pathFrom } from "../problem.js";
-import { exportsOf, globalPath, moduleOf } from "../read/source/exports.js";
+import { exportsOf, globalPath, moduleOf, specifiersOf } from "../read/source/exports.js";
 import type { Syntax } from "../read/source/syntax.js";
 import { globalName, nameLike } from "./names.js";
-import { endingOf, packageFolder, specifierFor, specifiersOf } from "./specifier.js";
+import { endingOf, packageFolder, specifierFor } from "./specifier.js";
 
 /** Where a symbol can be imported from. */
 interface Export {
@@ -75,10 +75,6 @@ export class Imports {
     this.#find(undefined);
     const named = [...this.#exports.keys()].filter((symbol) => symbol.name === name);
     return named.filter((symbol) => this.#syntax.means(symbol, "Variable"));
-  }
-
-  get locals(): string[] {
-    return [...this.#locals.values()].map(({ local }) => local.text);
   }
 
   /** The import declarations that `body` needs: those of packages, then those of files. */

@@ -1,21 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type ts from "typescript";
 import { compareText, pathFrom } from "../problem.js";
 import { isGenerated } from "../compiler/generated.js";
+import { specifiersOf } from "../read/source/exports.js";
 import type { Syntax } from "../read/source/syntax.js";
 
 /** How a relative import ends: `./a.js`, `./a.ts` or `./a`. */
 export type Ending = "js" | "ts" | "none";
-
-/** The strings after `from` in a file. */
-export function specifiersOf(syntax: Syntax, file: ts.SourceFile): ts.StringLiteral[] {
-  return file.statements.flatMap((node) => {
-    const specifier =
-      syntax.is(node, "ImportDeclaration") || syntax.is(node, "ExportDeclaration") ? node.moduleSpecifier : undefined;
-    return syntax.is(specifier, "StringLiteral") ? specifier : [];
-  });
-}
 
 /** How many of a file's neighbours are asked how imports end. */
 const neighboursAsked = 50;

@@ -1,17 +1,16 @@
 import type ts from "typescript";
 import { leafOfClass } from "../../shape/leaves/tables.js";
 import type { Shape } from "../../shape/shape.js";
-import { dependsOnParameter } from "./primitive.js";
+import { computedFromParameter } from "./primitive.js";
 import type { Reader } from "./reader.js";
 import { INDEX, type Written, written } from "./source/written.js";
 
 /** The shape of one of the language's own types, or of a subtype of one; `undefined` for any other. */
 export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {
   const { syntax, outline, model } = reader;
-  const { checker, symbolOf, SignatureKind } = syntax.program;
+  const { checker, symbolOf } = syntax.program;
   if (checker.isTupleType(type)) return readTuple(reader, type as ts.TypeReference, spelling);
-  const kinds = [SignatureKind.Call, SignatureKind.Construct];
-  if (kinds.some((kind) => checker.getSignaturesOfType(type, kind).length > 0)) return model.fault(isFunction);
+  if (syntax.isCallable(type)) return functionFault(reader);
   if (syntax.hasObjectFlag(type, "Mapped")) return readGenericMapped(reader, type, spelling);
 
   const ancestor = libraryAncestor(reader, type);
@@ -19,7 +18,7 @@ export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | u
   if (!ancestor) return undefined;
   const leaf = leafOfClass(name);
   if (leaf) return leaf;
-  if (name === "Function") return model.fault(isFunction);
+  if (name === "Function") return functionFault(reader);
   if (name === "Array" || name === "ReadonlyArray") {
     const element = checker.getIndexInfosOfType(type).map(valueOf)[0];
     return element && { kind: "array", element: reader.read(element, spelling && outline.fields(spelling).get(INDEX)) };
@@ -41,34 +40,35 @@ export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | u
     return collection === "Map" ? { kind: "map", key, value } : { kind: "set", element: key };
   }
   if (name === "Object") return { kind: "unknown" };
-  const isOpaque = checker.getPropertiesOfType(ancestor).some((field) => syntax.means(field, "Method"));
-  return isOpaque ? model.fault(`is a built-in ${name}, whose contents cannot be read as data`) : undefined;
+  if (!/^(Promise(Like)?|Weak(Map|Set|Ref))$/.test(name)) return undefined;
+  return model.fault(
+    { message: `is a built-in ${name}, whose contents cannot be read as data` },
+    { kind: "reference", typeOf: "object" },
+  );
 }
 
-/** What is said of a function. */
-export const isFunction = "is a function, which cannot be compared";
+const functionFault = ({ model }: Reader): Shape =>
+  model.fault({ message: "is a function, which cannot be compared" }, { kind: "reference", typeOf: "function" });
 
 /** The type of the values under an index signature. */
 export const valueOf = (index: ts.IndexInfo): ts.Type => (index as { valueType?: ts.Type }).valueType ?? index.type;
 
-/** The type itself, or the nearest that it extends, if the compiler's library declares it. */
-function libraryAncestor(reader: Reader, type: ts.Type): ts.Type | undefined {
-  const { syntax } = reader;
-  const symbol = syntax.program.symbolOf(type);
-  if (!symbol || !(syntax.means(symbol, "Interface") || syntax.means(symbol, "Class"))) return undefined;
-  if (syntax.inLibrary(symbol)) return type;
-  if (!syntax.named(symbol).some((node) => syntax.bases(node).length > 0)) return undefined;
-  const bases = syntax.program.checker.getBaseTypes(
-    syntax.program.checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType,
-  );
-  return bases.map((base) => libraryAncestor(reader, base)).find((ancestor) => ancestor !== undefined);
+/** The type itself, or the nearest that it extends, if it is built in. Without the DOM's types, Node's declare `URL`. */
+function libraryAncestor({ syntax }: Reader, type: ts.Type): ts.Type | undefined {
+  const isNodesUrl = (symbol: ts.Symbol): boolean =>
+    symbol.name === "URL" &&
+    syntax.named(symbol).some((node) => node.getSourceFile().fileName.includes("/@types/node/"));
+  return syntax.lineage(type).find((each) => {
+    const symbol = syntax.program.symbolOf(each);
+    return symbol && syntax.named(symbol).length > 0 && (syntax.inLibrary(symbol) || isNodesUrl(symbol));
+  });
 }
 
 function readTuple(reader: Reader, type: ts.TypeReference, spelling: Written | undefined): Shape {
   const { syntax, outline } = reader;
   const { checker, ElementFlags, targetOf } = syntax.program;
   const { elementFlags } = targetOf(type) as ts.TupleType;
-  if (elementFlags.some((flags) => flags & ElementFlags.Variadic)) return reader.model.fault(dependsOnParameter);
+  if (elementFlags.some((flags) => flags & ElementFlags.Variadic)) return computedFromParameter(reader);
   const fields = spelling && outline.fields(spelling);
   const shapes = checker
     .getTypeArguments(type)
@@ -106,7 +106,7 @@ function readGenericMapped(reader: Reader, type: ts.Type, spelling: Written | un
   const name = alias && syntax.inLibrary(alias.symbol) ? alias.symbol.name : undefined;
   const [first, second] = alias?.typeArguments ?? [];
   if (name === "Readonly" && first) return reader.read(first);
-  if (name !== "Record" || !second) return model.fault(dependsOnParameter);
+  if (name !== "Record" || !second) return computedFromParameter(reader);
   return model.note(
     { kind: "record", element: reader.read(second, outline.fields(spelling).get(INDEX)) },
     { hides: over },

@@ -61,9 +61,14 @@ export class Definitions {
     return this.#use(definition);
   }
 
-  /** Reads all that has been put off. */
-  finish(): void {
-    for (let next = this.#queue.pop(); next; next = this.#queue.pop()) next();
+  /** Reads all that has been put off, and says now and then how many types that has been. */
+  finish(progress: (count: number) => void): void {
+    let count = 0;
+    for (let next = this.#queue.pop(); next; next = this.#queue.pop()) {
+      next();
+      count++;
+      if (count % 100 === 0) progress(count);
+    }
   }
 
   #use(definition: Definition): Shape {
@@ -78,10 +83,11 @@ export class Definitions {
       chain.filter((each) => each.declaration === declaration).length;
     const named = chain.filter((each) => each.declaration).reverse();
     const culprit = named.find((each) => repeats(each) > 3)?.declaration;
-    const fault = this.#model.fault(
-      `expands without end: each ${culprit?.name?.text ?? "level"} holds one with larger type arguments. Let it recur with the same arguments`,
-      culprit && placeOf(culprit.name ?? culprit),
-    );
+    const fault = this.#model.fault({
+      message: `expands without end: each ${culprit?.name?.text ?? "level"} holds one with larger type arguments`,
+      advice: "Let it recur with the same arguments",
+      place: culprit && placeOf(culprit.name ?? culprit),
+    });
     if (culprit) this.#endless.set(culprit, fault);
     for (const each of chain) if (each.declaration === culprit) each.body = fault;
     return fault;

@@ -36,10 +36,57 @@ export interface Tagging {
   readonly cases: readonly { readonly tag: Literal; readonly members: readonly StructShape[] }[];
 }
 
-/** A function of the user's: one of an instance's, or the check of the newtype that has a name. */
-export type ValueReference =
-  | { readonly symbol: ts.Symbol; readonly member: keyof OwnInstances<unknown>; readonly place: Place }
-  | { readonly newtype: string };
+/** A value that the user exports, and the tag that names it. */
+export interface UserValue {
+  readonly symbol: ts.Symbol;
+  readonly place: Place;
+}
+
+/** How the values of a class, or of an interface with methods, are recognized. */
+export interface ClassTest {
+  readonly kind: "class";
+  readonly name: string;
+  /** The class of the language that it is or extends. */
+  readonly builtIn: string | undefined;
+  /** If not, a plain object will do. */
+  readonly isClass: boolean;
+  /** Its methods; or its fields, if it is a class with no methods. */
+  readonly members: readonly string[];
+}
+
+/** The symbols among a {@link ClassTest}'s members, by the keys that they are declared with. */
+export const iterationKeys: ReadonlyMap<string, string> = new Map([
+  ["[Symbol.iterator]", "Symbol.iterator"],
+  ["[Symbol.asyncIterator]", "Symbol.asyncIterator"],
+]);
+
+/** What a function in a shape stands for. */
+export type FunctionSource =
+  | { readonly kind: "own"; readonly value: UserValue; readonly member: keyof OwnInstances<unknown> }
+  | { readonly kind: "described"; readonly value: UserValue; readonly member: keyof OwnInstances<unknown> | "test" }
+  | { readonly kind: "newtype"; readonly name: string }
+  | ClassTest
+  /** The tests of those cases of a tagged union that are classes. */
+  | {
+      readonly kind: "cases";
+      readonly name: string;
+      readonly discriminant: string;
+      readonly tests: ReadonlyMap<Literal, ClassTest>;
+    };
+
+/** Something to be said of a shape, after the path that leads to it. Neither part ends in a full stop. */
+export interface Remark {
+  readonly message: string;
+  readonly advice?: string;
+}
+
+/** Why a type cannot be derived. */
+export interface Fault extends Remark {
+  /** Without a place, the fault lies with the field that holds it. */
+  readonly place?: Place | undefined;
+  /** It is an error in a package too, since no shape can stand for it. */
+  readonly isUnreadable?: true;
+}
 
 type Noted = Shape | Field | Variant;
 
@@ -51,10 +98,18 @@ export interface Notes {
   spelling?: ts.Node;
   /** Where it is declared. */
   node?: ts.Node;
-  /** Why it cannot be derived. Without a place, the fault lies with the field that holds it. */
-  fault?: Problem;
+  /** Why it cannot be derived. The shape is what stands for it in a package's field, which the user cannot edit. */
+  fault?: Fault;
+  /** What the user should know of how it is derived. */
+  remark?: Remark;
   /** It holds instances of a class, which an object literal cannot stand for. */
-  isClass?: true;
+  classTest?: ClassTest;
+  /** The public fields of a class that is not derived from them. */
+  surface?: StructShape;
+  /** It is such a surface. */
+  isSurface?: true;
+  /** The user's description that stands for it at run time. */
+  description?: UserValue;
   /** All its public fields, even those left out of the shape for being ignored and of a type that cannot be derived. */
   fields?: readonly Field[];
   /** A field's type. */
@@ -70,8 +125,8 @@ export interface Notes {
 
 /** The result of reading: shapes, and what else is known of them. */
 export class Model {
-  /** What each stand-in for one of the user's functions stands for. */
-  readonly values = new Map<unknown, ValueReference>();
+  /** What each stand-in for a function stands for. */
+  readonly functions = new Map<unknown, FunctionSource | undefined>();
   /** The files in which a type was read. */
   readonly files = new Set<ts.SourceFile>();
   readonly problems: Problem[] = [];
@@ -94,17 +149,17 @@ export class Model {
     }
   }
 
-  /** Stands in a shape for a function of the user's, which is never called here. */
-  standIn(reference: ValueReference): () => never {
+  /** Stands in a shape for a function of the generated file, or for one that was not found. It is never called here. */
+  standIn(source: FunctionSource | undefined): () => never {
     const stub = (): never => {
       throw new Error("A stand-in was called");
     };
-    this.values.set(stub, reference);
+    this.functions.set(stub, source);
     return stub;
   }
 
   /** Stands for a type that cannot be derived. It is reported only if something needs it. */
-  fault(message: string, place?: Problem["place"]): Shape {
-    return this.note({ kind: "unknown" }, { fault: { message, place } });
+  fault(fault: Fault, substitute: Shape = { kind: "unknown" }): Shape {
+    return this.note(substitute, { fault });
   }
 }

@@ -1,7 +1,9 @@
 import type ts from "typescript";
+import { isLeaf } from "../../shape/leaves/tables.js";
 import type { Shape } from "../../shape/shape.js";
 import { readBuiltIn } from "./built-in.js";
-import { dependsOnParameter, readPrimitive } from "./primitive.js";
+import { classTestOf, isClass, readOpaque } from "./classes.js";
+import { computedFromParameter, readPrimitive } from "./primitive.js";
 import type { Reader } from "./reader.js";
 import { readStruct } from "./struct.js";
 import type { Written } from "./source/written.js";
@@ -14,40 +16,55 @@ export function readObject(reader: Reader, type: ts.Type, spelling: Written | un
   const brands = parts.length > 1 ? parts.filter((part) => isBrand(reader, part)) : [];
   const data = parts.filter((part) => !brands.includes(part));
 
+  // A leaf, such as a Buffer, is kept as it is anyway.
+  const withClass = (shape: Shape): Shape =>
+    isClass(syntax, type) && !isLeaf(shape)
+      ? model.note({ ...shape }, { ...model.notes(shape), classTest: classTestOf(reader, type) })
+      : shape;
+
   const base = (): Shape => {
     const primitive = data.find((part) => syntax.isPrimitive(part));
     if (primitive) return readPrimitive(reader, primitive) ?? { kind: "unknown" };
     if (data.length === 1 && data[0] && syntax.has(data[0], "TypeParameter")) return reader.read(data[0]);
-    if (data.some((part) => syntax.has(part, "Instantiable"))) return model.fault(dependsOnParameter);
+    if (data.some((part) => syntax.has(part, "Instantiable"))) return computedFromParameter(reader);
     for (const part of data) {
       const builtIn = readBuiltIn(reader, part, spelling);
-      if (builtIn) return builtIn;
+      if (builtIn) return withClass(builtIn);
     }
     const phantoms = brands.flatMap((brand) => checker.getPropertiesOfType(brand).map((field) => field.name));
-    return readStruct(reader, type, data, spelling, phantoms);
+    return readOpaque(reader, type, phantoms) ?? withClass(readStruct(reader, type, spelling, phantoms));
   };
+  const inner = base();
+  if (inner.kind === "instance" || model.notes(inner).fault) {
+    model.note(inner, { hides: spelling ? reader.parametersIn(spelling) : reader.parameterNames });
+  }
 
   const newtypes = brands
     .flatMap((brand) => checker.getPropertiesOfType(brand))
     .filter((field) => field.name === "~brand");
   return newtypes
     .flatMap((field) => checker.getPropertiesOfType(checker.getTypeOfSymbol(field)))
-    .reduce<Shape>((inner, mark) => {
+    .reduce<Shape>((wrapped, mark) => {
       const redact = syntax.literalText(checker.getTypeOfSymbol(mark)) !== "shown";
-      return { kind: "newtype", name: mark.name, inner, redact, check: model.standIn({ newtype: mark.name }) };
-    }, base());
+      return {
+        kind: "newtype",
+        name: mark.name,
+        inner: wrapped,
+        redact,
+        check: model.standIn({ kind: "newtype", name: mark.name }),
+      };
+    }, inner);
 }
 
 /** Whether a part of an intersection only marks the type: `{}`, or fields keyed by symbols or named like a brand. */
 function isBrand({ syntax }: Reader, part: ts.Type): boolean {
-  const { checker, SignatureKind } = syntax.program;
+  const { checker } = syntax.program;
   if (
     !syntax.has(part, "Object") ||
     (syntax.hasObjectFlag(part, "Mapped") && checker.getPropertiesOfType(part).length === 0)
   )
     return false;
-  if (checker.getIndexInfosOfType(part).length > 0 || checker.getSignaturesOfType(part, SignatureKind.Call).length > 0)
-    return false;
+  if (checker.getIndexInfosOfType(part).length > 0 || syntax.isCallable(part)) return false;
   return checker
     .getPropertiesOfType(part)
     .every(({ name }) => /^(__@|[~_]+(brand|opaque|nominal|flavou?r)_*$)/i.test(name));

@@ -1,8 +1,9 @@
 import type ts from "typescript";
 import type { Shape } from "../../shape/shape.js";
-import { parameterShape } from "../../derive/emit/module.js";
+import { parameterShape } from "../../derive/module/module.js";
 import { type Alternative, alternatives } from "./source/alternatives.js";
-import { annotateType } from "./tags/annotate.js";
+import { annotate, readUnlessReference, typeAnnotation } from "./tags/annotate.js";
+import type { Overrides } from "./tags/overrides.js";
 import { Definitions } from "./definitions.js";
 import { Keys } from "./source/keys.js";
 import { Model } from "./model.js";
@@ -17,6 +18,9 @@ import { Outline, type Written, written } from "./source/written.js";
 /** Turns the checker's types into shapes. One reader serves one generated file. */
 export class Reader {
   readonly syntax: Syntax;
+  /** The file whose types are derived. */
+  readonly source: ts.SourceFile;
+  readonly overrides: Overrides;
   readonly outline: Outline;
   readonly model = new Model();
   readonly definitions: Definitions;
@@ -25,8 +29,10 @@ export class Reader {
   readonly #keys: Keys;
   readonly #parameters = new Map<ts.Symbol | undefined, Shape>();
 
-  constructor(syntax: Syntax) {
+  constructor(syntax: Syntax, source: ts.SourceFile, overrides: Overrides) {
     this.syntax = syntax;
+    this.source = source;
+    this.overrides = overrides;
     this.outline = new Outline(syntax);
     this.#keys = new Keys(syntax, this.outline);
     this.definitions = new Definitions(this.model);
@@ -38,7 +44,7 @@ export class Reader {
   read(type: ts.Type, spelling?: Written): Shape {
     const { syntax } = this;
     const missing = spelling && this.unresolved.in(spelling.node);
-    if (missing) return this.model.fault(missing.message, missing.place);
+    if (missing) return this.model.fault(missing);
     const alias = syntax.has(type, "Union") ? syntax.named(syntax.program.aliasOf(type)?.symbol) : [];
     const known = alias.filter((declaration) => syntax.typeParameters(declaration).length === 0).map(written);
     return this.share(this.#union(syntax.members(type), spelling ? [spelling, ...known] : known));
@@ -68,8 +74,14 @@ export class Reader {
     return shape;
   }
 
+  /** The names of all the type parameters that have been met. */
+  get parameterNames(): string[] {
+    return [...this.#parameters.keys()].flatMap((symbol) => symbol?.name ?? []);
+  }
+
   /** The names of the type parameters that a type's spelling mentions. */
   parametersIn({ node, scope }: Written): string[] {
+    if (this.#parameters.size === 0) return [];
     const symbol = this.syntax.is(node, "TypeReference") ? this.syntax.referent(node) : undefined;
     const bound = symbol && scope.get(symbol);
     if (bound) return this.parametersIn(bound);
@@ -83,7 +95,7 @@ export class Reader {
     const needed =
       members.length > 1
         ? withoutSubtypes(
-            syntax,
+            this,
             members.flatMap((member) => member.types),
           )
         : types;
@@ -145,8 +157,6 @@ export class Reader {
     const [node] = declarations;
     if (!node) return body();
     for (const each of declarations) model.files.add(each.getSourceFile());
-    const missing = this.unresolved.in(node);
-    if (missing) return model.fault(missing.message, missing.place);
 
     const isExact = (candidate: ts.Node): boolean => {
       const members = new Set(syntax.members(syntax.typeAt(candidate)));
@@ -159,6 +169,11 @@ export class Reader {
     const isShared = (shape: Shape): boolean => shape.kind === "lazy" || model.notes(shape).isParameter === true;
     const named = (shape: Shape): Shape =>
       isShared(shape) ? shape : model.note({ ...shape }, { ...notes, ...model.notes(shape) });
-    return named(annotateType(this, named(body()), declarations));
+    const annotation = typeAnnotation(this, symbol, declarations);
+    const missing = this.unresolved.in(node);
+    const shape = readUnlessReference(this, annotation, types, () => (missing ? model.fault(missing) : body()));
+    const hides = annotation.treatments.has("reference") && spelling ? this.parametersIn(spelling) : [];
+    const result = named(annotate(named(shape), annotation, false));
+    return hides.length > 0 ? model.note(result, { hides }) : result;
   }
 }

@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import { placeOf } from "../compiler/compiler.js";
-import type { Place } from "../problem.js";
 import { exportsOf, globalPath, moduleOf, statementsOf } from "./source/exports.js";
 import type { Root } from "./model.js";
 import type { Reader } from "./reader.js";
 import type { Syntax } from "./source/syntax.js";
+import { marksOf, notExported } from "./tags/marks.js";
 import { type Class, tagsOf } from "./tags/tags.js";
 
 /** A type that another file can name. */
@@ -35,42 +35,24 @@ interface Wish extends Visible {
 }
 
 /** The types of a file that bear `@derive`, in the order of the file. */
-function marked({ syntax, model }: Reader, file: ts.SourceFile, visible: readonly Visible[]): Wish[] {
+function marked({ syntax, model, source }: Reader, visible: readonly Visible[]): Wish[] {
   const names = new Map([...visible].reverse().map(({ symbol, name }) => [symbol, name]));
-  const refuse = (place: Place, message: string): [] => (model.problems.push({ place, message }), []);
-  return statementsOf(syntax, file).flatMap((statement): Wish | Wish[] => {
-    const { derive, problems } = tagsOf(statement);
-    model.problems.push(...problems);
+  const { marks, problems } = marksOf(syntax, source);
+  model.problems.push(...problems);
+  return marks.flatMap(({ symbol, node, isReExport, tags }) => {
     // A type whose tag is misspelt is read all the same, so that its other faults are reported in this run.
-    const place = derive?.place ?? problems[0]?.place;
-    if (!place) return [];
-    const classes = derive?.classes ?? [];
-    if (syntax.isNamed(statement)) {
-      const symbol = syntax.referent(statement);
-      const name = symbol && names.get(symbol);
-      if (symbol && name) return { symbol, name, node: statement.name ?? statement, classes };
-      const message = `${statement.name?.text ?? "This class"} is not exported by name, so the generated file cannot import it. Export it.`;
-      return refuse(placeOf(statement.name ?? statement), message);
-    }
-    const clause = syntax.is(statement, "ExportDeclaration") ? statement.exportClause : undefined;
-    if (!syntax.is(clause, "NamedExports")) {
-      return refuse(place, "@derive belongs on a type, an interface, a class, an enum, or a list of exported types.");
-    }
-    return clause.elements.flatMap(({ name: node }) => {
-      const found = visible.find(({ name }) => name === node.text);
-      if (found) return { ...found, node, classes };
-      return refuse(
-        placeOf(node),
-        `${node.text} is not a type, or cannot be found. Correct the name or the path that it comes from.`,
-      );
-    });
+    if (!tags.derive && tags.problems.length === 0) return [];
+    const name = isReExport && node.getText() !== "default" ? node.getText() : names.get(symbol);
+    if (!name) model.problems.push(notExported(node, node.getText()));
+    return name ? { symbol, name, node, classes: tags.derive?.classes ?? [] } : [];
   });
 }
 
-/** Reads the types of a file that are marked, or else those of `only` that it has. */
-export function readRoots(reader: Reader, file: ts.SourceFile, only: readonly string[]): Root[] {
+/** Reads the types of the source that are marked, or else those of `only` that it has. */
+export function readRoots(reader: Reader, only: readonly string[], progress: (count: number) => void): Root[] {
   const { syntax, model } = reader;
-  const visible = visibleTypes(syntax, file);
+  const visible = visibleTypes(syntax, reader.source);
+  model.problems.push(...reader.overrides.problems);
   const named = (name: string): Wish[] => {
     const found = visible.find((each) => each.name === name);
     const [declaration] = syntax.named(found?.symbol);
@@ -79,9 +61,7 @@ export function readRoots(reader: Reader, file: ts.SourceFile, only: readonly st
   };
 
   const roots = new Map<string, Root>();
-  for (const { symbol, name: path, node, classes } of only.length > 0
-    ? only.flatMap(named)
-    : marked(reader, file, visible)) {
+  for (const { symbol, name: path, node, classes } of only.length > 0 ? only.flatMap(named) : marked(reader, visible)) {
     const [declaration] = syntax.named(symbol);
     const name = path.replace(/\.(.)/gu, (_, first: string) => first.toUpperCase());
     const rival = roots.get(name);
@@ -95,6 +75,6 @@ export function readRoots(reader: Reader, file: ts.SourceFile, only: readonly st
       .map((each) => ({ name: each.name.text, declaration: each, shape: reader.parameter(each) }));
     roots.set(name, { name, symbol, node, classes, parameters, shape: reader.readDeclaration(symbol, declaration) });
   }
-  reader.definitions.finish();
+  reader.definitions.finish(progress);
   return [...roots.values()];
 }

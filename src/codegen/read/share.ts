@@ -9,7 +9,7 @@ export function sharing(syntax: Syntax, model: Model): (shape: Shape) => Shape {
 
   function share(shape: Shape): Shape {
     // The reader already has one of each of these for a type, or their identity means something.
-    if (/^(lazy|struct|custom|ignore|redact)$/.test(shape.kind) || Object.keys(model.notes(shape)).length > 0)
+    if (/^(lazy|struct|custom|ignore|redact|instance)$/.test(shape.kind) || Object.keys(model.notes(shape)).length > 0)
       return shape;
     const found = known.get(shape) ?? intern(shape);
     known.set(shape, found);

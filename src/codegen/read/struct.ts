@@ -1,33 +1,30 @@
 import type ts from "typescript";
 import type { Field, Shape } from "../../shape/shape.js";
-import { annotateField } from "./tags/annotate.js";
+import { annotate, fieldAnnotation, readUnlessReference } from "./tags/annotate.js";
+import { isBehaviour, isBrandField, isClass } from "./classes.js";
+import { unionOf } from "./union.js";
+import type { Fault } from "./model.js";
 import { orMissing, valueOf } from "./built-in.js";
 import { fieldsInDeclaredOrder } from "./source/order.js";
 import type { Reader } from "./reader.js";
 import { type WrittenFields, INDEX, type Written, written } from "./source/written.js";
 
-/** The shape of an object with fields or an index signature. `parts` are those of an intersection, or the type itself. */
+/** The shape of an object with fields or an index signature. `phantoms` are the names of its brands. */
 export function readStruct(
   reader: Reader,
   type: ts.Type,
-  parts: readonly ts.Type[],
   spelling: Written | undefined,
   phantoms: readonly string[],
 ): Shape {
   const { syntax, outline, model } = reader;
-  const { checker, symbolOf, declarations } = syntax.program;
-  const isClassMember = (node: ts.Node | undefined): boolean =>
-    syntax.is(node?.parent, "ClassDeclaration") || syntax.is(node?.parent, "Constructor");
-  const isBehaviour = (field: ts.Symbol): boolean =>
-    (syntax.means(field, "Method") || syntax.means(field, "Accessor")) &&
-    isClassMember(declarations(field)[0]) &&
-    !declarations(field).some((node) => syntax.hasModifier(node, "AccessorKeyword"));
+  const { checker } = syntax.program;
+  const isData = (field: ts.Symbol): boolean => !phantoms.includes(field.name) && !isBehaviour(syntax, field);
 
   const listed: WrittenFields = spelling ? outline.fields(spelling) : new Map();
   const properties = new Map(
     checker
       .getPropertiesOfType(type)
-      .filter((field) => !phantoms.includes(field.name) && !isBehaviour(field))
+      .filter(isData)
       .map((field) => [field.name, field]),
   );
   const ordered = [
@@ -37,60 +34,74 @@ export function readStruct(
       [...properties.values()].filter((field) => !listed.has(field.name)),
     ),
   ];
-  const fields = ordered.flatMap((field) => readProperty(reader, field, listed.get(field.name)));
+  const fields = ordered.flatMap((field) => readProperty(reader, type, field, listed.get(field.name)));
 
   const indexes = checker.getIndexInfosOfType(type);
   const values = new Set(indexes.map(valueOf));
   const index =
     indexes.find(({ keyType }) => syntax.has(keyType, "String")) ?? (values.size === 1 ? indexes[0] : undefined);
   if (indexes.length > 0 && (!index || indexes.every(({ keyType }) => syntax.has(keyType, "ESSymbolLike")))) {
-    return model.fault("has an index signature for symbols, or several that differ. Give it one for strings");
+    return model.fault({
+      message: "has an index signature for symbols, or several that differ",
+      advice: "Give it one for strings",
+    });
   }
   const rest = index && reader.read(valueOf(index), listed.get(INDEX));
-  if (rest && fields.length === 0) return { kind: "record", element: rest };
-  const shape: Shape = { kind: "struct", fields, ...(rest && { rest }) };
-  const isClass = parts.map(symbolOf).some((symbol) => symbol && syntax.means(symbol, "Class"));
-  return model.note(shape, { fields: fields.filter((field) => model.notes(field).type), ...(isClass && { isClass }) });
+  const key = rest && keyOf(reader, indexes);
+  if (rest && fields.length === 0) return { kind: "record", element: rest, ...(key && { key }) };
+  // `{}` is the type of nearly every value.
+  if (fields.length === 0 && !isClass(syntax, type)) return { kind: "unknown" };
+  const shape: Shape = { kind: "struct", fields, ...(rest && { rest }), ...(key && { key }) };
+  return model.note(shape, { fields: fields.filter((field) => model.notes(field).type) });
 }
 
-const otherWays = "mark it /** @derive ignore */, or mark its whole type /** @derive with yourInstance */";
+/** The strings that index signatures allow as keys, unless any will do. */
+function keyOf(reader: Reader, indexes: readonly ts.IndexInfo[]): Shape | undefined {
+  const { syntax } = reader;
+  const types = indexes.map(({ keyType }) => keyType).filter((type) => !syntax.has(type, "ESSymbolLike"));
+  if (types.some((type) => syntax.has(type, "String"))) return undefined;
+  const isNumber = (type: ts.Type): boolean => syntax.lineage(type).some((part) => syntax.has(part, "NumberLike"));
+  const numeral: Shape = { kind: "template", texts: ["", ""], holes: ["number"] };
+  return reader.share(unionOf(types.map((type) => (isNumber(type) ? numeral : reader.read(type)))));
+}
 
-function readProperty(reader: Reader, field: ts.Symbol, listed: Written | undefined): Field[] {
+/** Why no other file can read a field, if none can. */
+function obstacleTo({ syntax }: Reader, field: ts.Symbol): Fault | undefined {
+  if (syntax.isHidden(field))
+    return { message: "is not public, so no other file can read it", advice: "Make it public", isUnreadable: true };
+  return syntax.isSymbolKeyed(field)
+    ? { message: "is keyed by a symbol", advice: "Key it by a string", isUnreadable: true }
+    : undefined;
+}
+
+function readProperty(reader: Reader, holder: ts.Type, field: ts.Symbol, listed: Written | undefined): Field[] {
   const { syntax, model } = reader;
   const { checker, declarations } = syntax.program;
-  const nodes = declarations(field);
-  const [node] = nodes;
-  const annotation = syntax.means(field, "Method") ? undefined : syntax.annotation(node);
-  const spelling = syntax.means(field, "Method") ? undefined : (listed ?? (annotation && written(annotation)));
+  const [node] = declarations(field);
+  const declared = syntax.annotation(node);
+  const spelling = syntax.means(field, "Method") ? undefined : (listed ?? (declared && written(declared)));
   const type = checker.getTypeOfSymbol(field);
-  const key = (node as { name?: ts.Node } | undefined)?.name;
-  const isHidden =
-    key?.kind === syntax.program.SyntaxKind.PrivateIdentifier ||
-    nodes.some((each) => syntax.hasModifier(each, "PrivateKeyword", "ProtectedKeyword"));
-  const isSymbol = field.name.startsWith("__@");
-  // Under a symbol, a field with one possible value is a brand.
-  if (
-    isSymbol &&
-    syntax.members(type).every((member) => syntax.has(member, "Unit")) &&
-    syntax.members(type).filter((member) => !syntax.has(member, "Undefined")).length < 2
-  )
-    return [];
+  const members = syntax.members(type);
+  if (isBrandField(syntax, field)) return [];
   if (node) model.files.add(node.getSourceFile());
 
-  const name = isHidden || isSymbol ? (key?.getText() ?? "[symbol]") : field.name;
-  const read = (): Shape => {
-    if (isHidden) return model.fault(`is not public, so no other file can read it. Make it public, ${otherWays}`);
-    if (isSymbol) return model.fault(`is keyed by a symbol. Key it by a string, ${otherWays}`);
-    const shape = reader.read(type, spelling);
-    return syntax.means(field, "Optional") ? reader.share(orMissing(shape)) : shape;
+  const annotation = fieldAnnotation(reader, holder, field);
+  const obstacle = obstacleTo(reader, field);
+  const readable = (): Shape => {
+    const given = readUnlessReference(reader, annotation, members, () => reader.read(type, spelling));
+    return annotate(syntax.means(field, "Optional") ? reader.share(orMissing(given)) : given, annotation, true);
   };
-  const plain = read();
-  const shape = annotateField(reader, plain, nodes, isHidden || isSymbol);
-  const mentions = shape === plain || !node ? [] : reader.parametersIn(spelling ?? written(node));
-  return [
-    model.note(
-      { name, shape },
-      { ...(node && { node: key ?? node }), ...(!isHidden && !isSymbol && { type }), mentions },
-    ),
-  ];
+  const unreadable = (fault: Shape): Shape =>
+    annotation.treatments.has("ignore") ? { kind: "ignore", inner: fault } : fault;
+  const shape = obstacle ? unreadable(model.fault(obstacle)) : readable();
+
+  const isTagged = annotation.own !== undefined || annotation.treatments.size > 0;
+  const mentions = isTagged && node ? reader.parametersIn(spelling ?? written(node)) : [];
+  const notes = {
+    ...(node && { node: (node as { name?: ts.Node }).name ?? node }),
+    ...(!obstacle && { type }),
+    ...(annotation.treatments.has("reference") && { hides: mentions }),
+    mentions,
+  };
+  return [model.note({ name: syntax.keyOf(field), shape }, notes)];
 }

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { Literal, Shape } from "../../shape/shape.js";
 import { literalFields } from "./source/order.js";
-import type { Syntax } from "./source/syntax.js";
-import { tagsOf } from "./tags/tags.js";
+import type { Reader } from "./reader.js";
+import { changesAnything, tagsOf } from "./tags/tags.js";
 
 /** The description that a person would write for a union of these members. */
 export function unionOf(members: readonly Shape[]): Shape {
@@ -43,7 +43,7 @@ export function unionOf(members: readonly Shape[]): Shape {
 }
 
 /** Drops each object that only narrows the fields of another, since the wider one describes its values as well. */
-export function withoutSubtypes(syntax: Syntax, types: readonly ts.Type[]): readonly ts.Type[] {
+export function withoutSubtypes({ syntax, overrides }: Reader, types: readonly ts.Type[]): readonly ts.Type[] {
   const { checker, declarations } = syntax.program;
   const objects = types.filter((type) => syntax.has(type, "Object") || syntax.has(type, "Intersection"));
   if (objects.length < 2) return types;
@@ -67,19 +67,13 @@ export function withoutSubtypes(syntax: Syntax, types: readonly ts.Type[]): read
     checker.getPropertiesOfType(narrow).every((field) => {
       const other = checker.getPropertiesOfType(wide).find(({ name }) => name === field.name);
       const [node] = declarations(field);
-      if (
-        other &&
-        node &&
-        declarations(other)[0] === node &&
-        checker.getTypeOfSymbol(other) === checker.getTypeOfSymbol(field)
-      )
-        return true;
-      const { ignore, redact, own } = node ? tagsOf(node) : { ignore: false, redact: false, own: false };
+      const type = checker.getTypeOfSymbol(field);
+      if (!other || overrides.listingsOf(narrow, field).length !== overrides.listingsOf(wide, other).length)
+        return false;
+      if (node && declarations(other)[0] === node && checker.getTypeOfSymbol(other) === type) return true;
       return (
-        !ignore &&
-        !redact &&
-        !own &&
-        !syntax.members(checker.getTypeOfSymbol(field)).some((type) => syntax.has(type, "Intersection"))
+        !(node && changesAnything(tagsOf(node))) &&
+        !syntax.members(type).some((each) => syntax.has(each, "Intersection"))
       );
     });
   const dropped = new Set<ts.Type>();

@@ -47,3 +47,19 @@ export function statementsOf(syntax: Syntax, node: ts.Node): ts.Node[] {
     ...(syntax.is(each, "ModuleDeclaration") ? statementsOf(syntax, each) : []),
   ]);
 }
+
+/** The strings after `from` in a file. */
+export function specifiersOf(syntax: Syntax, file: ts.SourceFile): ts.StringLiteral[] {
+  return file.statements.flatMap((node) => {
+    const specifier =
+      syntax.is(node, "ImportDeclaration") || syntax.is(node, "ExportDeclaration") ? node.moduleSpecifier : undefined;
+    return syntax.is(specifier, "StringLiteral") ? specifier : [];
+  });
+}
+
+/** The files that a file imports from, or exports from. */
+export const importedBy = (syntax: Syntax, file: ts.SourceFile): ts.SourceFile[] =>
+  specifiersOf(syntax, file).flatMap((specifier) => {
+    const module = syntax.program.checker.getSymbolAtLocation(specifier);
+    return (module && syntax.program.declarations(module)[0]?.getSourceFile()) ?? [];
+  });

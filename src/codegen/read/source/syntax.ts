@@ -52,6 +52,7 @@ export type Named = ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.Class
 export class Syntax {
   readonly program: Compilation;
   readonly #ids = new Map<unknown, number>();
+  readonly #lineages = new Map<ts.Type, readonly ts.Type[]>();
   readonly #cwd: string;
   readonly #foreign = new Map<string, boolean>();
 
@@ -202,6 +203,56 @@ export class Syntax {
     const { heritageClauses = [] } = node as { heritageClauses?: readonly ts.HeritageClause[] };
     const extended = heritageClauses.filter((clause) => clause.token === this.program.SyntaxKind.ExtendsKeyword);
     return extended.flatMap((clause) => [...clause.types]);
+  }
+
+  /** A type, the parts of it if it is an intersection, and all that they extend, the nearest first. */
+  lineage(type: ts.Type): readonly ts.Type[] {
+    const known = this.#lineages.get(type);
+    if (known) return known;
+    const { checker, constituentsOf, symbolOf } = this.program;
+    const found = new Set([type]);
+    for (const each of found) {
+      if (this.has(each, "Intersection")) for (const part of constituentsOf(each)) found.add(part);
+      const symbol = symbolOf(each);
+      if (!symbol || !this.named(symbol).some((node) => this.bases(node).length > 0)) continue;
+      for (const base of checker.getBaseTypes(checker.getDeclaredTypeOfSymbol(symbol) as ts.InterfaceType))
+        found.add(base);
+    }
+    this.#lineages.set(type, [...found]);
+    return [...found];
+  }
+
+  isCallable(type: ts.Type): boolean {
+    if (!this.has(type, "Object") && !this.has(type, "Intersection")) return false;
+    const { checker, SignatureKind } = this.program;
+    return [SignatureKind.Call, SignatureKind.Construct].some(
+      (kind) => checker.getSignaturesOfType(type, kind).length > 0,
+    );
+  }
+
+  /** Whether an object type says nothing of its values, as `{}` does. */
+  isEmpty(type: ts.Type): boolean {
+    const { checker } = this.program;
+    return checker.getPropertiesOfType(type).length === 0 && checker.getIndexInfosOfType(type).length === 0;
+  }
+
+  /** A field's key as it is written, which for a private name or a symbol is not the compiler's name for it. */
+  readonly keyOf = (field: ts.Symbol): string => {
+    if (!/^__[@#]/.test(field.name)) return field.name;
+    const [node] = this.program.declarations(field);
+    return (node as { name?: ts.Node } | undefined)?.name?.getText() ?? "[symbol]";
+  };
+
+  isSymbolKeyed(field: ts.Symbol): boolean {
+    return field.name.startsWith("__@");
+  }
+
+  /** Whether a field is private or protected. */
+  isHidden(field: ts.Symbol): boolean {
+    const isPrivate = (node: ts.Node): boolean =>
+      (node as { name?: ts.Node }).name?.kind === this.program.SyntaxKind.PrivateIdentifier ||
+      this.hasModifier(node, "PrivateKeyword", "ProtectedKeyword");
+    return this.program.declarations(field).some(isPrivate);
   }
 
   inLibrary(symbol: ts.Symbol): boolean {

@@ -1,12 +1,12 @@
 import type ts from "typescript";
 import { placeOf } from "../../compiler/compiler.js";
-import type { Problem } from "../../problem.js";
+import type { Fault } from "../model.js";
 import type { Syntax } from "./syntax.js";
 
 /** Finds names that do not resolve. The checker reads them as `any`, or leaves a base's fields out, without a word. */
 export class Unresolved {
   readonly #syntax: Syntax;
-  readonly #seen = new Map<ts.Symbol, Problem | undefined>();
+  readonly #seen = new Map<ts.Symbol, Fault | undefined>();
   readonly #open = new Set<ts.Symbol>();
 
   constructor(syntax: Syntax) {
@@ -14,7 +14,7 @@ export class Unresolved {
   }
 
   /** The first such name in a type, or in the aliases and bases that it is made of. Fields answer for themselves. */
-  in(node: ts.Node): Problem | undefined {
+  in(node: ts.Node): Fault | undefined {
     const syntax = this.#syntax;
     if (syntax.is(node, "TypeLiteral")) return undefined;
     const name = syntax.isNamed(node) ? undefined : syntax.nameIn(node);
@@ -27,15 +27,15 @@ export class Unresolved {
     return inner ?? (syntax.isNamed(node) ? undefined : this.#inAny(syntax.children(node)));
   }
 
-  #inAny(nodes: readonly ts.Node[]): Problem | undefined {
+  #inAny(nodes: readonly ts.Node[]): Fault | undefined {
     for (const node of nodes) {
-      const problem = this.in(node);
-      if (problem) return problem;
+      const fault = this.in(node);
+      if (fault) return fault;
     }
     return undefined;
   }
 
-  #inDeclarations(symbol: ts.Symbol): Problem | undefined {
+  #inDeclarations(symbol: ts.Symbol): Fault | undefined {
     const syntax = this.#syntax;
     if (!this.#seen.has(symbol)) {
       this.#seen.set(symbol, undefined);
@@ -48,13 +48,17 @@ export class Unresolved {
       this.#open.delete(symbol);
     } else if (this.#open.has(symbol) && syntax.has(syntax.program.checker.getDeclaredTypeOfSymbol(symbol), "Any")) {
       const [node] = syntax.named(symbol);
-      const message = `refers to ${symbol.name}, which is defined as itself. Let it recur inside an object or an array`;
-      return { place: node && placeOf(node.name ?? node), message };
+      const message = `refers to ${symbol.name}, which is defined as itself`;
+      return {
+        place: node && placeOf(node.name ?? node),
+        message,
+        advice: "Let it recur inside an object or an array",
+      };
     }
     return this.#seen.get(symbol);
   }
 
-  #explain(name: ts.Node): Problem {
+  #explain(name: ts.Node): Fault {
     const syntax = this.#syntax;
     const { checker, declarations } = syntax.program;
     let first = name;
@@ -66,11 +70,15 @@ export class Unresolved {
     while (from && !syntax.is(from, "ImportDeclaration") && !syntax.is(from, "ImportType")) from = from.parent;
     const specifier = syntax.is(from, "ImportType") ? syntax.children(from.argument)[0] : from?.moduleSpecifier;
     const text = name.getText();
-    if (!specifier)
-      return { place: placeOf(name), message: `refers to ${text}, which is not declared. Declare it or import it` };
-    const message = checker.getSymbolAtLocation(specifier)
-      ? `refers to ${text}, which ${specifier.getText()} does not export. Correct the import`
-      : `refers to ${text} from ${specifier.getText()}, which cannot be found. Correct the path, install the package, or name the right tsconfig with --project`;
-    return { place: placeOf(name), message };
+    const fault = (what: string, advice: string): Fault => ({
+      place: placeOf(name),
+      message: `refers to ${text}${what}`,
+      advice,
+    });
+    if (!specifier) return fault(", which is not declared", "Declare it or import it");
+    if (checker.getSymbolAtLocation(specifier))
+      return fault(`, which ${specifier.getText()} does not export`, "Correct the import");
+    const advice = "Correct the path, install the package, or name the right tsconfig with --project";
+    return fault(` from ${specifier.getText()}, which cannot be found`, advice);
   }
 }

@@ -1,79 +1,92 @@
 import type ts from "typescript";
 import type { Shape } from "../../../shape/shape.js";
-import { suggestion } from "../../problem.js";
 import type { Reader } from "../reader.js";
-import { type Tags, tagsOf } from "./tags.js";
+import type { Listing } from "./listing.js";
+import { type Instances, readInstances } from "./own.js";
+import { type Tags, tagsOf, type Treatment } from "./tags.js";
 
-const members = ["equals", "compare", "show", "hash"] as const;
-
-/** Applies the doc tags on a type's declarations to its shape. */
-export function annotateType(reader: Reader, shape: Shape, nodes: readonly ts.Node[]): Shape {
-  return nodes.reduce((inner, node) => apply(reader, inner, node, tagsOf(node), false), shape);
+/** All that the tags on one type or field ask for. */
+export interface Annotation {
+  readonly treatments: ReadonlySet<Treatment>;
+  readonly own?: Instances | undefined;
 }
 
-/** Applies the doc tags on a field to its shape. One that no other file can read can only be ignored. */
-export function annotateField(reader: Reader, shape: Shape, nodes: readonly ts.Node[], isUnreadable: boolean): Shape {
-  return nodes.reduce((inner, node) => {
-    const tags = tagsOf(node);
-    if (tags.derive) {
-      const message = 'On a field, @derive takes ignore, redact, or "with" and the name of your own instance.';
-      tags.problems.push({ place: tags.derive.place, message });
-    }
-    return apply(
-      reader,
-      inner,
-      node,
-      isUnreadable ? { problems: tags.problems, ...(tags.ignore && { ignore: true }) } : tags,
-      true,
-    );
-  }, shape);
+interface Tagged {
+  readonly node: ts.Node;
+  readonly tags: Tags;
 }
 
-function apply(reader: Reader, shape: Shape, node: ts.Node, tags: Tags, isField: boolean): Shape {
-  reader.model.problems.push(...tags.problems);
-  const instances = tags.own && readInstances(reader, node, tags.own);
-  // On a field, an instance is for the values that are there.
-  const withOwn = (inner: Shape): Shape => {
-    if (!instances) return inner;
-    if (isField && (inner.kind === "optional" || inner.kind === "nullable"))
-      return { kind: inner.kind, inner: withOwn(inner.inner) };
-    return reader.model.note({ kind: "custom", inner, instances }, { node });
+/** The first `with` counts. Another that names something else is an error, unless the first is the source's own. */
+function ownOf(reader: Reader, tagged: readonly Tagged[]): Instances | undefined {
+  const named = tagged.flatMap(({ node, tags }) => (tags.own ? readInstances(reader, node, tags.own) : []));
+  const [first] = named;
+  const rival = named.find(({ symbol }) => symbol !== first?.symbol);
+  if (first && rival && first.node.getSourceFile() !== reader.source) {
+    const message = `This type already has the instances ${first.name}, from another tag. Keep one of the two.`;
+    reader.model.problems.push({ place: rival.place, message });
+  }
+  return first;
+}
+
+function annotationOf(reader: Reader, tagged: readonly Tagged[], more: readonly Treatment[]): Annotation {
+  for (const { tags } of tagged) reader.model.problems.push(...tags.problems);
+  return {
+    treatments: new Set([...more, ...tagged.flatMap(({ tags }) => [...tags.treatments])]),
+    own: ownOf(reader, tagged),
   };
-  const shown: Shape = tags.redact ? { kind: "redact", inner: withOwn(shape) } : withOwn(shape);
-  return tags.ignore ? { kind: "ignore", inner: shown } : shown;
 }
 
-function readInstances(
-  { syntax, model }: Reader,
-  node: ts.Node,
-  { name, place }: NonNullable<Tags["own"]>,
-): Record<string, () => never> | undefined {
-  const { checker, SymbolFlags } = syntax.program;
-  const found = checker.resolveName(name, node, SymbolFlags.Value | SymbolFlags.Alias, true);
-  const module = checker.getSymbolAtLocation(node.getSourceFile());
-  const exported = module ? checker.getExportsOfModule(module) : [];
-  const local = exported.find((symbol) => symbol.name === name) ?? found;
-  const symbol = local && syntax.target(local);
-  if (!symbol) {
-    const guess = suggestion(
-      name,
-      exported.filter((each) => syntax.means(each, "Value")).map((each) => each.name),
-    );
-    model.problems.push({
-      place,
-      message: `There is no instance named ${name} in this file.${guess || " Export it from here, or import it."}`,
-    });
-    return Object.fromEntries(members.map((member) => [member, model.standIn({ newtype: name })]));
+/** What the tags on a type's re-exports and declarations ask for. */
+export function typeAnnotation(reader: Reader, symbol: ts.Symbol, nodes: readonly ts.Node[]): Annotation {
+  const declared = nodes.map((node) => ({ node, tags: tagsOf(node) }));
+  return annotationOf(reader, [...reader.overrides.reExportsOf(symbol), ...declared], []);
+}
+
+/** What the tags on a field, and those that list it, ask for. */
+export function fieldAnnotation(reader: Reader, holder: ts.Type, field: ts.Symbol): Annotation {
+  const tagged = reader.syntax.program.declarations(field).map((node) => ({ node, tags: tagsOf(node) }));
+  for (const { tags } of tagged) {
+    const message = 'On a field, @derive takes ignore, redact, reference, or "with" and the name of your own instance.';
+    if (tags.derive) tags.problems.push({ place: tags.derive.place, message });
   }
-  const names = checker.getPropertiesOfType(checker.getTypeOfSymbol(symbol)).map((field) => field.name);
-  const given = members.filter((member) => names.includes(member));
-  if (given.length === 0) {
-    model.problems.push({
-      place,
-      message: `${name} is no instance. Make it an object with some of ${members.join(", ")}.`,
-    });
-  }
-  return Object.fromEntries(
-    (given.length > 0 ? given : members).map((member) => [member, model.standIn({ symbol, member, place })]),
-  );
+  // `show` and `parse` enter an ignored field, and would go round in circles in a parent pointer.
+  const treatmentsOf = (listing: Listing): Treatment[] =>
+    listing.treatment === "ignore" && listing.pointsBack(field) ? ["ignore", "reference"] : [listing.treatment];
+  const treatments = reader.overrides.listingsOf(holder, field).flatMap(treatmentsOf);
+  // An Error's stack says where it was made, and is no part of its value.
+  if (field.name === "stack" && reader.syntax.inLibrary(field)) treatments.push("ignore");
+  return annotationOf(reader, tagged, treatments);
+}
+
+/** The shape of values of some types that are equal only to themselves. */
+function referenceTo({ syntax, share }: Reader, types: readonly ts.Type[]): Shape {
+  const present = types.filter((type) => !syntax.has(type, "Null") && !syntax.has(type, "VoidLike"));
+  const isObject = (type: ts.Type): boolean =>
+    syntax.has(type, "Object") && !syntax.isCallable(type) && !syntax.isEmpty(type);
+  let shape: Shape = { kind: "reference" };
+  if (present.length === 0) shape = { kind: "never" };
+  else if (present.every((type) => syntax.isCallable(type))) shape = { kind: "reference", typeOf: "function" };
+  else if (present.every(isObject)) shape = { kind: "reference", typeOf: "object" };
+  if (types.some((type) => syntax.has(type, "Null"))) shape = { kind: "nullable", inner: shape };
+  if (types.some((type) => syntax.has(type, "VoidLike"))) shape = { kind: "optional", inner: shape };
+  return share(shape);
+}
+
+/** The shape that `read` gives for the union of `types`, or else a reference, if that is asked for. */
+export const readUnlessReference = (
+  reader: Reader,
+  { treatments }: Annotation,
+  types: readonly ts.Type[],
+  read: () => Shape,
+): Shape => (treatments.has("reference") ? referenceTo(reader, types) : read());
+
+/** A shape with all else that its tags ask for. On a field, instances of one's own are for the values that are there. */
+export function annotate(shape: Shape, { treatments, own }: Annotation, isField: boolean): Shape {
+  const withOwn = (inner: Shape): Shape => {
+    if (!own) return inner;
+    const mayBeAbsent = isField && (inner.kind === "optional" || inner.kind === "nullable");
+    return mayBeAbsent ? { kind: inner.kind, inner: withOwn(inner.inner) } : own.around(inner);
+  };
+  const shown: Shape = treatments.has("redact") ? { kind: "redact", inner: withOwn(shape) } : withOwn(shape);
+  return treatments.has("ignore") ? { kind: "ignore", inner: shown } : shown;
 }
