@@ -23,6 +23,7 @@ export default {
       compare: "Compare, 63 nodes",
       hash: "Hash, 63 nodes",
       show: "Show, 63 nodes",
+      unknown: "Equals under t.unknown, two orders",
     };
     if (Object.keys(rows).some((row) => lab.wants(row, GENERATED))) generate(lab);
     const times = await lab.time({
@@ -49,5 +50,6 @@ export default {
       times.ahead("hash", library, 10, ["hash-it", "ohash", "Effect"]);
       times.within("show", library, 1.5, "JSON.stringify");
     }
+    times.within("unknown", "Bifocal", 1, "fast-deep-equal");
   },
 } satisfies Suite;

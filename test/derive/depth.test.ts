@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { data, newtype, t } from "bifocal";
 import { mode } from "../support/mode.js";
+import { stepsOf } from "../support/steps.js";
 import { answers, derived, emitted, instances, paths, walked } from "./paths.js";
 
 const List = data("List", (self) => ({ Nil: {}, Cons: { head: t.number, tail: self } }));
@@ -61,23 +62,28 @@ const nestings = {
 // The other modes run the same walk, so they need not go as deep.
 const scale = mode === "compiled" ? 1 : 0.1;
 
-test("a linked list 1,000,000 long gets all four answers", () => {
-  const length = 1_000_000 * scale;
-  const [, low, high, wrap] = nestings["a tagged union"];
-  const [x, same, other] = [low, low, high].map((end) => nest(length, end, wrap));
-  const { equals, compare, hash, show } = derived(List);
-  expect([equals(x, same), compare(other, x), hash(x) === hash(same)]).toEqual([true, 1, true]);
-  expect(show(x).endsWith(`Cons({ head: 0, tail: Nil${" })".repeat(length)}`)).toBe(true);
-});
-
 describe.each(Object.entries(nestings))("through %s", (_, [description, low, high, wrap]) => {
-  test("any depth is answered, in time that a quadratic walk would not manage", () => {
-    const [x, same, other] = [low, low, high].map((end) =>
-      nest(Number(process.env.BIFOCAL_DEPTH ?? 10_000 * scale), end, wrap),
-    );
+  /** Asks for every answer about values of that depth. */
+  function work(depth: number) {
+    const [x, same, other] = [low, low, high].map((end) => nest(depth, end, wrap));
     const { equals, compare, hash, show } = emitted(description);
-    expect([equals(x, same), equals(x, other), compare(x, other)]).toEqual([true, false, -1]);
-    expect([hash(x) === hash(same), show(x) === show(other)]).toEqual([true, false]);
+    return () => [
+      equals(x, same),
+      equals(x, other),
+      compare(x, other),
+      hash(x) === hash(same),
+      show(x) === show(other),
+    ];
+  }
+
+  test("any depth is answered", () => {
+    expect(work(Number(process.env.BIFOCAL_DEPTH ?? 10_000 * scale))()).toEqual([true, false, -1, true, false]);
+  });
+
+  test.runIf(mode === "compiled")("the steps grow in proportion to the depth", () => {
+    // Emitted code does the first levels, in steps that are not counted: so this is the growth past them.
+    const [shallow, middle, deep] = [600, 900, 3600].map((depth) => stepsOf(work(depth)));
+    expect(deep - shallow).toBeLessThan(12 * (middle - shallow));
   });
 
   test("handing over to the walk changes no answer", () => {

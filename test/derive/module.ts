@@ -14,6 +14,9 @@ const force = runtime.forceShape;
 /** Every shape in `root`, but for the lazy ones. */
 export const shapesIn = (root: Shape) => [...reachable([root])].filter(({ kind }) => kind !== "lazy");
 
+/** What the files import from "./own.js". */
+const functions = { ...ownFunctions };
+
 const literal = (value) => (typeof value === "bigint" ? `${value}n` : (JSON.stringify(value) ?? "undefined"));
 
 /** The type as a user might write it: mutable, branded, and with optional fields that may not be `undefined`. */
@@ -31,6 +34,10 @@ function declared(shape, name: (shape: Shape) => string): string {
       : name(one);
   const types = {
     date: () => "globalThis.Date",
+    url: () => "URL",
+    template: () => "string",
+    reference: () => "unknown",
+    instance: () => "object",
     regexp: () => "RegExp",
     typedArray: () => shape.name,
     literal: () => shape.values.map(literal).join(" | "),
@@ -84,7 +91,9 @@ export function moduleOf(
         ? verbatim(mentionsA(shape) ? nameOf(shape) : nameOf(shape).replace("<A>", "<never>"))
         : undefined,
     sourceOf(own) {
-      const [name] = Object.entries(ownFunctions).find(([, fn]) => fn === own);
+      const [name = `own${Object.keys(functions).length}`] =
+        Object.entries(functions).find(([, fn]) => fn === own) ?? [];
+      functions[name] = own;
       return (used.add(name), verbatim(name));
     },
   });
@@ -108,7 +117,7 @@ export function moduleOf(
 /** The exports of a file. */
 export function load(source: string) {
   const module = { exports: {} };
-  const require = (name) => (name === "./own.js" ? ownFunctions : runtime);
+  const require = (name) => (name === "./own.js" ? functions : runtime);
   run(transformSync(source, { loader: "ts", format: "cjs" }).code, { module, require });
   return module.exports;
 }

@@ -1,5 +1,5 @@
-import { derive } from "bifocal";
+import { derive, t } from "bifocal";
 import { deriveOther, Expr } from "./described.js";
-import { instancesEntry } from "./work.js";
+import { instancesEntry, unknownEntry } from "./work.js";
 
-export default instancesEntry(derive(Expr), deriveOther);
+export default { ...instancesEntry(derive(Expr), deriveOther), ...unknownEntry(derive(t.unknown)) };

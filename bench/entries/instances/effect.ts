@@ -5,4 +5,8 @@ import { untypedEntry } from "./work.js";
 const entry = untypedEntry({ equals, hash });
 
 // Effect remembers the answer for each pair, so it is given new ones.
-export default { ...entry, equals: entry.equals && { ...entry.equals, fresh: true } };
+export default {
+  ...entry,
+  equals: entry.equals && { ...entry.equals, fresh: true },
+  unknown: entry.unknown && { ...entry.unknown, fresh: true },
+};

@@ -75,5 +75,31 @@ export function instancesEntry(instances: Instances<Expr>, other?: (n: number) =
   };
 }
 
+/** An order with eight tagged lines. The line numbered `odd`, if any, is unlike that of any other order. */
+function order(seed: number, odd: number): unknown {
+  const random = seeded(seed + 1);
+  const line = (index: number): unknown => {
+    const cents = random(10_000) + (index === odd ? 10_000 : 0);
+    return random(4) > 0
+      ? { tag: "Product", sku: `sku-${random(500)}`, quantity: 1 + random(9), cents }
+      : { tag: "Discount", code: `code-${random(20)}`, cents };
+  };
+  const customer = { name: `customer ${seed}`, email: `customer${seed}@example.com`, member: random(2) === 0 };
+  return { id: `order-${seed}`, customer, lines: times(8, line), note: random(2) ? "leave at the door" : null };
+}
+
+/** As with the trees, three pairs in four are equal. */
+const orderPairs = (): unknown[][] => times(64, (i) => [order(i, -1), order(i, i % 4 === 0 ? (i / 4) % 8 : -1)]);
+
+/** The row for an equality that takes values of any type. */
+export function unknownEntry({ equals }: Instances<unknown>): Entry {
+  if (!equals) return {};
+  runOthers(() => ({ equals }));
+  return { unknown: task({ inputs: orderPairs, run: (pair) => equals(pair[0], pair[1]) }) };
+}
+
 /** The entry of a library whose functions take a value of any type. */
-export const untypedEntry = (instances: Instances<unknown>): Entry => instancesEntry(instances, () => instances);
+export const untypedEntry = (instances: Instances<unknown>): Entry => ({
+  ...instancesEntry(instances, () => instances),
+  ...unknownEntry(instances),
+});
