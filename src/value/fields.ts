@@ -4,13 +4,9 @@ import { type Fields, isObject } from "./kind.js";
 /** Whether every object inherits `name`, as it does `constructor`. Such a name is a field only as an own key. */
 export const isInherited = (name: PropertyKey): boolean => name in Object.prototype;
 
-/** Whether `key` is an own key of `object`. */
-export function hasOwn(object: object, key: PropertyKey): boolean {
-  if (Object.hasOwn(object, key)) return true;
-  // Vue and MobX do not see `hasOwn`. This tells them to run the reader again when the key is added.
-  Reflect.has(object, key);
-  return false;
-}
+/** Whether `key` is an own key of `object`. Vue and MobX see `in`, and so run the reader again when the key is added. */
+export const hasOwn = (object: object, key: PropertyKey): boolean =>
+  key in Object(object) && Object.hasOwn(object, key);
 
 /** Whether `key` is an own key of `object`, and enumerable. */
 export const isListed = (object: object, key: PropertyKey): boolean =>

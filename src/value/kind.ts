@@ -33,12 +33,16 @@ export function isPlain(value: unknown): value is Fields {
 /** Whether `value` is a HashMap or a HashSet, which find keys by `equals` where the others go by identity. */
 export const isHashed = (value: object): boolean => mapMark in value || setMark in value;
 
+/** A record fails this at once, where asking for its prototype would double the time of a look-up. */
+const isIterable = (value: unknown): boolean => isObject(value) && Symbol.iterator in value;
+
 /** Whether `value` is a Map, a stand-in for one, or a HashMap. */
 export const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  value instanceof Map || kindOf(value) === "Map";
+  value instanceof Map || (isIterable(value) && kindOf(value) === "Map");
 
 /** Whether `value` is a Set, a stand-in for one, or a HashSet. */
-export const isSet = (value: unknown): value is Set<unknown> => value instanceof Set || kindOf(value) === "Set";
+export const isSet = (value: unknown): value is Set<unknown> =>
+  value instanceof Set || (isIterable(value) && kindOf(value) === "Set");
 
 /** Whether `value` is a Date. */
 export const isDate = (value: unknown): value is Date => value instanceof Date || kindOf(value) === "Date";

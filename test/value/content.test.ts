@@ -1,3 +1,4 @@
+import { runInThisContext } from "node:vm";
 import { derive, parse, t } from "bifocal";
 import dayjs from "dayjs";
 import Decimal from "decimal.js";
@@ -103,7 +104,7 @@ describe("under t.unknown", () => {
   });
 
   test.each(Object.entries(builtIn))("show evaluates to an equal value: %s", (_, make) => {
-    expect(equals(new Function("Temporal", `return ${show(make(1))}`)(Temporal), make(1))).toBe(true);
+    expect(equals(runInThisContext(`(Temporal) => ${show(make(1))}`)(Temporal), make(1))).toBe(true);
   });
 
   test("two classes with one name differ", () => {

@@ -1,4 +1,4 @@
-import { runInNewContext as far } from "node:vm";
+import { runInNewContext as far, runInThisContext as near } from "node:vm";
 import { derive, optic, parse, t } from "bifocal";
 import { expect, test, vi } from "vitest";
 import { isInstance, kindOf } from "../../src/value/kind.js";
@@ -61,7 +61,7 @@ test.each([
   "new TypeError('a', { cause: 1 })",
   "Object(1)",
 ])("%s equals its twin from another realm", (code) => {
-  const [here, there] = [(0, eval)(code), far(code)];
+  const [here, there] = [near(code), far(code)];
   expect([anything.equals(here, there), anything.compare(here, there)]).toEqual([true, 0]);
   expect([anything.hash(there), anything.show(there)]).toEqual([anything.hash(here), anything.show(here)]);
 });

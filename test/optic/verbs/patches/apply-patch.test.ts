@@ -107,6 +107,7 @@ describe("to the letter of the RFCs", () => {
     expect(one({}, "add", "/~01~1", { value: 1 })).toEqual({ "~1/": 1 });
     expect(one({ "": {} }, "add", "//", { value: 1 })).toEqual({ "": { "": 1 } });
     for (const op of ["add", "replace"]) expect(one({ a: 1 }, op, "", { value: null })).toBe(null);
+    expect(one({ a: 1 }, "remove", "")).toBeUndefined();
     expect(one({ a: [1] }, "move", "", { from: "/a" })).toEqual([1]);
     expect(one({ a: 1 }, "copy", "/b", { from: "" })).toEqual({ a: 1, b: { a: 1 } });
   });
