@@ -34,6 +34,15 @@ export type Join<K> =
   : [K] extends [ReviewKind] ? "Review"
   : never;
 
+/** What an optic that writes accepts and gives: a `B` in place of the focus, and a `T` as the new whole. */
+export interface Writes<in B, out T> {
+  /** Only types are compared; no value has this member. */
+  readonly write: (focus: B) => T;
+}
+
+/** What each kind writes. The kinds that only read are bound to nothing. */
+export type WritesOf<B, T> = Record<SetterKind | ReviewKind, Writes<B, T>> & Record<"Getter" | "Fold", object>;
+
 /** `S` and `A` are two forms of the same thing. Has every verb. */
 export type Iso<S, A> = Optic<"Iso", S, S, A, A>;
 /** Exactly one `A` in an `S`, such as a field. */

@@ -1,143 +1,138 @@
 import type { Kind2, TypeLambda2 } from "../../algebra/classes/kind.js";
 import type { OpticKind } from "../core/abilities.js";
-import type { FoldKind, GetterKind, Join, ReviewKind, SetterKind, TraversalKind } from "./kinds.js";
-import type { AnyKeyOf, ElementOf, KeyOf, TagOf, ValueAt, VariantOf } from "./contents.js";
+import type { Composed, Follower } from "./compose.js";
+import type { AnyKeyOf, TagOf, VariantOf } from "./contents.js";
+import type { Prop } from "./fields.js";
+import type { FoldKind, GetterKind, Join, ReviewKind, SetterKind, TraversalKind, Writes, WritesOf } from "./kinds.js";
+
 import type { Needs } from "./needs.js";
-import type { Completions, Followed } from "./path.js";
-import type { Expecting, MaybeMissing, NotReadable, NotWritable, Present, Refused, Verb } from "./refusal.js";
+import type { Completions, PathStep } from "./path.js";
+import type { Expecting, NotReadable, NotWritable, Present, Refused, Verb } from "./refusal.js";
 import type { Removable } from "./removable.js";
-import type { Every, Known, Narrowed, One } from "./route.js";
-import type { ElementStep, Follower, NarrowingStep } from "./steps.js";
-import type { Remove, Transform, Traverse, Update } from "./verbs.js";
-import type { DeletionKind, ElementKind, EntryKind, PropKind, Returnable } from "./writable.js";
+import type { Defaulted, Known, Narrowed, NonNull, Tagged, When } from "./route.js";
+import type { EachStep, ElementStep, EntryKey, EntryStep, FilterStep, FoundStep, Indexed, KeyStep } from "./steps.js";
+import type { Merge, Remove, Transform, Traverse, Update } from "./verbs.js";
+import type { EnteringKind } from "./writable.js";
 
 /**
- * A way to reach parts of a value, to read or to update them. A step gives a new optic; a verb uses one. A verb
- * that the kind lacks has a type that says why. Verbs work detached. In annotations, prefer the
- * kinds' own names, such as `Lens<S, A>`.
+ * A way to read or update parts of a value. The value is the *whole*, and each part is a *focus*. A *step*, such as
+ * `prop` or `each`, returns a new optic that reaches further in. A *verb*, such as `get` or `set`, uses the optic on
+ * a whole, and can be passed around as a plain function. Calling a verb that the optic's kind lacks is a type error
+ * that says why. In annotations, use the name of a kind, such as `Lens<S, A>`.
  *
  * @typeParam K - The kind, which decides the verbs.
  * @typeParam S - The whole.
- * @typeParam T - The whole after a write; mostly `S`.
+ * @typeParam T - The whole after a write; usually `S`.
  * @typeParam A - The focus.
- * @typeParam B - What is written in its place; mostly `A`.
+ * @typeParam B - What is written in its place; usually `A`.
  * @typeParam R - The steps taken, from which `transform` and `remove` work out their types.
+ * @typeParam W - Leave it out. It holds an optic that writes to exactly its `T` and `B`, while one that only reads is
+ *   assignable as a function from `S` to `A` is.
  */
 export interface Optic<
   out K extends OpticKind,
-  in out S,
-  in out T,
-  in out A,
-  in out B,
+  /** @ts-ignore The compiler cannot check a variance through conditional types, nor see that `W` completes these. */
+  in S,
+  /** @ts-ignore As for `S`. */
+  in T,
+  /** @ts-ignore As for `S`. */
+  out A,
+  /** @ts-ignore As for `S`. */
+  out B,
+  /** @ts-ignore As for `S`. */
   out R extends unknown[] = unknown[],
+  out W = WritesOf<B, T>[K],
 > {
   // Steps and verbs share this one interface: inheriting them would double what each step costs the type checker.
 
   /**
-   * A field, or a slot of a tuple. It is read-only if it is a union's tag, or if its type differs by variant: go
-   * through {@link variant} first.
+   * A field of an object, or a slot of a tuple. The optic is read-only if the field is a union's tag, or if its type
+   * differs by variant: go through {@link variant} first.
    */
-  prop<P extends keyof A>(
-    key: P | (A extends NonNullable<unknown> ? never : Refused<MaybeMissing>),
-  ): Optic<Join<K | PropKind<A, B, P>>, S, T, A[P], A[P], [...R, P]>;
+  readonly prop: Prop<this>;
 
   /** Several fields at once: `path("a.b")` is `prop("a").prop("b")`. For a key with a dot in it, use {@link prop}. */
   path<P extends string>(
-    path: P extends Completions<A, P> ? P : Completions<A, P>,
-  ): Followed<K | Returnable<A, B>, S, T, A, R, P>;
+    path: P extends Completions<A, P, false> ? P : Completions<A, P, false>,
+  ): PathStep<K, S, T, A, B, R, P, false>;
+
+  /**
+   * Like {@link path}, with `?.` in place of `.`: there is no focus if a value on the way is `null` or `undefined`. The
+   * last field is a focus whatever it holds, so `set` can fill it.
+   */
+  dig<P extends string>(
+    path: P extends Completions<A, P, true> ? P : Completions<A, P, true>,
+  ): PathStep<K, S, T, A, B, R, P, true>;
 
   /** The element at an index, if there is one. A negative index counts from the end. */
   at(
-    this: Expecting<A, readonly unknown[], "at needs an array; for a record or a Map use key">,
+    this: Expecting<R, A, readonly unknown[], "at needs an array; for a record or a Map use key">,
     index: number,
-  ): ElementStep<K | "Optional", S, T, A, B, [...R, One], ElementOf<A>>;
+  ): ElementStep<K, S, T, A, B, R>;
 
-  /** The first element of an array that a type guard accepts. Lawful if what is written still passes. */
-  find<N extends ElementOf<A>>(
-    this: Expecting<A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
-    guard: (element: ElementOf<A>) => element is N,
-  ): Optic<Join<K | "Optional" | Returnable<A, B> | ElementKind<A, N>>, S, T, N, N, [...R, One, Narrowed<N, never>]>;
-  /** The first element of an array that passes a test. Lawful if what is written still passes. */
+  /** The first element of an array that a type guard accepts. The laws hold if what you write still passes. */
+  find<N extends Indexed<R, A>, Ready = true>(
+    this: Expecting<R, A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
+    guard: (element: Indexed<R, A>) => element is N,
+  ): FoundStep<Ready, K, S, T, A, B, R, N>;
+  /** The first element of an array for which `test` is truthy. The laws hold if what you write still passes. */
   find(
-    this: Expecting<A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
-    test: (element: ElementOf<A>) => boolean,
-  ): ElementStep<K | "Optional", S, T, A, B, [...R, One], ElementOf<A>>;
+    this: Expecting<R, A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
+    test: (element: Indexed<R, A>) => unknown,
+  ): ElementStep<K, S, T, A, B, R>;
 
   /** Every element of an array, value of a Map or a record, or member of a Set. */
-  each(
-    this: Expecting<A, object, "each needs an array, a Map, a Set or a record">,
-  ): ElementStep<K | "Traversal", S, T, A, B, [...R, Every], ElementOf<A>>;
+  each(this: Expecting<R, A, object, "each needs an array, a Map, a Set or a record">): EachStep<K, S, T, A, B, R>;
 
-  /** An own entry of a record or a Map, if it is there. Writing never inserts; {@link entry} does. */
-  key<P extends KeyOf<A>>(
-    this: Expecting<A, object, "key needs a record or a Map">,
+  /** An entry of a Map, or an own property of a record, if it is there. Writing never inserts; {@link entry} does. */
+  key<P extends EntryKey<R, A>, Ready = true>(
+    this: Expecting<R, A, object, "key needs a record or a Map">,
     key: P,
-  ): Optic<
-    Join<K | "Optional" | Returnable<A, B> | EntryKind<A, P, ValueAt<A, P>>>,
-    S,
-    T,
-    ValueAt<A, P>,
-    ValueAt<A, P>,
-    [...R, One<P>]
-  >;
+  ): KeyStep<Ready, K, S, T, A, B, R, P>;
 
-  /** An entry of a record or a Map, or `undefined`. Writing inserts it, and writing `undefined` deletes it. */
-  entry<P extends KeyOf<A>>(
-    this: Expecting<A, object, "entry needs a record or a Map">,
+  /** An entry of a record or a Map, or `undefined`. Writing a value inserts it, and writing `undefined` deletes it. */
+  entry<P extends EntryKey<R, A>, Ready = true>(
+    this: Expecting<R, A, object, "entry needs a record or a Map">,
     key: P,
-  ): Optic<
-    Join<K | "Lens" | Returnable<A, B> | EntryKind<A, P, ValueAt<A, P>> | DeletionKind<A, P>>,
-    S,
-    T,
-    ValueAt<A, P> | undefined,
-    ValueAt<A, P> | undefined,
-    [...R, One<P>]
-  >;
+  ): EntryStep<Ready, K, S, T, A, B, R, P>;
 
-  /** The case of a union whose `tag` is the one given. The focus is the whole narrowed value. */
+  /** The member of a union whose `tag` is the one given. The focus is the same value, with its type narrowed. */
   variant<Tag extends TagOf<A, "tag">>(
     this: Present<A>,
     tag: Tag,
-  ): NarrowingStep<K | "Prism", S, T, A, B, R, VariantOf<A, "tag", Tag>>;
-  /** The case of a union whose field `key` holds `tag`. */
+  ): FilterStep<"Prism", K, S, T, A, B, R, Tagged<"tag", Tag>, VariantOf<A, "tag", Tag>>;
+  /** The member of a union whose field `key` holds `tag`. */
   variant<D extends AnyKeyOf<A>, Tag extends TagOf<A, D>>(
     this: Present<A>,
     key: D,
     tag: Tag,
-  ): NarrowingStep<K | "Prism", S, T, A, B, R, VariantOf<A, D, Tag>>;
+  ): FilterStep<"Prism", K, S, T, A, B, R, Tagged<D, Tag>, VariantOf<A, D, Tag>>;
 
-  /** The focus, if a type guard accepts it. Lawful if what is written still passes. */
-  when<N extends A>(guard: (focus: A) => focus is N): NarrowingStep<K | "Optional", S, T, A, B, R, N>;
-  /** The focus, if it passes a test. Lawful if what is written still passes. */
-  when(test: (focus: A) => boolean): Optic<Join<K | "Optional" | Returnable<A, B>>, S, T, A, A, [...R, Narrowed<A, A>]>;
+  /** The focus, if a type guard accepts it. The laws hold if what you write still passes. */
+  when<N extends A>(
+    guard: (focus: A) => focus is N,
+  ): FilterStep<"Optional", K, S, T, A, B, R, Narrowed<N, Exclude<A, N>>, N>;
+  /** The focus, if `test` is truthy for it. The laws hold if what you write still passes. */
+  when(test: (focus: A) => unknown): FilterStep<"Optional", K, S, T, A, B, R, When, A>;
 
   /** The focus, unless it is `null` or `undefined`. */
-  nonNull(): NarrowingStep<K | "Prism", S, T, A, B, R, NonNullable<A>>;
+  nonNull(): FilterStep<"Prism", K, S, T, A, B, R, NonNull, NonNullable<A>>;
 
   /**
-   * The focus, with `value` in place of `null` or `undefined`. Lawful if a missing focus and one that holds the
-   * default count as the same: once written it stays, where `non` would take it out again.
+   * The focus, with `value` in place of `null` or `undefined`. The laws hold if you count a missing focus as equal to
+   * the default. Writing the default over another value stores it; the optic `non` would store `undefined`.
    */
-  withDefault(
-    value: NonNullable<A>,
-  ): Optic<
-    Join<K | "Lens" | Returnable<A, B>>,
-    S,
-    T,
-    NonNullable<A>,
-    NonNullable<A>,
-    [...R, Narrowed<NonNullable<A>, Extract<A, null | undefined>>]
-  >;
+  withDefault(value: NonNullable<A> & B): FilterStep<"Lens", K, S, T, A, B, R, Defaulted, NonNullable<A>>;
 
-  /** Goes on through another optic, whose whole is this one's focus. The result has the verbs that both have. */
-  compose<K2 extends Follower<K>, C, D, R2 extends unknown[]>(
-    other: Optic<K2, A, B, C, D, R2>,
-  ): Optic<Join<K | K2>, S, T, C, D, [...R, ...R2]>;
-  /** Goes on through an optic made for a wider type than this one's focus. The result only reads. */
-  compose<K2 extends FoldKind, C>(other: {
-    readonly kind: K2;
-    readonly toArray: (focus: A) => C[];
-  }): Optic<Join<K | K2 | "Getter">, S, T, C, C>;
+  /**
+   * Continues through another optic, whose whole is this one's focus. The result has the verbs that both have.
+   *
+   * The other optic may be made for a supertype of the focus. The result then writes only if that optic is made of the
+   * built-in steps and has no annotation, because a custom one might drop the fields that it does not know.
+   */
+  compose<K2 extends Follower<K>, C, D, R2 extends unknown[], T2 = B>(
+    other: Optic<K2, A, T2, C, D, R2, Writes<D, B> | object>,
+  ): Composed<K, S, T, A, B, R, K2, T2, C, D, R2>;
 
   /** The focus, where there is always exactly one. */
   readonly get: Verb<
@@ -172,6 +167,9 @@ export interface Optic<
   /** Replaces every focus with a function of it. Gives the source itself if nothing changed. */
   readonly modify: Verb<K, SetterKind, "modify", NotWritable, Update<S, T, (focus: A) => B>>;
 
+  /** Writes the given fields into every focus, and keeps its others. Returns the source itself if nothing changed. */
+  readonly merge: Verb<Join<K | EnteringKind<A, B, R>>, SetterKind, "merge", NotWritable, Merge<S, T, A>>;
+
   /**
    * A {@link modify} that may change the type of the focus, and infers the type of the new whole. That takes an optic
    * made of the built-in steps, whose type was inferred; any other keeps to the types it was declared with.
@@ -193,7 +191,7 @@ export interface Optic<
     SetterKind,
     "remove",
     NotWritable,
-    Removable<S, R> extends true
+    Removable<K, S, A, R> extends true
       ? Remove<S, T>
       : Refused<"remove needs a focus that may be missing: an optional field, an element or an entry">
   >;

@@ -1,35 +1,52 @@
-import type { OpticKind } from "../core/abilities.js";
+// The types of `path` and `dig`, which is a path that is `Digging`: it steps over `null` and `undefined`.
 import type { Join } from "./kinds.js";
-import type { Optic } from "./optic.js";
-import type { FieldKind } from "./writable.js";
+import type { Named } from "./named.js";
+import type { Extended, NonNull } from "./route.js";
+import type { EnteringKind, FieldKind } from "./writable.js";
 
 /** The fields and tuple slots of `A`, as they are written in a path. */
-export type Segment<A> = [A] extends [readonly unknown[]]
-  ? Extract<keyof A, `${number}`>
-  : `${keyof A & (string | number)}`;
+type Segment<A> = [A] extends [readonly unknown[]] ? Extract<keyof A, `${number}`> : `${keyof A & (string | number)}`;
 
 /** The key that a segment names. */
-export type SegmentKey<A, Name> = Name extends keyof A
+type SegmentKey<A, Name> = Name extends keyof A
   ? Name
   : Name extends `${infer Index extends number}`
     ? Index & keyof A
     : never;
 
+/** The part of `A` in which the next segment is looked up. */
+type Entered<A, Digging> = Digging extends true ? NonNullable<A> : A;
+
 /**
  * The paths that agree with `P` as far as it is right, and go one field further. Only what was typed is followed, so
  * it costs the same on a huge or recursive type.
  */
-export type Completions<A, P, Before extends string = ""> = P extends `${infer Name extends Segment<A>}.${infer Rest}`
-  ? Completions<A[SegmentKey<A, Name>], Rest, `${Before}${Name}.`>
-  : [Segment<A>] extends [never]
-    ? `${Before}(no field is always here: end the path, and go on with nonNull(), variant(tag) or at(i))`
-    : `${Before}${Segment<A>}`;
+export type Completions<
+  A,
+  P,
+  Digging,
+  Before extends string = "",
+  Here = Entered<A, Digging>,
+> = P extends `${infer Name extends Segment<Here>}.${infer Rest}`
+  ? Completions<Here[SegmentKey<Here, Name>], Rest, Digging, `${Before}${Name}.`>
+  : [Segment<Here>] extends [never]
+    ? `${Before}(${DeadEnd<Here>})`
+    : `${Before}${Segment<Here>}`;
+
+type DeadEnd<A> = [Extract<A, null | undefined>] extends [never]
+  ? "no field is always here: end the path, and go on with variant(tag) or at(i)"
+  : "this may be null or undefined: use dig in place of path";
 
 /** The optic at the end of the path `P`. */
-export type Followed<K extends OpticKind, S, T, A, R extends unknown[], P> = P extends `${infer Name}.${infer Rest}`
-  ? SegmentKey<A, Name> extends infer Key extends keyof A
-    ? Followed<K | FieldKind<A, Key>, S, T, A[Key], [...R, Key], Rest>
-    : never
-  : SegmentKey<A, P> extends infer Key extends keyof A
-    ? Optic<Join<K | FieldKind<A, Key>>, S, T, A[Key], A[Key], [...R, Key]>
+export type PathStep<K, S, T, A, B, R extends unknown[], P, Digging> = P extends unknown
+  ? Followed<K | EnteringKind<A, B, R> | (Digging extends true ? "Prism" : never), S, T, A, R, P, Digging>
+  : never;
+
+type Followed<K, S, T, A, R extends unknown[], P, Digging, Here = Entered<A, Digging>> =
+  SegmentKey<Here, P extends `${infer Name}.${string}` ? Name : P> extends infer Key extends keyof Here
+    ? Extended<R, A, Digging extends true ? [NonNull, Key] : [Key]> extends infer Route extends unknown[]
+      ? P extends `${string}.${infer Rest}`
+        ? Followed<K | FieldKind<Here, Key>, S, T, Here[Key], Route, Rest, Digging>
+        : Named<P, Join<K | FieldKind<Here, Key>>, S, T, Here[Key], Here[Key], Route>
+      : never
     : never;

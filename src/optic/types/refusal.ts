@@ -1,3 +1,5 @@
+import type { IsOpen } from "./generic.js";
+
 /** Stands where something cannot be used, so that the compiler's error says why. */
 export interface Refused<Why extends string> {
   /** The reason. */
@@ -5,11 +7,12 @@ export interface Refused<Why extends string> {
 }
 
 /** `Signature` if the kind `K` is one of `Allowed`, or else a refusal of the verb `Name` that says what to do. */
-export type Verb<K extends string, Allowed, Name extends string, Advice extends string, Signature> = [K] extends [never]
-  ? Refused<"no verb works on this composition: one part only reads, writes or builds, and another cannot">
-  : [K] extends [Allowed]
-    ? Signature
-    : Refused<`${Name} cannot be used with this ${K}: ${Advice}`>;
+export type Verb<K extends string, Allowed, Name extends string, Advice extends string, Signature> =
+  NoInfer<K> extends never
+    ? Refused<"no verb works on this composition: one part only reads, writes or builds, and another cannot">
+    : NoInfer<K> extends Allowed
+      ? Signature
+      : Refused<`${Name} cannot be used with this ${K}: ${Advice}`>;
 
 /** Why a kind has no writing verbs. */
 export type NotWritable =
@@ -25,9 +28,18 @@ export type MaybeMissing =
 /** As the type of `this`: accepts anything unless the focus `A` may be `null` or `undefined`. */
 export type Present<A> = (() => A) extends () => NonNullable<unknown> ? unknown : Refused<MaybeMissing>;
 
+/** An optic whose foci are `A`s. As the type of `this`, it is checked against the constraint of a type parameter. */
+export interface Reading<A> {
+  /** The foci. */
+  readonly toArray: (source: never) => A[];
+}
+
 /** As the type of `this`: accepts anything if the focus `A` is a `Wanted`, and otherwise says `Why` not. */
-export type Expecting<A, Wanted, Why extends string> = (() => A) extends () => Wanted
-  ? unknown
-  : (() => NonNullable<A>) extends () => Wanted
-    ? Refused<MaybeMissing>
-    : Refused<Why>;
+export type Expecting<Ready, A, Wanted, Why extends string> =
+  IsOpen<Ready, A> extends true
+    ? Reading<Wanted>
+    : (() => A) extends () => Wanted
+      ? unknown
+      : (() => NonNullable<A>) extends () => Wanted
+        ? Refused<MaybeMissing>
+        : Refused<Why>;

@@ -1,5 +1,6 @@
 // A route is the list of steps that an optic took, as a type: a key for each field, and a marker for each other step.
-import type { ElementOf } from "./contents.js";
+// A known route is a tuple. Once a step is unknown, as after an annotation or a custom optic, the route is an array.
+import type { ElementOf, ValueAt, VariantOf } from "./contents.js";
 
 /** In a route: every element. */
 export interface Every {
@@ -23,40 +24,63 @@ export interface Narrowed<out N, out Rest> {
   readonly rest: Rest;
 }
 
+/** In a route: the variant whose field `D` holds `Tag`. */
+export interface Tagged<out D, out Tag> {
+  /** The discriminant. */
+  readonly discriminant: D;
+  /** Its value. */
+  readonly tag: Tag;
+}
+
+/** In a route: the focus, if it passes a test. */
+export interface When {
+  /** Names the step. */
+  readonly step: "when";
+}
+
+/** In a route: the focus, unless it is `null` or `undefined`. */
+export interface NonNull {
+  /** Names the step. */
+  readonly step: "nonNull";
+}
+
+/** In a route: the focus, or a default in its place. */
+export interface Defaulted {
+  /** Names the step. */
+  readonly step: "withDefault";
+}
+
+/**
+ * In a route that is not known: what `remove` needs of it. The focus lies at the end of `Steps` from a `Holder`. If
+ * `Steps` is `"lens"`, it is only known that there is always one focus, and that it is a `Holder`.
+ */
+export interface Held<out Holder, out Steps> {
+  /** Where the known steps start. */
+  readonly holder: Holder;
+  /** The known steps. */
+  readonly steps: Steps;
+}
+
+/** The steps that stay at the same value. */
+export type Filter = Narrowed<unknown, unknown> | Tagged<unknown, unknown> | When | NonNull | Defaulted;
+
+/** Any step of a known route. */
+export type KnownStep = PropertyKey | Every | One<unknown> | Filter;
+
 /** Whether every step of the route `R` is known. An annotation such as `Lens<S, A>` forgets them. */
-export type Known<R> = R extends [unknown, ...infer Rest] ? Known<Rest> : R extends [] ? true : false;
+export type Known<R extends unknown[]> = number extends R["length"] ? false : true;
 
-/** The container `S` with `E`s in it. */
-export type WithElements<S, E> = S extends readonly unknown[]
-  ? { [Slot in keyof S]: E }
-  : S extends ReadonlyMap<infer K, unknown>
-    ? S extends Map<K, unknown>
-      ? Map<K, E>
-      : ReadonlyMap<K, E>
-    : S extends ReadonlySet<unknown>
-      ? S extends Set<unknown>
-        ? Set<E>
-        : ReadonlySet<E>
-      : { [Name in keyof S]: Name extends symbol ? S[Name] : E };
+/** The route `R`, followed by `Steps` that lead into its focus `A`. */
+export type Extended<R extends unknown[], A, Steps extends unknown[]> =
+  Known<R> extends true ? [...R, ...Steps] : Held<A, Steps>[];
 
-/** `S` with a `B` at the end of the route `R`. */
-export type Replaced<S, R, B> = R extends [infer Step, ...infer Rest]
-  ? [Step] extends [PropertyKey]
-    ? ReplacedField<S, Step, Rest, B>
-    : Step extends Every
-      ? WithElements<S, Replaced<ElementOf<S>, Rest, B>>
-      : Step extends Narrowed<infer N, infer Others>
-        ? Others | Replaced<N, Rest, B>
-        : WithElements<S, ElementOf<S> | Replaced<ElementOf<S>, Rest, B>>
-  : B;
-
-/** {@link Replaced}, through the field `P`. An index into an array or a record changes one element among others. */
-export type ReplacedField<S, P, Rest, B> = S extends unknown
-  ? {
-      [Name in keyof S]: Name extends P | `${P & number}`
-        ? Replaced<S[Name], Rest, B>
-        : P extends Name | `${Name & number}`
-          ? S[Name] | Replaced<S[Name], Rest, B>
-          : S[Name];
-    }
-  : never;
+/** What `Step` finds in an `A`. */
+// prettier-ignore
+export type Inside<A, Step> =
+  [Step] extends [PropertyKey] ? A[Step & keyof A]
+  : Step extends One<infer P> ? ([P] extends [never] ? ElementOf<A> : ValueAt<A, P>)
+  : Step extends Every ? ElementOf<A>
+  : Step extends Tagged<infer D extends PropertyKey, infer Tag> ? VariantOf<A, D, Tag>
+  : Step extends Narrowed<infer N, unknown> ? N
+  : Step extends When ? A
+  : NonNullable<A>;

@@ -1,22 +1,140 @@
-import type { FoldKind, Join, ReviewKind, SetterKind } from "./kinds.js";
-import type { Optic } from "./optic.js";
-import type { Narrowed } from "./route.js";
-import type { ElementKind, Returnable } from "./writable.js";
+// The optic after a step into a container, or after a filter.
+import type { ElementOf, Keyed, KeyOf, ValueAt } from "./contents.js";
+import type { Fits, IsOpen } from "./generic.js";
+import type { Join } from "./kinds.js";
+import type { Named } from "./named.js";
+import type { Holding } from "./removable.js";
+import type { Every, Extended, Known, Narrowed, One } from "./route.js";
+import type { DeletionKind, ElementKind, EnteringKind, EntryKind } from "./writable.js";
 
-/** The kinds that can follow `K`: those that leave some verb in common. */
-export type Follower<K> =
-  | ([K] extends [FoldKind] ? FoldKind : never)
-  | ([K] extends [SetterKind] ? SetterKind : never)
-  | ([K] extends [ReviewKind] ? ReviewKind : never);
+/** The optic after `Steps` that lead into the focus `A`, where they read a `C` and write a `D`. */
+type Entering<Ready, K, S, T, A, B, R extends unknown[], Steps extends unknown[], C, D> = Named<
+  Ready,
+  Join<K | EnteringKind<A, B, R>>,
+  S,
+  T,
+  C,
+  D,
+  Extended<R, A, Steps>
+>;
 
-// The conditions below always hold. Without them the result would hover, and be emitted, under the alias's name.
+/** The element that `at` and `find` see in the array `A`. */
+export type Indexed<Ready, A> = IsOpen<Ready, A> extends true ? A[number & keyof A] : ElementOf<A>;
 
-/** The optic after a step to the elements `E` of the focus `A`. */
-export type ElementStep<K, S, T, A, B, R extends unknown[], E> = [K] extends [unknown]
-  ? Optic<Join<K | Returnable<A, B> | ElementKind<A, E>>, S, T, E, E, R>
+/** For an element of an `A` that is written as an `E`. */
+type KindOfElement<Ready, A, E> = IsOpen<Ready, A> extends true ? never : ElementKind<A, E>;
+
+/** The optic after `at` or `find`. */
+export type ElementStep<K, S, T, A, B, R extends unknown[], E = Indexed<R, A>> = Entering<
+  R,
+  K | "Optional" | KindOfElement<R, A, E>,
+  S,
+  T,
+  A,
+  B,
+  R,
+  [One],
+  E,
+  E
+>;
+
+/** The optic after `find` with a guard for `N`. */
+export type FoundStep<Ready, K, S, T, A, B, R extends unknown[], N> = Entering<
+  Ready,
+  K | "Optional" | KindOfElement<Ready, A, N>,
+  S,
+  T,
+  A,
+  B,
+  R,
+  [One, Narrowed<N, never>],
+  N,
+  N
+>;
+
+/** What `each` sees in an `A`. The form of `Record<Key, V>` is known well enough, even if `Key` is a type parameter. */
+type Member<Ready, A> = IsOpen<Ready, A> | Fits<Ready, A, Record<string, unknown>> extends true
+  ? A[keyof A]
+  : ElementOf<A>;
+
+/** What `each` writes: an `E`, but no `undefined` if that is only read from optional fields beside required ones. */
+type MemberValue<Ready, A, E> =
+  Fits<Ready, KindOfElement<Ready, A, E>, never> extends true
+    ? E
+    : Fits<Ready, ElementKind<A, Exclude<E, undefined>>, never> extends true
+      ? Exclude<E, undefined>
+      : E;
+
+/** The optic after `each`. */
+export type EachStep<K, S, T, A, B, R extends unknown[], E = Member<R, A>, D = MemberValue<R, A, E>> = Entering<
+  R,
+  K | "Traversal" | KindOfElement<R, A, D>,
+  S,
+  T,
+  A,
+  B,
+  R,
+  [Every],
+  E,
+  D
+>;
+
+/** The keys that `key` and `entry` take for an `A`. */
+export type EntryKey<Ready, A> = IsOpen<Ready, A> extends true ? keyof A : KeyOf<A>;
+
+/** What an entry is read as, what it is written as, and the kind that writing and deleting it add. */
+// prettier-ignore
+type Entry<Ready, A, P> =
+  IsOpen<Ready, A> extends true
+    ? [A[P & keyof A], A[P & keyof A], never, Fits<Ready, Record<never, never>, A> extends true ? never : "Getter"]
+  : [A] extends [Keyed<unknown, unknown>] ? EntryOf<A, P, ValueAt<A, P>>
+  : IsOpen<Ready, P> extends true ? EntryOf<A, P, ValueAt<A, P>>
+  : EntryOf<A, P, UnderEachKey<A, P>>;
+
+type EntryOf<A, P, V> = [ValueAt<A, P>, V, EntryKind<A, P, V>, DeletionKind<A, P>];
+
+/** What can be written under a key of the type `P`, whichever key it is. */
+type UnderEachKey<A, P> = (P extends unknown ? (value: ValueAt<A, P>) => void : never) extends (value: infer V) => void
+  ? V
   : never;
 
-/** The optic after a step that narrows the focus `A` to `N`. */
-export type NarrowingStep<K, S, T, A, B, R extends unknown[], N> = [K] extends [unknown]
-  ? Optic<Join<K | Returnable<A, B>>, S, T, N, N, [...R, Narrowed<N, Exclude<A, N>>]>
-  : never;
+type Facts = [read: unknown, written: unknown, writing: unknown, deleting: unknown];
+
+/** The optic after `key`. */
+export type KeyStep<Ready, K, S, T, A, B, R extends unknown[], P, E extends Facts = Entry<Ready, A, P>> = Entering<
+  Ready,
+  K | "Optional" | E[2],
+  S,
+  T,
+  A,
+  B,
+  R,
+  [One<P>],
+  E[0],
+  E[1]
+>;
+
+/** The optic after `entry`. */
+export type EntryStep<Ready, K, S, T, A, B, R extends unknown[], P, E extends Facts = Entry<Ready, A, P>> = Entering<
+  Ready,
+  K | "Lens" | E[2] | E[3],
+  S,
+  T,
+  A,
+  B,
+  R,
+  [One<P>],
+  E[0] | undefined,
+  E[1] | undefined
+>;
+
+/** The optic after a `Step` of the kind `Adds` that stays at the focus `A`, and narrows it to `N`. */
+export type FilterStep<Adds, K, S, T, A, B, R extends unknown[], Step, N> = Named<
+  R,
+  Join<K | Adds | EnteringKind<A, B, R>>,
+  S,
+  T,
+  N,
+  Fits<R, A, B> extends true ? N : Fits<R, N, B> extends true ? N : N & B,
+  Known<R> extends true ? [...R, Step] : Holding<K, S, A, R>[]
+>;

@@ -1,6 +1,9 @@
 import type { Applicative } from "../../algebra/classes/functor.js";
 import type { Kind, TypeLambda } from "../../algebra/classes/kind.js";
-import type { Replaced } from "./route.js";
+import type { KindOfField } from "./fields.js";
+import type { IsOpen } from "./generic.js";
+import type { MaybeMissing, Refused } from "./refusal.js";
+import type { Replaced } from "./replaced.js";
 
 /** An update that takes the source first, or without it gives a function of the source. */
 export interface Update<in S, out T, in X> {
@@ -10,9 +13,36 @@ export interface Update<in S, out T, in X> {
 
 /** `transform` on an optic whose route `R` is known. */
 export interface Transform<S, A, R> {
-  <C>(source: S, f: (focus: A) => C): Replaced<S, R, C>;
-  <C>(f: (focus: A) => C): (source: S) => Replaced<S, R, C>;
+  <C>(source: S, f: (focus: A) => C): Replaced<S, R, A, C>;
+  <C>(f: (focus: A) => C): (source: S) => Replaced<S, R, A, C>;
 }
+
+/** The signatures of `merge`, on an optic whose focus is an `A`. */
+export interface Merge<S, T, A> {
+  <F extends Suggested<A>, Ready = true>(source: S, fields: F & NoInfer<Mergeable<Ready, A, F>>): T;
+  <F extends Suggested<A>, Ready = true>(fields: F & NoInfer<Mergeable<Ready, A, F>>): (source: S) => T;
+}
+
+/** Lets an editor complete the fields of `A`, and keeps literals narrow. {@link Mergeable} does the checking. */
+type Suggested<A> = Partial<A> | object;
+
+/** What each of the fields `F` must be. `Partial<A>` would let `undefined` into a required field. */
+type Mergeable<Ready, A, F> =
+  IsOpen<Ready, F> extends true
+    ? Partial<A>
+    : IsOpen<Ready, A> extends true
+      ? { [Name in keyof F]: A[Name & keyof A] }
+      : [A] extends [object]
+        ? {
+            [Name in keyof F]: Name extends keyof A
+              ? "Getter" extends KindOfField<Ready, A, Name>
+                ? Refused<"this field is read-only: it is a union's tag, differs by variant, or is inside a newtype">
+                : A[Name]
+              : Refused<"the focus has no such field">;
+          }
+        : [NonNullable<A>] extends [object]
+          ? Refused<MaybeMissing>
+          : Refused<"merge needs an object as the focus; use set">;
 
 /** The signatures of `remove`. */
 export interface Remove<in S, out T> {

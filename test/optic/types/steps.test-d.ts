@@ -240,7 +240,7 @@ const boxed = lens(
 );
 expectTypeOf(boxed).toEqualTypeOf<PLens<{ x: string }, { x: number }, string, number>>();
 expectTypeOf(boxed.prop("length").kind).toEqualTypeOf<"Getter">();
-expectTypeOf(root.prop("user").compose(optic<{ name: string }>().prop("name")).kind).toEqualTypeOf<"Getter">();
+expectTypeOf(root.prop("user").compose(optic<{ name: string }>().prop("name")).kind).toEqualTypeOf<"Lens">();
 
 // The encoding
 expectTypeOf(circles.prop("id").run(functionProfunctor)).toEqualTypeOf<
