@@ -87,7 +87,7 @@ expectTypeOf(root.prop("tags").each().set(state, "a")).toEqualTypeOf<State>();
 expectTypeOf(
   root
     .prop("json")
-    .when((x) => Array.isArray(x))
+    .when((x): x is Json[] => Array.isArray(x))
     .at(0)
     .toArray(state),
 ).toEqualTypeOf<Json[]>();

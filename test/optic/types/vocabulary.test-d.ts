@@ -109,7 +109,7 @@ expectTypeOf(
 expectTypeOf(users.prop("name").compose(B.words()).compose(B.chars()).toArray(user)).toEqualTypeOf<string[]>();
 expectTypeOf(
   optic<(1 | "a")[]>()
-    .compose(B.filtered((x) => x === 1))
+    .compose(B.filtered((x): x is 1 => x === 1))
     .get([]),
 ).toEqualTypeOf<readonly 1[]>();
 expectTypeOf(B.adjoin(users.prop("name"), users.prop("nick").nonNull()).kind).toEqualTypeOf<"Traversal">();
@@ -126,7 +126,7 @@ expectTypeOf(B.foldMapOf(sumMonoid, users.prop("name"), user, (name) => name.len
 expectTypeOf(B.foldOf(numbers, [], Folds.length)).toEqualTypeOf<number>();
 expectTypeOf(B.fociOf(numbers, [])).toEqualTypeOf<IterableIterator<number>>();
 expectTypeOf(B.minimumOf(B.numberOrder, numbers, [])).toEqualTypeOf<number | undefined>();
-expectTypeOf(B.findOf(optic<(1 | "a")[]>().each(), [], (x) => x === 1)).toEqualTypeOf<1 | undefined>();
+expectTypeOf(B.findOf(optic<(1 | "a")[]>().each(), [], (x): x is 1 => x === 1)).toEqualTypeOf<1 | undefined>();
 // @ts-expect-error names have no sum
 B.sumOf(users.prop("name"), user);
 // @ts-expect-error a Grate cannot be read
