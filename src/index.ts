@@ -49,8 +49,9 @@ export { type Patched, withPatches } from "./optic/verbs/patches/with-patches.js
 export { type Located, modifyWithPath, type Path, pathsOf } from "./optic/verbs/paths.js";
 export type { Refused } from "./optic/types/refusal.js";
 export type { PropKind } from "./optic/types/writable.js";
-export type { Every, Narrowed, One } from "./optic/types/route.js";
-export type { Remove, Transform, Traverse, Update } from "./optic/types/verbs.js";
+export type { Writes, WritesOf } from "./optic/types/kinds.js";
+export type { Defaulted, Every, Held, Narrowed, NonNull, One, Tagged, When } from "./optic/types/route.js";
+export type { Merge, Remove, Transform, Traverse, Update } from "./optic/types/verbs.js";
 export { updates } from "./optic/verbs/updates.js";
 export { type FocusError, validate } from "./optic/verbs/validate.js";
 export { headAndTail, initAndLast } from "./prism/arrays.js";
