@@ -9,9 +9,12 @@ import { sortOf } from "../../value/wording.js";
 import { Descent, type Found } from "./descent.js";
 import { quarryFor } from "./target.js";
 
+/** The types that hold no child. The last is a URL, in terms that need neither the DOM's types nor Node's. */
+type Childless = Opaque | ((...args: never) => unknown) | { readonly href: string; readonly searchParams: object };
+
 type Replace<T, A, R> = unknown extends T ? T : T extends A ? R : Within<T, A, R>;
 
-type Within<T, A, R> = T extends Opaque
+type Within<T, A, R> = T extends Childless
   ? T
   : T extends ReadonlyMap<infer K, infer V>
     ? ReadonlyMap<Replace<K, A, R>, Replace<V, A, R>>
@@ -21,7 +24,16 @@ type Within<T, A, R> = T extends Opaque
         ? T extends readonly (infer E)[]
           ? readonly Replace<E, A, R>[]
           : Within<Omit<T, "~brand">, A, R>
-        : { [K in keyof T]: Replace<T[K], A, R> };
+        : IsSealed<T, A> extends true
+          ? T
+          : { [K in keyof T]: Replace<T[K], A, R> };
+
+/** Whether `T` is a class with private members, which a mapped type would lose, and has no child in a field. */
+type IsSealed<T, A> = { [K in keyof T]: T[K] } extends T
+  ? false
+  : [Extract<T[keyof T], A | Iterable<A>>] extends [never]
+    ? true
+    : false;
 
 /** One node of the recursive type `A`, with each child replaced by an `R`. */
 export type Layer<A, R> = Within<A, A, R>;
