@@ -3,6 +3,7 @@ import { inspect } from "node:util";
 import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { data, newtype, parse, t } from "bifocal";
+import { describe as fromShape } from "../../src/adt/describe/describe.js";
 import { discriminate } from "../../src/shape/discriminate.js";
 import { emitted, walked } from "../derive/paths.js";
 import { growthOf } from "../support/steps.js";
@@ -168,9 +169,6 @@ test("among many members told apart by their keys, only those that look alike ar
 });
 
 test("instances and templates are told apart by their own tests", () => {
-  class Cat {
-    lives = 9;
-  }
   const template = (head) => ({ kind: "template", texts: [head, ""], holes: ["string"] });
   const members = [template("a"), template("b"), ...unionOf([struct({}), t.instance(Cat), t.url, string]).members];
   const { pick, ambiguities } = discriminate({ kind: "union", members });
@@ -189,4 +187,59 @@ test("finding the members to try takes the same steps however many tags there ar
 
 test("a member with a default is tried on undefined", () => {
   expect(parse(t.union(string, t.withDefault(number, 1)), undefined).value).toBe(1);
+});
+
+test("a field that can be anything in every member tells nothing", () => {
+  const member = (tag) => struct({ parent: fromShape({ kind: "reference" }), type: literal(tag) });
+  expect(discriminate(unionOf([member("a"), member("b")])).pick({ parent: 1, type: "b" })).toBe(1);
+});
+
+class Cat {
+  lives = 9;
+}
+
+/** A type from a small vocabulary, so that members often overlap, with a maker of its values. */
+function overlapping(random, depth) {
+  const oneOf = (...values) => values[random(values.length)];
+  const anyValue = () => oneOf(1, "a", null, undefined, {}, [], { a: 1 }, new Cat(), new Date(0), () => 0);
+  const tag = oneOf(1, 2, "a");
+  const leaves = [
+    [fromShape({ kind: "unknown" }), anyValue],
+    [fromShape({ kind: "reference" }), anyValue],
+    [fromShape({ kind: "reference", typeOf: "function" }), () => anyValue],
+    [t.instance(Cat), () => new Cat()],
+    [t.date, () => new Date(0)],
+    [number, () => oneOf(1, 3)],
+    [literal(tag), () => tag],
+    [literal(tag), () => tag],
+  ];
+  if (depth === 0 || (depth < 3 && random(3) > 0)) return oneOf(...leaves);
+  const [[a, makeA], [b, makeB]] = [overlapping(random, depth - 1), overlapping(random, depth - 1)];
+  const [first, second] = oneOf(["a", "b"], ["b", "c"], ["c", "a"]);
+  return oneOf(
+    [struct({ [first]: a, [second]: b }), () => ({ [first]: makeA(), [second]: makeB() })],
+    [
+      struct({ [first]: a, [second]: optional(b) }),
+      () => ({ [first]: makeA(), ...(random(2) && { [second]: makeB() }) }),
+    ],
+    [struct({ [first]: t.union(a, b) }), () => ({ [first]: oneOf(makeA, makeB)() })],
+    [t.record(a), () => ({ [first]: makeA() })],
+    [array(a), () => [makeA(), makeA()]],
+    [tuple(a, b), () => [makeA(), makeB()]],
+  );
+}
+
+test("a value goes to its own member, or to one that is reported to look like another", () => {
+  fc.assert(
+    fc.property(randoms, (random) => {
+      const members = many(2 + random(3), () => overlapping(random, 3));
+      const { pick, ambiguities } = discriminate(unionOf(members.map(([type]) => type)));
+      const alike = ambiguities.flatMap(({ first, second }) => [first, second]);
+      members.forEach(([, make], index) => {
+        const value = make();
+        expect(alike.includes(index) ? alike : [index], inspect(value, { depth: null })).toContain(pick(value));
+      });
+    }),
+    { numRuns: Number(process.env.BIFOCAL_RUNS ?? 300) },
+  );
 });

@@ -33,7 +33,8 @@ export function splitAt({ path, outlines }: Spot): Split {
     for (const value of outline.literals) literals.set(value, []);
     for (const sort of outline.sorts.keys()) if (sort !== "any") sorts.set(sort === "instance" ? "object" : sort, []);
   }
-  let most = 0;
+  // Those that can be anything are left after every answer, even where there is none to list.
+  let most = outlines.filter((outline) => outline.sorts.has("any")).length;
   let size = 0;
   outlines.forEach((outline, candidate) => {
     const keep = (left: number[] | undefined): void => {
