@@ -14,7 +14,7 @@ import { isOfSort } from "../../shape/sort.js";
 import { alternativesOf } from "../../shape/union/alternatives.js";
 import { entriesOf, withEntries } from "../../value/collections.js";
 import { type Refuse, shallowCopy } from "../../value/copy.js";
-import { put, readField } from "../../value/fields.js";
+import { define, hasOwn, put, readField } from "../../value/fields.js";
 import { type Fields, isHashed, isObject, isSpreadable } from "../../value/kind.js";
 import { sortOf } from "../../value/wording.js";
 import { withField } from "../../value/write.js";
@@ -105,21 +105,33 @@ export function pathStepOf(opened: Opened, index: number): string | number {
 const pairsOf = (parts: readonly unknown[]): Pair<unknown, unknown>[] =>
   Array.from({ length: parts.length / 2 }, (_, index) => [parts[2 * index], parts[2 * index + 1]]);
 
+function closePlain(
+  fields: readonly Field[],
+  whole: Fields,
+  parts: readonly unknown[],
+  next: readonly unknown[],
+): Fields {
+  const made = { ...whole };
+  fields.forEach(({ name }, index) => {
+    // A spread drops a field that is not enumerable, as some parsers' are, and the copy would not be of its type.
+    if (parts[index] !== undefined && !hasOwn(made, name)) define(made, name, next[index], false);
+    else if (!Object.is(next[index], parts[index])) put(made, name, next[index]);
+  });
+  return made;
+}
+
 /** A copy of the whole with the parts `next`, made as optics make theirs. */
 export function close<Place>(opened: Opened, next: readonly unknown[], refuse: Refuse<Place>, place: Place): object {
   const { whole, parts } = opened;
   switch (opened.layout) {
-    case "fields": {
-      // Only a plain object can take several writes on one copy: any write to an instance may run a setter.
-      const plain = isSpreadable(whole) ? { ...whole } : undefined;
-      let made = plain ?? whole;
-      opened.fields.forEach(({ name }, index) => {
-        if (Object.is(next[index], parts[index])) return;
-        if (plain) put(plain, name, next[index]);
-        else made = withField(made, name, next[index], refuse, place);
-      });
-      return made;
-    }
+    case "fields":
+      if (isSpreadable(whole)) return closePlain(opened.fields, whole, parts, next);
+      // Any write to an instance may run a setter, so each is made and checked on a copy of its own.
+      return opened.fields.reduce<object>(
+        (made, { name }, index) =>
+          Object.is(next[index], parts[index]) ? made : withField(made, name, next[index], refuse, place),
+        whole,
+      );
     case "elements": {
       const made = shallowCopy(whole, refuse, place) as Fields;
       next.forEach((part, index) => {

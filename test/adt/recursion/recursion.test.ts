@@ -3,7 +3,8 @@ import { arbitrary, checkTraversal } from "bifocal/laws";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { describe as fromShape } from "../../../src/adt/describe/describe.js";
-import { deep, Everything, Expr, Forest, Json, List, nest, Password, Range, Tree } from "../types.js";
+import { checkDepth } from "./depth.js";
+import { Everything, Expr, Forest, Json, List, nest, Password, Range, Tree } from "../types.js";
 
 const { Num, Hole } = Expr;
 const add = (left, right) => Expr.Add({ left, right });
@@ -203,13 +204,4 @@ it.each(Object.entries(schemes))("%s names a cycle or a misfit, and takes a shar
   expect(() => run({ tag: "Sub" })).toThrow("found an object with an unknown tag");
 });
 
-it(`works at a depth of ${deep}`, () => {
-  const Nat = data("Nat", (self) => ({ Zero: { value: t.number }, Next: { value: self } }));
-  const value = nest(deep, Nat.Zero(0), Nat.Next);
-  const next = everywhere(Nat, t.number).set(value, 5);
-  expect(cata(Nat, next, (n) => (n.tag === "Zero" ? n.value : n.value + 1))).toBe(deep + 5);
-  expect(descendants(Nat).toArray(value)).toHaveLength(deep + 1);
-  const absorb = (n) => (n.tag === "Next" ? Nat.Zero(n.value.value + 1) : n);
-  expect(transform(Nat, value, absorb)).toEqual(Nat.Zero(deep));
-  expect(rewrite(Nat, value, absorb)).toEqual(Nat.Zero(deep));
-});
+it("works deeper than the call stack goes", () => checkDepth(20_000));

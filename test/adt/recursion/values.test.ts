@@ -125,6 +125,13 @@ describe("class instances", () => {
   });
 });
 
+it("keeps a declared field that is not enumerable", () => {
+  const Node = t.struct({ size: t.number, names: t.array(t.string) });
+  const node = Object.defineProperty({ size: 1 }, "names", { get: () => ["a"] });
+  const copy = numbers(Node).set(node, 2);
+  expect([Object.entries(copy), copy.names]).toEqual([[["size", 2]], ["a"]]);
+});
+
 it("passes over a hole, and keeps it", () => {
   const sparse = Object.assign(Array(3), { 0: 1, 2: 3 });
   expect(numbers(t.array(t.number)).modify(sparse, double)).toStrictEqual(Object.assign(Array(3), { 0: 2, 2: 6 }));
