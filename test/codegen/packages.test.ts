@@ -1,6 +1,7 @@
 // Published packages, derived as they are and tried on values that they made, or that their manuals give.
 import { readFileSync } from "node:fs";
 import { parse as parseWithBabel } from "@babel/parser";
+import { traverseFast } from "@babel/types";
 import { parse as parseWithEslint } from "@typescript-eslint/typescript-estree";
 import { parse as parseWithAcorn } from "acorn";
 import { derive, parse } from "bifocal";
@@ -41,6 +42,7 @@ const source = read("src/codegen/read/reader.ts");
 const sources = [source, source, source.replace("members.length > 1", "members.length > 2")];
 
 test("@typescript-eslint/types, on a file whose nodes have their parents", async () => {
+  const options = { loc: true, range: true, tokens: true, comment: true };
   const link = (node, parent) => {
     const children = Object.values(node)
       .flat()
@@ -48,20 +50,27 @@ test("@typescript-eslint/types, on a file whose nodes have their parents", async
     for (const child of children) link(child, node);
     return parent ? Object.assign(node, { parent }) : node;
   };
-  const trees = sources.map((text) =>
-    link(parseWithEslint(text, { loc: true, range: true, tokens: true, comment: true })),
-  );
-  const { Subject } = await tryOn("@typescript-eslint/types", trees);
+  const trees = sources.map((text) => link(parseWithEslint(text, options)));
+  const { Subject, equalsSubject } = await tryOn("@typescript-eslint/types", trees);
+  const orphan = parseWithEslint(source, options);
+  expect([equalsSubject(trees[0], orphan), parse(Subject, orphan).tag]).toEqual([true, "Right"]);
   expect(Subject.match(trees[0].body[0], { ImportDeclaration: (node) => node.source.value, _: () => "" })).toBe(
     "typescript",
   );
 });
 
-test("@babel/types", () =>
-  tryOn(
-    "@babel/types",
-    sources.map((text) => parseWithBabel(text, { sourceType: "module", plugins: ["typescript"] }).program),
-  ));
+test("@babel/types", async () => {
+  const options = { sourceType: "module", sourceFilename: "reader.ts", plugins: ["typescript"] };
+  const trees = sources.map((text) => parseWithBabel(text, options));
+  // The parser leaves out this field, which its types require.
+  for (const tree of trees) {
+    traverseFast(tree, (node) => {
+      if (node.type === "ArrowFunctionExpression") node.expression = node.body.type !== "BlockStatement";
+    });
+  }
+  const { hashSubject } = await tryOn("@babel/types", trees);
+  expect(() => hashSubject(parseWithBabel("1"))).toThrow("expected a string at .loc.filename");
+});
 
 test("acorn, without positions", () => {
   const texts = ["let { a } = f({ b: 1 });", "let {a}=f({b:1})", "let { a } = f({ b: 2 });"];
@@ -77,7 +86,7 @@ test("csstype", () =>
     withChange(
       { style: { color: "red", zIndex: 2, width: "calc(1px + 2%)", WebkitAppearance: "none" } },
       "none",
-      "auto",
+      "caret",
     ),
   ));
 

@@ -89,7 +89,8 @@ function readProperty(reader: Reader, holder: ts.Type, field: ts.Symbol, listed:
   const obstacle = obstacleTo(reader, field);
   const readable = (): Shape => {
     const given = readUnlessReference(reader, annotation, members, () => reader.read(type, spelling));
-    return annotate(syntax.means(field, "Optional") ? reader.share(orMissing(given)) : given, annotation, true);
+    const isOptional = syntax.means(field, "Optional") || annotation.mayBeMissing;
+    return annotate(isOptional ? reader.share(orMissing(given)) : given, annotation, true);
   };
   const unreadable = (fault: Shape): Shape =>
     annotation.treatments.has("ignore") ? { kind: "ignore", inner: fault } : fault;

@@ -42,6 +42,9 @@ export function unionOf(members: readonly Shape[]): Shape {
   return values.has(undefined) ? { kind: "optional", inner: nullable } : nullable;
 }
 
+/** Each pair of a group is compared. In a larger one, a narrower member stays and counts as looking alike. */
+const largestGroup = 100;
+
 /** Drops each object that only narrows the fields of another, since the wider one describes its values as well. */
 export function withoutSubtypes({ syntax, overrides }: Reader, types: readonly ts.Type[]): readonly ts.Type[] {
   const { checker, declarations } = syntax.program;
@@ -77,7 +80,7 @@ export function withoutSubtypes({ syntax, overrides }: Reader, types: readonly t
       );
     });
   const dropped = new Set<ts.Type>();
-  for (const group of groups.values()) {
+  for (const group of [...groups.values()].filter(({ length }) => length <= largestGroup)) {
     for (const narrow of [...group].reverse()) {
       const covers = (wide: ts.Type): boolean =>
         wide !== narrow && !dropped.has(wide) && checker.isTypeAssignableTo(narrow, wide) && losesNothing(narrow, wide);

@@ -1,7 +1,6 @@
 import type ts from "typescript";
 import type { Shape } from "../../../shape/shape.js";
 import type { Reader } from "../reader.js";
-import type { Listing } from "./listing.js";
 import { type Instances, readInstances } from "./own.js";
 import { type Tags, tagsOf, type Treatment } from "./tags.js";
 
@@ -9,6 +8,8 @@ import { type Tags, tagsOf, type Treatment } from "./tags.js";
 export interface Annotation {
   readonly treatments: ReadonlySet<Treatment>;
   readonly own?: Instances | undefined;
+  /** It is an ignored pointer to a parent, which parsers often leave to a later pass. */
+  readonly mayBeMissing?: boolean;
 }
 
 interface Tagged {
@@ -49,13 +50,14 @@ export function fieldAnnotation(reader: Reader, holder: ts.Type, field: ts.Symbo
     const message = 'On a field, @derive takes ignore, redact, reference, or "with" and the name of your own instance.';
     if (tags.derive) tags.problems.push({ place: tags.derive.place, message });
   }
+  const listings = reader.overrides.listingsOf(holder, field);
+  const treatments = listings.map(({ treatment }) => treatment);
   // `show` and `parse` enter an ignored field, and would go round in circles in a parent pointer.
-  const treatmentsOf = (listing: Listing): Treatment[] =>
-    listing.treatment === "ignore" && listing.pointsBack(field) ? ["ignore", "reference"] : [listing.treatment];
-  const treatments = reader.overrides.listingsOf(holder, field).flatMap(treatmentsOf);
+  const pointsBack = listings.some((listing) => listing.treatment === "ignore" && listing.pointsBack(field));
+  if (pointsBack) treatments.push("reference");
   // An Error's stack says where it was made, and is no part of its value.
   if (field.name === "stack" && reader.syntax.inLibrary(field)) treatments.push("ignore");
-  return annotationOf(reader, tagged, treatments);
+  return { ...annotationOf(reader, tagged, treatments), mayBeMissing: pointsBack };
 }
 
 /** The shape of values of some types that are equal only to themselves. */
