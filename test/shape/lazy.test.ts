@@ -1,4 +1,4 @@
-import { data, descendants, parse, t } from "bifocal";
+import { data, derive, descendants, parse, t } from "bifocal";
 import { expect, test } from "vitest";
 import { holdsRedacted, isEndless, reachable } from "../../src/shape/graph.js";
 import { expectation } from "../../src/shape/wording.js";
@@ -38,3 +38,12 @@ test.each([(self) => self, t.nullable, t.ignore, (self) => t.union(t.number, sel
     expect(() => expectation(make()["~shape"])).toThrow("unfolds without end");
   },
 );
+
+test("such a type can be derived and parsed, however often it is used", () => {
+  const Numbers = Tree(t.number);
+  const { equals } = derive(Numbers);
+  const tree = (item) => Numbers.Node({ item: 0, kids: [Numbers.Node({ item, kids: [] })] });
+  for (let item = 0; item < 1000; item++) {
+    expect([equals(tree(item), tree(7)), Numbers.parse(tree(item)).tag]).toEqual([item === 7, "Right"]);
+  }
+});

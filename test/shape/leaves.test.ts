@@ -7,6 +7,7 @@ import { fromBase64, toBase64 } from "../../src/shape/leaves/formats/base64.js";
 import * as helpers from "../../src/shape/leaves/helpers.js";
 import { isRefusal } from "../../src/shape/leaves/refusal.js";
 import * as tables from "../../src/shape/leaves/tables.js";
+import { mode } from "../support/mode.js";
 
 const template = (texts, ...holes) => ({ kind: "template", texts, holes });
 const typedArray = (name) => ({ kind: "typedArray", name });
@@ -72,19 +73,23 @@ describe.each(leaves)("the leaf %j", (shape) => {
     );
   });
 
-  test.runIf(json.sort(shape))("comes back from JSON text, and decodes only what its schema accepts", () => {
-    const accepts = new Ajv2020().compile(json.schema(shape));
-    fc.assert(
-      fc.property(values, fc.jsonValue(), (value, other) => {
-        if (!isRefusal(decode(shape, other))) expect(accepts(other)).toBe(true);
-        const encoded = json.encode(value, shape);
-        fc.pre(!isRefusal(encoded));
-        const read = JSON.parse(JSON.stringify(encoded));
-        expect([accepts(read), equals.run(decode(shape, read), value)]).toEqual([true, true]);
-      }),
-      { numRuns: 50 },
-    );
-  });
+  // Ajv generates code.
+  test.runIf(json.sort(shape) && mode !== "forbidden")(
+    "comes back from JSON text, and decodes only what its schema accepts",
+    () => {
+      const accepts = new Ajv2020().compile(json.schema(shape));
+      fc.assert(
+        fc.property(values, fc.jsonValue(), (value, other) => {
+          if (!isRefusal(decode(shape, other))) expect(accepts(other)).toBe(true);
+          const encoded = json.encode(value, shape);
+          fc.pre(!isRefusal(encoded));
+          const read = JSON.parse(JSON.stringify(encoded));
+          expect([accepts(read), equals.run(decode(shape, read), value)]).toEqual([true, true]);
+        }),
+        { numRuns: 50 },
+      );
+    },
+  );
 });
 
 test.each([

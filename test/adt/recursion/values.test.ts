@@ -174,6 +174,17 @@ it("names the place of a misfit, but no key that is data", () => {
   expect(() => numbers(t.redact(t.record(Expr))).toArray({ secret: 1 })).toThrow(/found a number at \[…\]$/);
 });
 
+it.each([
+  ["quotes it", (keys) => keys[0].length < 5 || `bad ${keys[0]}`],
+  ["throws on it", (keys) => keys[0].length < 5 || BigInt(keys[0])],
+  ["puts it in a path", (keys) => keys[0].length < 5 || { path: [keys[0]], message: "is long" }],
+])("keeps a secret out of the error of a check that %s", (_, check) => {
+  const Keys = newtype("Keys", t.array(t.string), { check });
+  const write = () => everywhere(t.redact(t.struct({ keys: Keys })), t.string).set({ keys: ["a"] }, "hunter2");
+  expect(write).toThrow("Not a valid Keys");
+  expect(write).not.toThrow("hunter2");
+});
+
 it("tells apart long types that differ only at their ends", () => {
   const chain = (end) => nest(300, end, (next) => t.struct({ next }));
   const Pair = t.tuple(chain(t.number), chain(t.string));
