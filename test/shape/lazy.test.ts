@@ -39,11 +39,9 @@ test.each([(self) => self, t.nullable, t.ignore, (self) => t.union(t.number, sel
   },
 );
 
-test("such a type can be derived and parsed, however often it is used", () => {
+test("such a type is parsed however often it is used, and its instances are refused at once", () => {
   const Numbers = Tree(t.number);
-  const { equals } = derive(Numbers);
   const tree = (item) => Numbers.Node({ item: 0, kids: [Numbers.Node({ item, kids: [] })] });
-  for (let item = 0; item < 1000; item++) {
-    expect([equals(tree(item), tree(7)), Numbers.parse(tree(item)).tag]).toEqual([item === 7, "Right"]);
-  }
+  for (let item = 0; item < 1000; item++) expect(Numbers.parse(tree(item)).tag).toBe("Right");
+  expect(() => derive(Numbers).equals(tree(1), tree(1))).toThrow("as self does");
 });

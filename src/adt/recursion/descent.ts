@@ -1,6 +1,7 @@
 import { member } from "../../compile/quote.js";
 import { cached } from "../../shape/cached.js";
 import type { NewtypeShape, Shape, UnionShape } from "../../shape/shape.js";
+import { looksMeantFor } from "../../shape/union/candidates.js";
 import { type Frame, framesTo, type Outcome, paused, type Visitor, Walk } from "../../shape/walk.js";
 import { expectation } from "../../shape/wording.js";
 import { sortOf } from "../../value/wording.js";
@@ -14,6 +15,8 @@ import { type Bare, bareOf } from "./view.js";
 export interface Quarry {
   /** Which of the values that lie at a shape are sought. It is asked once for each shape. */
   seekAt(bare: Bare): Seek;
+  /** Whether a shape at which values are sought allows only some of the values that may replace them. */
+  isNarrower?(bare: Bare): boolean;
   /** Whether to look inside the values of a shape. */
   enters(bare: Bare): boolean;
   /** The member of `union` that `value` belongs to. */
@@ -30,6 +33,7 @@ export type Found = (value: unknown, shape: Shape) => Outcome<unknown>;
 export interface Stop extends Visitor<Descent, unknown> {
   readonly bare: Bare;
   readonly isSought: Seek;
+  readonly isNarrower: boolean;
   readonly isEntered: boolean;
 }
 
@@ -37,6 +41,7 @@ const stopsFor = /* @__PURE__ */ cached((quarry: Quarry) => {
   const stopOf = cached((bare: Bare): Stop => ({
     bare,
     isSought: quarry.seekAt(bare),
+    isNarrower: quarry.isNarrower?.(bare) ?? false,
     isEntered: quarry.enters(bare),
     visit: (descent, whole) => descent.visitParts(bare as Openable, whole),
   }));
@@ -94,7 +99,10 @@ export class Descent extends Walk<Stop, unknown> {
     for (;;) {
       const stop = this.stopOf(shape);
       const { bare } = stop;
-      if (seeking && stop.isSought(value)) return this.found(value, bare.shape);
+      if (seeking && stop.isSought(value)) {
+        const outcome = this.found(value, bare.shape);
+        return stop.isNarrower && this.keepsType ? this.fitInto(outer, value, outcome) : outcome;
+      }
       if (!stop.isEntered) return value;
       switch (bare.kind) {
         case "union":
@@ -154,6 +162,16 @@ export class Descent extends Walk<Stop, unknown> {
 
   private resumeAfter(opened: Opened, index: number, changed: unknown[] | undefined): Outcome<unknown> {
     return this.resume((result) => this.visitFrom(opened, index + 1, withResult(opened, changed, index, result)));
+  }
+
+  /** What replaces `old`, unless its sort or its tags are not those of any value of `place`. */
+  private fitInto(place: Shape, old: unknown, outcome: Outcome<unknown>): Outcome<unknown> {
+    return this.after(outcome, (next) => {
+      if (Object.is(next, old) || looksMeantFor(place, next)) return next;
+      throw new TypeError(
+        `${this.verb} cannot write this node${placeIn(this.frame)}: the type of that place allows only some kinds of node. Leave it as it is, or replace its parent`,
+      );
+    });
   }
 
   private searchNewtype(shape: NewtypeShape, value: unknown): Outcome<unknown> {

@@ -9,10 +9,30 @@ import { sortOf } from "../../value/wording.js";
 import { Descent, type Found } from "./descent.js";
 import { quarryFor } from "./target.js";
 
+/** A part of the type `T`, with each node in it replaced. In a `Place` of a narrower type than `A`, only objects are nodes. */
+type Replace<T, A, R, Place = T> = unknown extends T
+  ? T
+  : T extends A
+    ? [A] extends [Place]
+      ? [Extract<A, T>] extends [never]
+        ? Within<T, A, R>
+        : R
+      : IsObjectCase<T, A> extends true
+        ? R
+        : Within<T, A, R>
+    : Within<T, A, R>;
+
+/** Whether `T` is a member of the union `A` that has fields. A string or an array may be in `A`, and yet be no node. */
+type IsObjectCase<T, A> = T extends Opaque | Iterable<unknown>
+  ? false
+  : string extends keyof T
+    ? false
+    : [Extract<A, T>] extends [never]
+      ? false
+      : true;
+
 /** The types that hold no child. The last is a URL, in terms that need neither the DOM's types nor Node's. */
 type Childless = Opaque | ((...args: never) => unknown) | { readonly href: string; readonly searchParams: object };
-
-type Replace<T, A, R> = unknown extends T ? T : T extends A ? R : Within<T, A, R>;
 
 type Within<T, A, R> = T extends Childless
   ? T

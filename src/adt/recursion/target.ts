@@ -62,5 +62,5 @@ export const quarryFor: (target: Shape) => Quarry = /* @__PURE__ */ cached((targ
     const tags = new Set<unknown>(bare.variants.filter((one) => isCase(variantCase(one))).map(({ tag }) => tag));
     return (value) => tags.has(readField(value, bare.discriminant));
   }
-  return { seekAt, enters: () => true, memberFor };
+  return { seekAt, isNarrower: (bare) => !sameShape(bare.shape, target), enters: () => true, memberFor };
 });

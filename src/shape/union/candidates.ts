@@ -75,6 +75,12 @@ export function candidatesOf(union: UnionShape, value: unknown): Shape[] {
   return [...new Set(members)].sort((x, y) => rank(x) - rank(y)).map(shapeOf);
 }
 
+const aloneInUnion = /* @__PURE__ */ cached((shape: Shape): UnionShape => ({ kind: "union", members: [shape] }));
+
+/** Whether `value` has the sort and the tags of some value of `shape`. */
+export const looksMeantFor = (shape: Shape, value: unknown): boolean =>
+  candidatesOf(aloneInUnion(shape), value).length > 0;
+
 /** The keys at which the object `value` has a wrong tag for some member, each with the tags that would do. */
 export function missedTags(union: UnionShape, value: object): Map<string, Literal[]> {
   const missed = new Map<string, Set<unknown>>();

@@ -185,6 +185,20 @@ it.each([
   expect(write).not.toThrow("hunter2");
 });
 
+it("refuses to write a node into a field whose type does not allow it", () => {
+  const Name = t.struct({ type: t.literal("Name") });
+  const Text = t.struct({ type: t.literal("Text") });
+  const Call = t.struct({ type: t.literal("Call"), callee: Name, label: t.union(Name, Text), arg: t.lazy(() => Node) });
+  const Node = t.union(Name, Text, Call);
+  const [name, other, text] = [{ type: "Name" }, { type: "Name" }, { type: "Text" }];
+  const call = { type: "Call", callee: name, label: other, arg: other };
+  const quote = (found) => (node) => (node === found ? text : node);
+  expect(transform(Node, call, quote(other))).toEqual({ ...call, label: text, arg: text });
+  expect(() => transform(Node, call, quote(name))).toThrow("transform cannot write this node at .callee");
+  expect(() => children(Node).set(call, text)).toThrow("children cannot write this node at .callee");
+  expect(cata(Node, call, (node) => node.callee ?? node.type)).toBe("Name");
+});
+
 it("tells apart long types that differ only at their ends", () => {
   const chain = (end) => nest(300, end, (next) => t.struct({ next }));
   const Pair = t.tuple(chain(t.number), chain(t.string));
