@@ -6,7 +6,7 @@
 import { existsSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createServer, type IncomingMessage } from "node:http";
 import type { AddressInfo } from "node:net";
-import { data, Either, formatIssue, type Infer, type JsonPatchOperation, newtype, t } from "bifocal";
+import { data, Either, formatIssue, type Infer, newtype, t } from "bifocal";
 import { codec } from "bifocal/json";
 
 const Email = newtype("Email", t.string, {
@@ -52,8 +52,7 @@ type Reply = readonly [status: number, body: unknown];
 
 /** Answers a JSON Patch with what really changed, which differs where a newtype has normalized a value. */
 function update(text: string): Reply {
-  // `patch` checks the operations, whatever they turn out to be.
-  const operations = Either.tryCatch(() => JSON.parse(text) as JsonPatchOperation[]);
+  const operations = Either.tryCatch((): unknown => JSON.parse(text));
   if (operations.tag === "Left") return [400, { error: "The body is not JSON" }];
   const patched = venues.patch(venue, operations.value);
   if (patched.tag === "Left") return [422, { issues: patched.value }];

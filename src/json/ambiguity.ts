@@ -2,7 +2,6 @@
 import { Failure } from "../adt/parse/failure.js";
 import { tryParse } from "../adt/parse/parser.js";
 import { discriminate } from "../shape/discriminate.js";
-import { reachable } from "../shape/graph.js";
 import { jsonOfLeaf } from "../shape/leaves/tables.js";
 import type { Literal, Shape } from "../shape/shape.js";
 import { type Alternative, alternativesOf } from "../shape/union/alternatives.js";
@@ -12,18 +11,10 @@ import { kindOf } from "../value/kind.js";
 import { encoderOf } from "./encode/encoder.js";
 import { EncodeWalk } from "./encode/walk.js";
 import { encodeLiteral, isEncodable } from "./json.js";
+import { lookAlikesIn } from "./look-alikes.js";
 import type { Position } from "./position.js";
-import { isDecoding, wireOf } from "./wire.js";
-
-const knownVerbatim = /* @__PURE__ */ new WeakSet<Shape>();
-
-/** Whether every value of `shape` is its own encoding. */
-export function isVerbatim(shape: Shape, position: Position): boolean {
-  const parts = [...reachable([wireOf(shape, position)], (part) => knownVerbatim.has(part))];
-  if (parts.some((part) => isDecoding(part) && part.recodes)) return false;
-  for (const part of parts) knownVerbatim.add(part);
-  return true;
-}
+import { isVerbatim } from "./verbatim.js";
+import { wireOf } from "./wire.js";
 
 /** One of the types that a place allows, other than a literal. */
 interface Option {
@@ -39,9 +30,17 @@ function optionOf(core: Alternative["core"]): Option {
   return { core, wire, sorts: new Set(sorts) };
 }
 
-const nameOf = ({ core }: Option): string => (core.kind === "unknown" ? "an unknown value" : expectation(core.shape));
+/** How many of an object's fields name it in a message. */
+const fieldsShown = 4;
 
-const recodes = ({ core }: Option): boolean => !isVerbatim(core.shape, "slot");
+function nameOf({ core }: Option): string {
+  if (core.kind === "unknown") return "an unknown value";
+  if (core.kind !== "struct") return expectation(core.shape);
+  const names = core.fields.map(({ name }) => name);
+  return `{ ${(names.length > fieldsShown ? [...names.slice(0, fieldsShown), "…"] : names).join(", ")} }`;
+}
+
+const recodes = ({ core }: Option): boolean => !isVerbatim(core.shape);
 
 const mayHold = ({ sorts }: Option, sort: string): boolean => sorts.has(sort) || sorts.has("any");
 
@@ -107,8 +106,11 @@ function containerClash(options: readonly Option[]): string | undefined {
   const second = first && empties.find((other) => other !== first && !agree(first, other));
   if (first && second) return bothEncodedAs(first, second, "an array");
 
+  // Those whose values look alike too are kept whole, and so share no JSON that they do not share as values.
+  const keptWhole = lookAlikesIn({ kind: "union", members: containers.map(({ core }) => core.shape) });
   for (const alike of discriminate({ kind: "union", members: containers.map(({ wire }) => wire) }).ambiguities) {
     const pair = [containers[alike.first], containers[alike.second]] as Option[];
+    if (pair.every(({ core }) => keptWhole.has(core.shape))) continue;
     const clash = clashAmong(pair, "JSON that looks alike");
     if (clash) return clash;
   }

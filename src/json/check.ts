@@ -4,9 +4,10 @@ import { jsonOfLeaf } from "../shape/leaves/tables.js";
 import type { Normal } from "../shape/normal.js";
 import { normalOf } from "../shape/normalize.js";
 import type { Shape } from "../shape/shape.js";
-import { ambiguityOf, isVerbatim } from "./ambiguity.js";
-import { lookAlikesIn } from "./look-alikes.js";
+import { ambiguityOf } from "./ambiguity.js";
+import { isKeptWhole } from "./look-alikes.js";
 import type { Position } from "./position.js";
+import { canBeKeptWhole } from "./verbatim.js";
 
 /** A shape, and where in the description it was first met. */
 interface Place {
@@ -16,9 +17,11 @@ interface Place {
   readonly path: string;
   /** Whether it only narrows down the place before it, as a member of a union does. */
   readonly isNarrowing: boolean;
+  /** Whether it lies in an optional part or a member of a union, so that a value need not have it. */
+  readonly isAvoidable: boolean;
 }
 
-function placesIn({ normal, position, path }: Place): Place[] {
+function placesIn({ normal, position, path, isAvoidable }: Place): Place[] {
   const isNarrowing = normal.kind === "union" || "inner" in normal;
   const passedOn = isNarrowing && normal.kind !== "default" ? position : "slot";
   return edgesOf(normal.shape).map(({ shape, step, field }) => ({
@@ -26,20 +29,21 @@ function placesIn({ normal, position, path }: Place): Place[] {
     position: field ? "field" : passedOn,
     path: path + step,
     isNarrowing,
+    isAvoidable: isAvoidable || normal.kind === "nullish" || normal.kind === "union",
   }));
 }
 
 /** The places in `root`, shallowest first. Of those that differ only in their paths, it gives the first. */
 function placesOf(root: Shape): Place[] {
-  const places: Place[] = [{ normal: normalOf(root), position: "slot", path: "", isNarrowing: false }];
-  const met = new Map<Normal, Place[]>();
+  const top: Place = { normal: normalOf(root), position: "slot", path: "", isNarrowing: false, isAvoidable: false };
+  const places = [top];
+  const waysMet = new Map<Normal, Set<string>>();
   for (const place of places) {
     for (const inside of placesIn(place)) {
-      const known = met.get(inside.normal) ?? [];
-      if (known.some((other) => other.position === inside.position && other.isNarrowing === inside.isNarrowing))
-        continue;
-      met.set(inside.normal, [...known, inside]);
-      places.push(inside);
+      const way = [inside.position, inside.isNarrowing, inside.isAvoidable].join();
+      const ways = waysMet.get(inside.normal) ?? new Set();
+      if (!ways.has(way)) places.push(inside);
+      waysMet.set(inside.normal, ways.add(way));
     }
   }
   return places;
@@ -51,13 +55,16 @@ function unconstructedClass(normal: Normal): string | undefined {
   return normal.kind === "custom" ? normal.shape.guard?.name : undefined;
 }
 
-function missingEncoding({ normal }: Place): string | undefined {
+function missingEncoding({ normal, isAvoidable }: Place): string | undefined {
   const name = unconstructedClass(normal);
   if (name !== undefined) {
     return `an instance of ${name} has no encoding. Give it one with t.instance(${name}, { as, to, from })`;
   }
-  const isMissing = normal.kind === "leaf" && jsonOfLeaf(normal.shape).sort(normal.shape) === undefined;
-  return isMissing ? `a ${normal.shape.kind} has no encoding. Describe what is stored without it` : undefined;
+  // Many types have a callback that stored values leave out. `encode` refuses a value that does have one.
+  const isMissing = !isAvoidable && normal.kind === "leaf" && jsonOfLeaf(normal.shape).sort(normal.shape) === undefined;
+  return isMissing
+    ? `a ${normal.shape.kind} has no encoding. Make it optional, or describe what is stored without it`
+    : undefined;
 }
 
 const wayOut = "Tell them apart with a tag, as data does";
@@ -65,9 +72,9 @@ const wayOut = "Tell them apart with a tag, as data does";
 function ambiguityAt({ normal, position, isNarrowing }: Place): string | undefined {
   const ambiguity = isNarrowing ? undefined : ambiguityOf(normal.shape, position);
   if (ambiguity) return `${ambiguity}. ${wayOut}`;
-  const lookAlikes = normal.kind === "union" ? [...lookAlikesIn(normal.shape)] : [];
-  if (lookAlikes.every((member) => isVerbatim(member, position))) return undefined;
-  return `two members of the union look alike, and one holds something that is not plain JSON. ${wayOut}`;
+  const whole = normal.kind === "union" ? normal.members.filter((member) => isKeptWhole(normal.shape, member)) : [];
+  if (whole.every(canBeKeptWhole)) return undefined;
+  return `two members of the union look alike, and one has a part that decoding would change. ${wayOut}`;
 }
 
 function tagClash({ normal }: Place): string | undefined {

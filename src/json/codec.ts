@@ -39,7 +39,12 @@ export interface Codec<A> {
    * Applies a JSON Patch to the encoding of `before`, and gives the new value or every issue. It checks the operations
    * themselves and each part that they touch. All other parts are shared with `before`, which is not changed.
    */
-  readonly patch: (before: A, operations: readonly JsonPatchOperation[]) => Either<readonly Issue[], A>;
+  readonly patch: {
+    /** With operations that are written out, or that `diff` gave. */
+    (before: A, operations: readonly JsonPatchOperation[]): Either<readonly Issue[], A>;
+    /** With operations that may be anything, such as the body of a request. */
+    (before: A, operations: unknown): Either<readonly Issue[], A>;
+  };
   /** What libraries that take a Standard Schema, or a Standard JSON Schema, use. */
   readonly "~standard": CodecProps<A>;
 }
@@ -71,7 +76,7 @@ const codecOf = /* @__PURE__ */ cached((shape: Shape): Codec<unknown> => {
     jsonSchema: () => schemaOf(shape, { target: "draft-2020-12", side: "input" }),
     prism: namedPrism<Prism<unknown, unknown>>("codec", match, encode),
     diff: (before, after) => locatingErrors([after, before], () => diff(encoder, before, after)),
-    patch: (before, operations) => locatingErrors([before], () => patch(encoder, before, operations)),
+    patch: (before: unknown, operations: unknown) => locatingErrors([before], () => patch(encoder, before, operations)),
     "~standard": standardProps(shape, decode),
   } satisfies Codec<unknown>);
 });

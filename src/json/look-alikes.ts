@@ -2,6 +2,7 @@
 // fields of the other, so such a value is taken whole, as the JSON that it already is.
 import { cached } from "../shape/cached.js";
 import { discriminate } from "../shape/discriminate.js";
+import { checkedOf } from "../shape/normalize.js";
 import type { Shape, UnionShape } from "../shape/shape.js";
 import { alternativesOf } from "../shape/union/alternatives.js";
 
@@ -14,6 +15,10 @@ export const lookAlikesIn: (union: UnionShape) => ReadonlySet<Shape> = /* @__PUR
   const members = pairs.map((pair) => pair.map((index) => union.members[index] as Shape));
   return new Set(members.filter((pair) => pair.every(hasParts)).flat());
 });
+
+/** Whether a member of `union` is decoded as the very JSON that it was given. Another library's schema decides for itself. */
+export const isKeptWhole = (union: UnionShape, member: Shape): boolean =>
+  lookAlikesIn(union).has(member) && checkedOf(member).kind !== "foreign";
 
 /** Any JSON. */
 export const anyJson: Shape = { kind: "unknown" };

@@ -11,7 +11,7 @@ import { put } from "../value/fields.js";
 import type { Fields } from "../value/kind.js";
 import { encoderOf } from "./encode/encoder.js";
 import { EncodeError, EncodeWalk } from "./encode/walk.js";
-import { type Decoding, isDecoding, type WireDefault, wireOf } from "./wire.js";
+import { type Decoding, isDecoding, layersOf, type WireDefault, wireOf } from "./wire.js";
 
 /** A JSON Schema. */
 export type JsonSchema = Record<string, unknown>;
@@ -50,9 +50,7 @@ function enumOf(literals: readonly Literal[]): JsonSchema {
 
 /** Whether the decoder takes a missing field for one of this wire shape. */
 function mayBeMissing(wire: Shape): boolean {
-  const hasParts = (part: Shape) => !("inner" in normalOf(part)) && normalOf(part).kind !== "union";
-  return [...reachable([wire], (part) => hasParts(part) || normalOf(part).kind === "foreign")].some((part) => {
-    const normal = normalOf(part);
+  return layersOf(wire).some((normal) => {
     if (normal.kind === "foreign") return !Failure.is(parseForeign(normal.schema, undefined));
     if (normal.kind === "literal") return normal.positions.has(undefined);
     return normal.kind === "default" || normal.kind === "unknown" || normal.shape.kind === "optional";

@@ -5,9 +5,9 @@ import type { Shape } from "../shape/shape.js";
 import type { StandardResult } from "../shape/standard.js";
 import { spell } from "../shape/wording.js";
 import { hasOwn, readField } from "../value/fields.js";
-import { isVerbatim } from "./ambiguity.js";
 import type { Json } from "./json.js";
 import { drafts, type JsonSchema, schemaOf, type SchemaRequest } from "./schema.js";
+import { isVerbatim } from "./verbatim.js";
 
 /** What a library passes when it asks a codec for a JSON Schema. */
 export interface JsonSchemaOptions {
@@ -52,7 +52,7 @@ export function standardProps<A>(shape: Shape, decode: (json: unknown) => Either
     jsonSchema: {
       input: (options) => schemaOf(shape, { target: targetOf(options), side: "input" }),
       output(options) {
-        if (isVerbatim(shape, "slot")) return schemaOf(shape, { target: targetOf(options), side: "output" });
+        if (isVerbatim(shape)) return schemaOf(shape, { target: targetOf(options), side: "output" });
         throw new TypeError("This codec's decoded values are not JSON, so they have no JSON Schema. Ask for its input");
       },
     },

@@ -3,17 +3,19 @@
 import { admit } from "../adt/parse/admit.js";
 import type { Conversion } from "../adt/parse/conversion.js";
 import { type Failure, refuse, under } from "../adt/parse/failure.js";
+import { cached } from "../shape/cached.js";
+import { reachable } from "../shape/graph.js";
 import { isRefusal } from "../shape/leaves/refusal.js";
 import { jsonOfLeaf } from "../shape/leaves/tables.js";
 import type { Normal, NormalData, NormalLeaf, NormalLiteral, NormalNewtype, NormalUnion } from "../shape/normal.js";
-import { checkedOf, isOptional } from "../shape/normalize.js";
+import { checkedOf, isOptional, normalOf } from "../shape/normalize.js";
 import type { DefaultShape, Field, Literal, Shape } from "../shape/shape.js";
 import { expectation } from "../shape/wording.js";
 import type { Fields } from "../value/kind.js";
 import { encoderOf } from "./encode/encoder.js";
 import { EncodeError, EncodeWalk } from "./encode/walk.js";
 import { encodeLiteral, isEncodable } from "./json.js";
-import { lookAlikesIn } from "./look-alikes.js";
+import { isKeptWhole } from "./look-alikes.js";
 import { byPosition, type Position } from "./position.js";
 import { standInFor } from "./stand-ins.js";
 
@@ -68,11 +70,12 @@ function leafWire(normal: NormalLeaf): Shape {
   const { shape } = normal;
   // Every string and every boolean is JSON.
   if (shape.kind === "string" || shape.kind === "boolean") return shape;
-  const { decode, schema, verbatim } = jsonOfLeaf(shape);
+  const { decode, schema, sort, verbatim } = jsonOfLeaf(shape);
   const convert = (json: unknown): unknown => {
     const value = decode(json, shape);
     return isRefusal(value) ? refuse(value.message) : value;
   };
+  if (!sort(shape)) return decoding(normal, () => ({ kind: "never" }), convert, { raw: true, recodes: false });
   return decoding(normal, () => (verbatim ? shape : lookOf(schema(shape))), convert, { raw: true, recodes: !verbatim });
 }
 
@@ -131,13 +134,12 @@ function dataWire(normal: NormalData): Shape {
 }
 
 function unionWire(normal: NormalUnion, position: Position): Shape {
-  const memberWire = (member: Shape): Shape => {
-    const wire = wireOf(member, position);
-    // Another library's schema decides for itself what to keep.
-    if (!lookAlikesIn(normal.shape).has(member) || checkedOf(member).kind === "foreign") return wire;
-    const keepWhole = (_: unknown, input: unknown) => input;
-    return decoding(normal, () => wire, keepWhole, { recodes: false });
-  };
+  const keepWhole = (_: unknown, input: unknown) => input;
+  // The JSON of a look-alike is the value itself, so the member's own shape checks it.
+  const memberWire = (member: Shape): Shape =>
+    isKeptWhole(normal.shape, member)
+      ? decoding(normal, () => member, keepWhole, { recodes: false })
+      : wireOf(member, position);
   let members: Shape[] | undefined;
   return {
     kind: "union",
@@ -240,3 +242,13 @@ function wireFor(shape: Shape, position: Position): Shape {
 
 /** The shape whose parser decodes the JSON of `shape`. */
 export const wireOf: (shape: Shape, position: Position) => Shape = /* @__PURE__ */ byPosition(wireFor);
+
+const isOpen = (normal: Normal): boolean => normal.kind === "union" || ("inner" in normal && normal.kind !== "foreign");
+
+/** All that describes the same JSON as `wire` does: itself, what its wrappers hold, and the members of its unions. */
+export const layersOf: (wire: Shape) => readonly Normal[] = /* @__PURE__ */ cached((wire) =>
+  Array.from(
+    reachable([wire], (part) => part.kind !== "lazy" && !isOpen(normalOf(part))),
+    normalOf,
+  ),
+);

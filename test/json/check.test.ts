@@ -29,13 +29,17 @@ test.each([
   [t.union(t.set(t.string), t.map(t.string, t.string)), "would both be encoded as an array"],
   [t.union(t.tuple(), t.set(t.string)), "would both be encoded as an array"],
   [t.union(t.array(t.string), t.array(t.date)), "looks alike"],
-  [t.union(t.struct({ at: t.string }), t.struct({ at: t.date })), "looks alike"],
+  [
+    t.union(t.struct({ at: t.string }), t.struct({ at: t.date })),
+    "{ at } and { at } would both be encoded as JSON that",
+  ],
   [t.union(t.regexp, t.record(t.string)), "looks alike"],
   [t.union(t.unknown, t.date), "an unknown value"],
   [t.union(z.string(), t.struct({ at: t.date })), "an unknown value"],
   [t.union(boxed(t.number), t.number), "Box and a number"],
   [t.nullable(boxed(t.nullable(t.number))), "null and Box"],
   [t.union(t.struct({ a: t.optional(t.date) }), t.struct({ b: maybeNumber })), "alike"],
+  [t.union(t.struct({ a: t.withDefault(t.number, 1) }), t.struct({ a: maybeNumber })), "decoding would change"],
   [t.union(t.set(t.string), t.set(t.number)), "would both be encoded as an array"],
   [t.instance(Box), "an instance of Box has no encoding. Give it one with t.instance(Box, { as, to, from })"],
   [describe({ kind: "reference" }), "a reference has no encoding"],
@@ -49,6 +53,14 @@ test.each([
 
 test("a default makes undefined a null in a field too", () => {
   expect(() => codec(t.struct({ a: t.nullable(t.withDefault(maybeNumber, 1)) }))).toThrow("at a, undefined and null");
+});
+
+test("a reference that a value need not have is refused only where it is met", () => {
+  const Callback = describe({ kind: "reference", typeOf: "function" });
+  const { encode, decode } = codec(t.struct({ onClick: t.optional(Callback), label: t.union(t.string, Callback) }));
+  expect(right(decode(encode({ label: "Go" })))).toEqual({ label: "Go" });
+  expect(() => encode({ label: () => "Go" })).toThrow("Cannot encode label: is a reference");
+  expect(decode({ label: "Go", onClick: 1 }).value[0].path).toEqual(["onClick"]);
 });
 
 test("a type that unfolds without end is refused", () => {
@@ -82,6 +94,7 @@ test.each([
   [t.union(Dated, t.struct({ at: t.date, by: t.bigint })), [{ at: epoch }, { at: epoch, by: 1n }]],
   [t.union(t.struct({ k: t.literal(1), v: t.string }), t.struct({ k: t.literal(2), v: t.date })), [{ k: 2, v: epoch }]],
   [t.union(t.struct({ a: maybeNumber }), t.struct({ b: t.optional(t.string) })), [{}, { a: 1 }, { b: "x" }]],
+  [t.union(t.record(maybeNumber), t.struct({ b: t.optional(t.array(maybeNumber)) })), [{ a: 1 }, { b: [1] }]],
   [t.union(z.object({ a: z.number() }), z.object({ b: z.number() })), [{ a: 1 }, { b: 1 }]],
   [t.union(t.unknown, t.string), ["a", [1]]],
   [t.union(boxed(t.number), t.string), [new Box(1), "1"]],

@@ -16,6 +16,7 @@ expectTypeOf(codec(t.date).decode(null)).toEqualTypeOf<Either<readonly Issue[], 
 expectTypeOf(codec(t.date).prism).toEqualTypeOf<Prism<unknown, Date>>();
 
 export const patched: Either<readonly Issue[], Tree> = trees.patch(tree, trees.diff(tree, tree));
+export const fromRequest = (body: unknown): Either<readonly Issue[], Tree> => trees.patch(tree, body);
 export const standard: StandardSchemaV1<Json, Tree> & StandardJSONSchemaV1<Json, Tree> = trees;
 export const dates: Date[] = optic<unknown[]>().each().compose(codec(t.date).prism).toArray([]);
 export const stored = <A>({ encode }: Codec<A>, value: A): string => JSON.stringify(encode(value));
@@ -24,7 +25,5 @@ export const stored = <A>({ encode }: Codec<A>, value: A): string => JSON.string
 codec(Email).encode("a@b");
 // @ts-expect-error A codec has no parse.
 trees.parse(null);
-// @ts-expect-error A move needs a from.
-trees.patch(tree, [{ op: "move", path: "/kids/0" }]);
 // @ts-expect-error An object of fields is no description.
 codec({ at: t.date });

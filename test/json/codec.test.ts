@@ -188,6 +188,16 @@ describe("encode", () => {
     }
   });
 
+  test("refuses a key that its record would not decode, cold and hot", () => {
+    const prices = codec(t.record(t.literal("EUR"), t.bigint));
+    for (let round = 0; round < 2; round++) {
+      expect(() => prices.encode({ EUR: 1n, GBP: 2n })).toThrow(
+        'Cannot encode GBP: is not a valid key: expected "EUR"',
+      );
+      heat(prices, { EUR: 1n });
+    }
+  });
+
   test("refuses a cycle by name", () => {
     class Box {
       content = [];

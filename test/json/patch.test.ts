@@ -158,6 +158,10 @@ describe("patch", () => {
 
   test.each([
     [{ op: "replace", path: "/keys/swordfish", value: 1 }],
+    [
+      { op: "replace", path: "/keys", value: { swordfish: "hunter2" } },
+      { op: "remove", path: "/keys/swordfish/hunter2" },
+    ],
     [{ op: "test", path: "/keys/swordfish", value: "x" }],
     [{ op: "move", from: "/keys/swordfish/0", path: "/extra" }],
     [{ op: "copy", from: "/keys/swordfish", path: "/rows/0/by" }],

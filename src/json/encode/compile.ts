@@ -17,7 +17,7 @@ import { encodeLiteral, isEncodable } from "../json.js";
 import { lookAlikesIn, looseJson } from "../look-alikes.js";
 import { allowsUndefined, byPosition, type Position } from "../position.js";
 import { standInFor } from "../stand-ins.js";
-import { encoderOf } from "./encoder.js";
+import { encoderOf, isKeyOf } from "./encoder.js";
 import { EncodeWalk } from "./walk.js";
 
 /** How deep compiled functions may call each other. */
@@ -25,6 +25,9 @@ const maxDepth = 400;
 
 /** How many functions one codec may have. The rest of a huge type is left to the walk. */
 const maxFunctions = 3000;
+
+/** How many cases a switch may compare one after another. */
+const maxCases = 24;
 
 const gaveUp = /* @__PURE__ */ new Error("left to the walk");
 
@@ -160,11 +163,13 @@ class EncoderWriter {
     }
   }
 
-  #switch(subject: Code, literals: readonly Literal[], bodyOf: (value: Literal) => Code): Code {
-    const cases = literals
-      .filter(isEncodable)
-      .map((one) => ({ label: literal(one), body: bodyOf(one), declares: true }));
-    return switchOn(subject, [...cases, { body: js`return ${this.#giveUp};` }]);
+  /** A switch compares its cases in turn, unless they are small integers. So one with many looks up a position first. */
+  #switch(subject: Code, all: readonly Literal[], bodyOf: (value: Literal) => Code): Code {
+    const literals = all.filter(isEncodable);
+    const positions = literals.length > maxCases && new Map(literals.map((one, index) => [one, index]));
+    const cases = literals.map((one, index) => ({ label: literal(positions ? index : one), body: bodyOf(one) }));
+    const chosen = positions ? js`${this.#program.bind(positions, "positions")}.get(${subject}) ?? -1` : subject;
+    return switchOn(chosen, [...cases, { body: js`return ${this.#giveUp};` }]);
   }
 
   #array(element: Shape): Code {
@@ -214,11 +219,11 @@ class EncoderWriter {
   }
 
   /** Statements that return the encoding of the object `value`, whose first members are `leading`. */
-  #object({ fields, names, rest }: NormalFields, leading: readonly Written[]): Code {
+  #object(normal: NormalFields, leading: readonly Written[]): Code {
     const object = this.#program.fresh("json");
     const statements: Code[] = [];
     const members = [...leading];
-    for (const { name, shape } of fields) {
+    for (const { name, shape } of normal.fields) {
       const field = this.#program.fresh("field");
       statements.push(js`let ${field} = ${this.#read(name)};`, js`${field} = ${this.#encode(shape, "field", field)};`);
       members.push({ name, json: field, isOptional: allowsUndefined(shape) });
@@ -237,16 +242,18 @@ class EncoderWriter {
       ${statements}
       const ${object} = ${bracketed("{}", entries)};
       ${assignments}
-      ${rest ? this.#otherKeys(object, names, rest) : noCode}
+      ${this.#otherKeys(object, normal)}
       return ${object};
     `;
   }
 
-  #otherKeys(object: Code, declared: ReadonlySet<string>, rest: Shape): Code {
+  #otherKeys(object: Code, { names: declared, rest, key: keyShape }: NormalFields): Code {
+    if (!rest) return noCode;
     const [key, item] = [this.#program.fresh("key"), this.#program.fresh("item")];
     return js`
       for (const ${key} of Object.keys(value)) {
         ${declared.size > 0 ? js`if (${this.#program.bind(declared, "declared")}.has(${key})) continue;` : noCode}
+        ${keyShape ? js`if (!${this.#program.bind(isKeyOf(keyShape), "isKey")}(${key})) ${this.#giveUp};` : noCode}
         const ${item} = value[${key}];
         ${this.#put(object, key, this.#encode(rest, "slot", item))}
       }

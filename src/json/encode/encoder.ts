@@ -2,13 +2,16 @@
 import { Failure } from "../../adt/parse/failure.js";
 import { parseForeign } from "../../adt/parse/foreign.js";
 import { isUnchanged } from "../../adt/parse/unchanged.js";
+import { cached } from "../../shape/cached.js";
 import { discriminate } from "../../shape/discriminate.js";
+import { holdsRedacted } from "../../shape/graph.js";
 import { isRefusal } from "../../shape/leaves/refusal.js";
 import { jsonOfLeaf } from "../../shape/leaves/tables.js";
 import type { Core, NormalData, NormalFields, NormalForeign, NormalTuple, NormalUnion } from "../../shape/normal.js";
 import { type Checked, checkedOf, isRedacted, slotAt } from "../../shape/normalize.js";
 import type { Literal, Shape, StandIn } from "../../shape/shape.js";
 import { isOfSort } from "../../shape/sort.js";
+import { alternativesOf } from "../../shape/union/alternatives.js";
 import { expectation, oneOf } from "../../shape/wording.js";
 import { readField } from "../../value/fields.js";
 import { type Fields, isObject, isPlain } from "../../value/kind.js";
@@ -73,6 +76,12 @@ const literalEncoding = (walk: EncodeWalk, value: Literal, position: Position): 
 const membersOf = ({ fields }: NormalFields): Member[] =>
   fields.map(({ name, shape }) => ({ name, encoder: encoderOf(shape, "field") }));
 
+/** The test of a record's keys, short of any newtype's check. TypeScript lets an object have keys that its type lacks. */
+export const isKeyOf: (key: Shape) => (name: string) => boolean = /* @__PURE__ */ cached((key) => {
+  const alternatives = alternativesOf(key);
+  return (name) => alternatives.some(({ core }) => isOfSort(core, name));
+});
+
 /** The other keys of an object are slots, since a key that holds `undefined` differs there from one that is missing. */
 function encodeObject(object: NormalFields): EncodeOf<Fields> {
   const declared = membersOf(object);
@@ -80,7 +89,13 @@ function encodeObject(object: NormalFields): EncodeOf<Fields> {
   const encoder = encoderOf(object.rest, "slot");
   return (walk, source) => {
     const members = [...declared];
-    for (const name of Object.keys(source)) if (!object.names.has(name)) members.push({ name, encoder });
+    for (const name of Object.keys(source)) {
+      if (object.names.has(name)) continue;
+      walk.moveTo(name);
+      if (object.key && !isKeyOf(object.key)(name))
+        walk.fail(`is not a valid key: expected ${expectation(object.key)}`);
+      members.push({ name, encoder });
+    }
     return encodeMembers(walk, members, source, {});
   };
 }
@@ -186,7 +201,7 @@ function encodeFor(normal: Checked, position: Position): Encode {
     case "struct":
     case "record": {
       const encode = ofSort(normal, framed(encodeObject(normal)));
-      return normal.key && isRedacted(normal.key) ? redacting(encode) : encode;
+      return normal.key && holdsRedacted(normal.key) ? redacting(encode) : encode;
     }
     case "data":
       return ofSort(normal, framed(encodeVariant(normal)));

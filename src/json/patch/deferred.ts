@@ -26,13 +26,6 @@ export class Deferred {
     return this.#isInSecret || isRedacted(this.encoder.shape);
   }
 
-  /** Whether the keys of the value are secret. */
-  get hasSecretKeys(): boolean {
-    const walk = new OpeningWalk(this.isSecret);
-    walk.run(this.encoder, this.value);
-    return walk.isDeferringSecrets === true;
-  }
-
   /** The outermost level of the encoding, whose parts are deferred in turn. It is the same object each time. */
   open(): unknown {
     this.#opened ??= new OpeningWalk(this.#isInSecret).run(this.encoder, this.value);
@@ -47,18 +40,18 @@ export class Deferred {
 
 class OpeningWalk extends EncodeWalk {
   /** Known once the first part has been met. */
-  isDeferringSecrets: boolean | undefined;
+  #isInSecret: boolean | undefined;
 
   constructor(isInSecret: boolean) {
     super();
-    if (isInSecret) this.isDeferringSecrets = true;
+    if (isInSecret) this.#isInSecret = true;
   }
 
   override part(key: PropertyKey, encoder: Encoder, value: unknown): unknown {
     // Whether a field is left out cannot wait.
     if (value === undefined) return super.part(key, encoder, value);
-    this.isDeferringSecrets ??= this.isInSecret();
-    return new Deferred(encoder, value, this.isDeferringSecrets);
+    this.#isInSecret ??= this.isInSecret();
+    return new Deferred(encoder, value, this.#isInSecret);
   }
 }
 
