@@ -36,3 +36,4 @@ export type { Dictionary } from "./derive/dictionary.js";
 export * from "./derive/support.js";
 export * from "./runtime/companions.js";
 export * from "./runtime/shapes.js";
+export * from "./adt/parse/written/support.js";

@@ -1,7 +1,7 @@
 import type { Describable, Description } from "./description.js";
 import { Failure, issuesOf } from "../parse/failure.js";
 import { isStruct } from "../../value/kind.js";
-import { attempterOf } from "../parse/parser.js";
+import { attempt } from "../parse/parser.js";
 import type { Field, Shape } from "../../shape/shape.js";
 import type { StandardSchema } from "../../shape/standard.js";
 import { sortOf } from "../../value/wording.js";
@@ -9,7 +9,7 @@ import { sortOf } from "../../value/wording.js";
 /** The description with this shape, which the caller says is that of `A`. */
 export function describe<A>(shape: Shape): Description<A> {
   const validate = (input: unknown) => {
-    const result = attempterOf(shape)(input);
+    const result = attempt(shape, input);
     return Failure.is(result) ? { issues: issuesOf(result) } : { value: result as A };
   };
   return { "~shape": shape, "~standard": { version: 1, vendor: "bifocal", validate } };

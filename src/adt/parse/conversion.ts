@@ -13,6 +13,7 @@ export const isConversion = (shape: Shape): shape is Conversion => "convert" in 
 /** Whether parsing `shape` is just parsing its `inner`, but for what the issues may show. */
 export function isTransparent(shape: Shape): shape is Shape & { readonly inner: Shape } {
   if (shape.kind === "newtype") return !shape.check && !shape.normalize && !isConversion(shape);
-  if (shape.kind === "custom") return !shape.schema && !shape.guard;
+  // In the command, one around an instance stands for a description of the user's, which only the generated file sees.
+  if (shape.kind === "custom") return !shape.schema && !shape.guard && shape.inner.kind !== "instance";
   return shape.kind === "ignore" || shape.kind === "redact";
 }

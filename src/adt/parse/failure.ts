@@ -1,3 +1,4 @@
+import { type Either, Left, Right } from "../../algebra/sums/either.js";
 import type { Shape } from "../../shape/shape.js";
 import { spell } from "../../shape/wording.js";
 import { isError, isObject } from "../../value/kind.js";
@@ -143,3 +144,7 @@ export function issuesOf(root: Failure): Issue[] {
   }
   return issues;
 }
+
+/** The issues of a failure, or else the parsed value, which the caller says is an `A`. */
+export const eitherOf = <A>(result: unknown): Either<readonly Issue[], A> =>
+  Failure.is(result) ? Left(issuesOf(result)) : Right(result as A);

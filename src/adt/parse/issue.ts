@@ -1,15 +1,17 @@
 import { member } from "../../compile/quote.js";
+import { define } from "../../value/fields.js";
+import { isObject } from "../../value/kind.js";
 
-/** One thing that is wrong with some data. */
+/** One problem in the data that was parsed. */
 export interface Issue {
-  /** The keys that lead to it. A Set's member has its position; a Map's entry its position, then `"key"` or `"value"`. */
+  /** The keys that lead to the problem. For a Set it is the position; for a Map, the position and `"key"` or `"value"`. */
   readonly path: readonly PropertyKey[];
   /** What is wrong there. */
   readonly message: string;
 }
 
 /**
- * An issue as one line of text.
+ * Formats an issue as one line: its path, then its message. A path of more than 40 keys is shortened.
  *
  * @example
  * ```ts
@@ -29,12 +31,32 @@ export function formatIssue({ path, message }: Issue): string {
 /** The message of a failed check that gives no reason. */
 export const noReason = (typeName: string): string => `is not a valid ${typeName}`;
 
-/** Thrown in place of a newtype's value that would fail its check. */
+/** Registered, so that two copies of the package know each other's errors. */
+const mark = /* @__PURE__ */ Symbol.for("bifocal.ParseError");
+
+/**
+ * Thrown by `assert` and by a newtype's `make` when the value is not valid.
+ *
+ * @example
+ * ```ts
+ * import { Either, newtype, ParseError, t } from "bifocal";
+ *
+ * const Age = newtype("Age", t.number, { check: (years) => years >= 0 || "is negative" });
+ * const { value: error } = Either.tryCatch(() => Age.assert(-1));
+ * error instanceof ParseError && error.issues; // => [{ path: [], message: "is negative" }]
+ * ```
+ */
 export class ParseError extends TypeError {
   /** `"ParseError"`. */
   override readonly name: string = "ParseError";
   /** Everything that is wrong. The message lists the first ten. */
   readonly issues: readonly Issue[];
+
+  /** Makes `instanceof` hold for an error from another copy of the package, such as its CommonJS build. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== ParseError) return Function.prototype[Symbol.hasInstance].call(this, value);
+    return isObject(value) && mark in value;
+  }
 
   /** An error that says why something is not a valid `typeName`. */
   constructor(typeName: string, issues: readonly Issue[]) {
@@ -42,5 +64,6 @@ export class ParseError extends TypeError {
     const reasons = issues.slice(0, 10).map(formatIssue).join("; ") + more;
     super(`Not a valid ${typeName}${reasons === noReason(typeName) ? "" : `: ${reasons}`}`);
     this.issues = issues;
+    define(this, mark, true, false);
   }
 }

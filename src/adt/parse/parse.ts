@@ -1,8 +1,9 @@
 import type { Either } from "../../algebra/sums/either.js";
 import { shapeOf } from "../describe/describe.js";
 import type { Describable, Infer } from "../describe/description.js";
+import { eitherOf } from "./failure.js";
 import type { Issue } from "./issue.js";
-import { parserOf } from "./parser.js";
+import { attempt } from "./parser.js";
 
 /**
  * Checks unknown data against a description, and gives a copy with only the declared fields, or every issue with its
@@ -18,5 +19,5 @@ import { parserOf } from "./parser.js";
  * ```
  */
 export function parse<D extends Describable>(description: D, input: unknown): Either<readonly Issue[], Infer<D>> {
-  return parserOf<Infer<D>>(shapeOf(description, "The first argument of parse"))(input);
+  return eitherOf(attempt(shapeOf(description, "The first argument of parse"), input));
 }

@@ -1,9 +1,9 @@
 // Decoding a patched document. A part that is still deferred, and still of its type, is taken as the value that it was.
 import { conceal, Failure, Secrecy } from "../../adt/parse/failure.js";
 import { runPlan } from "../../adt/parse/parser.js";
-import { parserFor, planOf } from "../../adt/parse/plan.js";
-import { memberFailure } from "../../adt/parse/union.js";
-import type { Parse, Plan, Planner } from "../../adt/parse/walk.js";
+import { parserFor, planOf } from "../../adt/parse/walk/plan.js";
+import { memberFailure } from "../../adt/parse/walk/union.js";
+import type { Parse, Plan, Planner } from "../../adt/parse/walk/walk.js";
 import { cached } from "../../shape/cached.js";
 import { discriminate } from "../../shape/discriminate.js";
 import { normalOf, unwrap } from "../../shape/normalize.js";

@@ -1,14 +1,14 @@
-import type { Shape, UnionShape } from "../../shape/shape.js";
-import { isOfSort } from "../../shape/sort.js";
-import { alternativesOf } from "../../shape/union/alternatives.js";
-import { candidatesOf, missedTags } from "../../shape/union/candidates.js";
-import { cached } from "../../shape/cached.js";
-import { expectation, oneOf } from "../../shape/wording.js";
-import { readField } from "../../value/fields.js";
-import { isStruct } from "../../value/kind.js";
-import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "./failure.js";
+import type { Shape, UnionShape } from "../../../shape/shape.js";
+import { isOfSort } from "../../../shape/sort.js";
+import { alternativesOf } from "../../../shape/union/alternatives.js";
+import { candidatesOf, missedTags } from "../../../shape/union/candidates.js";
+import { cached } from "../../../shape/cached.js";
+import { expectation, oneOf } from "../../../shape/wording.js";
+import { readField } from "../../../value/fields.js";
+import { isObject, isStruct } from "../../../value/kind.js";
+import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "../failure.js";
 import { routesOf } from "./routes.js";
-import { holdsSecret } from "./secrets.js";
+import { holdsSecret } from "../secrets.js";
 import type { Parse, Plan, Planner } from "./walk.js";
 
 /** Why `value` looks meant for no member of `union`. It quotes nothing, as a member may be redacted. */
@@ -91,7 +91,8 @@ export function unionParser(union: UnionShape, planOf: Planner): Parse {
     try {
       if (accepted.some((core) => isOfSort(core, value))) return value;
       member = bySort.find(({ core }) => isOfSort(core, value))?.member;
-      if (!member && byTag && isStruct(value)) member = byTag.members.get(readField(value, byTag.key));
+      const isTagged = !member && byTag && isObject(value) && byTag.key in value && isStruct(value);
+      if (isTagged) member = byTag.members.get(readField(value, byTag.key));
     } catch (error) {
       return unreadable(error, union);
     }

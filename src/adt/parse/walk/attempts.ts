@@ -1,7 +1,7 @@
-import type { Shape } from "../../shape/shape.js";
-import { expectation } from "../../shape/wording.js";
-import { isObject } from "../../value/kind.js";
-import { type Failure, mismatch, refuse } from "./failure.js";
+import type { Shape } from "../../../shape/shape.js";
+import { expectation } from "../../../shape/wording.js";
+import { isObject } from "../../../value/kind.js";
+import { type Failure, mismatch, refuse } from "../failure.js";
 
 /** The result of an attempt that has begun and not ended. */
 export const pending: unique symbol = /* @__PURE__ */ Symbol();

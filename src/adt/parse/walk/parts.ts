@@ -1,10 +1,10 @@
 // Parsing the parts of a value that is known to be of the right sort. Each loop gathers the failures of all its parts,
 // and can go on from the middle: after the walk has paused, or after written code has met the first failure.
-import type { Shape } from "../../shape/shape.js";
-import { paused } from "../../shape/walk.js";
-import { hasField, put, readField } from "../../value/fields.js";
-import type { Fields } from "../../value/kind.js";
-import { Failure, type Part, refuse, type Step, unreadable } from "./failure.js";
+import type { Shape } from "../../../shape/shape.js";
+import { paused } from "../../../shape/walk.js";
+import { hasField, put, readField } from "../../../value/fields.js";
+import type { Fields } from "../../../value/kind.js";
+import { Failure, type Part, refuse, type Step, unreadable } from "../failure.js";
 import type { ParseWalk, Plan } from "./walk.js";
 
 /** A field, and how its value is parsed. */

@@ -1,10 +1,11 @@
 // Most fields hold a primitive that is taken as it is. Such a shape is parsed by a test alone, with no call of a parser.
-import { cached } from "../../shape/cached.js";
-import { typeOfLeaf } from "../../shape/leaves/tables.js";
-import type { Core, Normal } from "../../shape/normal.js";
-import { normalOf } from "../../shape/normalize.js";
-import type { Shape } from "../../shape/shape.js";
-import { isTransparent } from "./conversion.js";
+import { cached } from "../../../shape/cached.js";
+import { typeOfLeaf } from "../../../shape/leaves/tables.js";
+import type { Core, Normal } from "../../../shape/normal.js";
+import { normalOf } from "../../../shape/normalize.js";
+import type { Shape } from "../../../shape/shape.js";
+import { isTransparent } from "../conversion.js";
+import { pastSmallLazy } from "./small.js";
 
 /** The most tests, of a leaf or of one literal, that are made in a row. */
 export const maxTests = 32;
@@ -26,7 +27,7 @@ export const acceptedBy: (shape: Shape) => readonly Core[] | undefined = /* @__P
   let tests = 0;
   const parts = new Set([shape]);
   for (const part of parts) {
-    if (part.kind === "lazy" || parts.size > 2 * maxTests) return undefined;
+    if (pastSmallLazy(part).kind === "lazy" || parts.size > 2 * maxTests) return undefined;
     const normal = normalOf(part);
     const choices = choicesOf(normal);
     if (choices) choices.forEach((choice) => parts.add(choice));

@@ -1,10 +1,10 @@
 // Parsing the entries of a record or a Map, whose keys are data too.
-import type { NormalFields } from "../../shape/normal.js";
-import type { Shape } from "../../shape/shape.js";
-import { paused } from "../../shape/walk.js";
-import { hasOwn, put } from "../../value/fields.js";
-import type { Fields } from "../../value/kind.js";
-import { Failure, type Part, refuse, under } from "./failure.js";
+import type { NormalFields } from "../../../shape/normal.js";
+import type { Shape } from "../../../shape/shape.js";
+import { paused } from "../../../shape/walk.js";
+import { hasOwn, put } from "../../../value/fields.js";
+import type { Fields } from "../../../value/kind.js";
+import { Failure, type Part, refuse, under } from "../failure.js";
 import { keyFailure, stepTo } from "./keys.js";
 import { fail, outcomeOf, type Progress, visitAt } from "./parts.js";
 import type { Plan, Planner } from "./walk.js";
@@ -22,7 +22,7 @@ export function restParser(
 
   function parseKey(progress: Progress<Fields>, name: string): string | undefined {
     if (!keyPlan) return name;
-    const key = progress.walk.finish(keyPlan.visit(progress.walk, name));
+    const key = progress.walk.run(keyPlan, name);
     if (Failure.is(key)) fail(progress, stepTo(keyShape, name), keyFailure(key));
     else if (hasOwn(progress.parsed, key as string)) fail(progress, stepTo(keyShape, name), repeated());
     else return key as string;

@@ -1,11 +1,12 @@
 // Most values can be meant for only one member of a union, and one test or one look at a tag finds it.
-import { cached } from "../../shape/cached.js";
-import { typeOfLeaf } from "../../shape/leaves/tables.js";
-import type { Core } from "../../shape/normal.js";
-import type { Literal, Shape, UnionShape } from "../../shape/shape.js";
-import { type Alternative, alternativesOf } from "../../shape/union/alternatives.js";
-import { isInherited } from "../../value/fields.js";
-import { kindOf } from "../../value/kind.js";
+import { cached } from "../../../shape/cached.js";
+import { typeOfLeaf } from "../../../shape/leaves/tables.js";
+import type { Core } from "../../../shape/normal.js";
+import { normalOf, unwrap } from "../../../shape/normalize.js";
+import type { Literal, Shape, UnionShape } from "../../../shape/shape.js";
+import { type Alternative, alternativesOf } from "../../../shape/union/alternatives.js";
+import { isInherited } from "../../../value/fields.js";
+import { kindOf } from "../../../value/kind.js";
 import { acceptedBy, isPrimitiveLeaf, maxTests } from "./accepted.js";
 
 /** Some values, and the member that they go to. */
@@ -52,7 +53,8 @@ function sortsOf({ core }: Route): string[] {
 function tagsAt({ core }: Route, key: string): readonly Literal[] | undefined {
   if (core.kind === "data") return core.discriminant === key ? core.variants.map(({ tag }) => tag) : undefined;
   const shape = core.kind === "struct" ? core.fields.find(({ name }) => name === key)?.shape : undefined;
-  return shape?.kind === "literal" ? shape.values : undefined;
+  const normal = shape && normalOf(shape);
+  return normal?.kind === "literal" ? normal.values : undefined;
 }
 
 /** The tags at `key` that only one member has. There are none unless every member has tags there. */
@@ -83,11 +85,20 @@ function bestTags(objects: readonly Route[]): Routes["byTag"] {
     .sort((x, y) => y.members.size - x.members.size)[0];
 }
 
+const missing: Shape = { kind: "literal", values: [undefined] };
+
+/** A route for each thing that `member` takes. A default takes `undefined`, though that is not among its values. */
+function routesTo(member: Shape, union: UnionShape): Route[] {
+  const alternatives = alternativesOf(member, union);
+  const hasDefault = unwrap(member).wrappers.some(({ kind }) => kind === "default");
+  return [...alternatives, ...(hasDefault ? alternativesOf(missing) : [])].map(({ core }) => ({ core, member }));
+}
+
 /** The routes of a union. */
 export const routesOf: (union: UnionShape) => Routes = /* @__PURE__ */ cached((union) => {
   const whole = acceptedBy(union);
   if (whole) return { accepted: whole, bySort: [], byTag: undefined };
-  const all = union.members.flatMap((member) => alternativesOf(member, union).map(({ core }) => ({ core, member })));
+  const all = union.members.flatMap((member) => routesTo(member, union));
   const takers = new Map<string, Set<Shape>>();
   for (const route of all) {
     for (const sort of sortsOf(route)) takers.set(sort, (takers.get(sort) ?? new Set<Shape>()).add(route.member));

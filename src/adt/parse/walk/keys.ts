@@ -1,7 +1,7 @@
 // The keys of a record, which come from the data.
-import type { Shape } from "../../shape/shape.js";
-import { conceal, dataKey, Failure, issuesOf, type Step } from "./failure.js";
-import { holdsSecret } from "./secrets.js";
+import type { Shape } from "../../../shape/shape.js";
+import { conceal, dataKey, Failure, issuesOf, type Step } from "../failure.js";
+import { holdsSecret } from "../secrets.js";
 
 /** The step to the entry `name` of a record whose keys have the shape `key`. */
 export const stepTo = (key: Shape | undefined, name: string): Step =>

@@ -1,7 +1,7 @@
-import type { Shape } from "../../shape/shape.js";
-import { type Visitor, Walk } from "../../shape/walk.js";
+import type { Shape } from "../../../shape/shape.js";
+import { type Visitor, Walk } from "../../../shape/walk.js";
 import { type Attempts, cyclic, pending } from "./attempts.js";
-import { conceal, type Failure, Secrecy, unreadable } from "./failure.js";
+import { conceal, type Failure, Secrecy, unreadable } from "../failure.js";
 
 /** Parses a value. It gives the parsed value, a {@link Failure}, or `paused`. */
 export type Parse = (walk: ParseWalk, value: unknown) => unknown;
@@ -30,6 +30,11 @@ export class ParseWalk extends Walk<Plan, unknown> {
   /** How many objects lie around the value in hand. */
   get depth(): number {
     return this.outerDepth + (this.frame?.depth ?? 0);
+  }
+
+  /** The result of `plan` for `value`, however deep that is. */
+  run(plan: Plan, value: unknown): unknown {
+    return this.finish(plan.visit(this, value));
   }
 
   /** Parses `value` as `shape` by `plan`, unless that has been done. A `lazy` gives its `depth`, to find cycles by. */

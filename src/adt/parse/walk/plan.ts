@@ -1,5 +1,5 @@
 // The definition of parsing: for each kind of shape, the function that parses its values.
-import { cached } from "../../shape/cached.js";
+import { cached } from "../../../shape/cached.js";
 import type {
   Core,
   NormalCollection,
@@ -9,21 +9,22 @@ import type {
   NormalRecord,
   NormalStruct,
   NormalTuple,
-} from "../../shape/normal.js";
-import { isRedacted, normalOf, slotAt } from "../../shape/normalize.js";
-import type { CustomShape, NewtypeShape, Shape } from "../../shape/shape.js";
-import { isOfSort } from "../../shape/sort.js";
-import { paused } from "../../shape/walk.js";
-import { expectation, oneOf } from "../../shape/wording.js";
-import { put, readField } from "../../value/fields.js";
-import { type Fields, isPlain, kindOf } from "../../value/kind.js";
-import { admit } from "./admit.js";
-import { isConversion } from "./conversion.js";
-import { defaultOf } from "./default.js";
+} from "../../../shape/normal.js";
+import { isRedacted, normalOf, slotAt } from "../../../shape/normalize.js";
+import type { CustomShape, NewtypeShape, Shape } from "../../../shape/shape.js";
+import { isOfSort } from "../../../shape/sort.js";
+import { paused } from "../../../shape/walk.js";
+import { expectation, oneOf } from "../../../shape/wording.js";
+import { put, readField } from "../../../value/fields.js";
+import { type Fields, isPlain, kindOf } from "../../../value/kind.js";
+import { admit } from "../admit.js";
+import { isConversion } from "../conversion.js";
+import { defaultOf } from "../default.js";
 import { mapOf, restParser } from "./entries.js";
-import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "./failure.js";
-import { parseForeign } from "./foreign.js";
+import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "../failure.js";
+import { parseForeign } from "../foreign.js";
 import { parseElements, parseFields, type PlanAt, type PlannedField, progressOf } from "./parts.js";
+import { isSmall } from "./small.js";
 import { unionParser } from "./union.js";
 import type { Parse, ParseWalk, Plan, Planner } from "./walk.js";
 
@@ -200,6 +201,7 @@ export function parserFor(shape: Shape, planner: Planner): Parse {
   };
   const normal = normalOf(shape);
   if (shape.kind === "lazy") {
+    if (isSmall(shape)) return parserOf(normal.shape);
     const plan = planner(normal.shape);
     return (walk, value) => walk.once(normal.shape, plan, value, walk.depth);
   }

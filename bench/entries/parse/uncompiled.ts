@@ -1,0 +1,3 @@
+import "../compile-off.js";
+
+export { default } from "./bifocal.js";

@@ -1,0 +1,167 @@
+// The parsers of objects and arrays. Each counts its parts in `at` and holds the current one in `part`, so that it can
+// leave the block `valid` at the first that is wrong, and have the walk go on from there.
+import { type Code, js, literal, mentions, noCode, objectKey, variable } from "../../../compile/code.js";
+import { bracketed, switchOn } from "../../../compile/layout.js";
+import { Names } from "../../../compile/names.js";
+import { isIdentifierName } from "../../../compile/quote.js";
+import type { NormalCollection, NormalData, NormalFields, NormalStruct, NormalTuple } from "../../../shape/normal.js";
+import { normalOf, unwrap } from "../../../shape/normalize.js";
+import type { Shape } from "../../../shape/shape.js";
+import { isOfSort } from "../../../shape/sort.js";
+import { isInherited } from "../../../value/fields.js";
+import type { Writer } from "./writer.js";
+
+const valid = /* @__PURE__ */ variable("valid");
+
+/** Whether `shape` might take `undefined`, and so a field that is missing. */
+function mayBeMissing(shape: Shape): boolean {
+  const parts = new Set([shape]);
+  for (const part of parts) {
+    const normal = normalOf(part);
+    if (normal.kind === "default" || (normal.kind === "nullish" && normal.absent === undefined)) return true;
+    if (normal.kind === "union") normal.members.forEach((member) => parts.add(member));
+    else if ("inner" in normal) parts.add(normal.inner);
+    else if (normal.kind === "instance" || isOfSort(normal, undefined)) return true;
+  }
+  return false;
+}
+
+/** The statements that parse `part` in place, and leave the block if it is refused. */
+function parsePart(writer: Writer, shape: Shape): Code {
+  const test = writer.acceptance(shape, js`part`);
+  if (test) return test.text === "true" ? noCode : js`if (!(${test})) break ${valid};`;
+  return js`
+    part = ${writer.call(shape, js`part`, js`depth + 1`)};
+    if (part === ${writer.target.failed}) break ${valid};
+  `;
+}
+
+/** A function's body around `statements`, which return the parsed value. A variant gives its index. */
+function resumable({ target }: Writer, shape: Shape, statements: Code, variant?: number): Code {
+  const described = target.shape(shape);
+  return js`
+    let at = -1;
+    let part${target.types.unknown};
+    ${mentions(statements, valid) ? js`valid: try` : js`try`} {
+      ${statements}
+    } catch (error) {
+      part = fallback.threw(error, ${described});
+    }
+    return fallback.resume(${described}, source, at, part, depth${variant ? js`, ${variant}` : noCode});
+  `;
+}
+
+function readField(name: string, shape: Shape): Code {
+  const read = js`part = source[${literal(name)}];`;
+  if (!mayBeMissing(shape)) return read;
+  return js`try { ${read} } catch (thrown) { part = fallback.absent(thrown, source, ${literal(name)}); }`;
+}
+
+const mayBeLeftOut = (shape: Shape): boolean => unwrap(shape).wrappers[0]?.kind !== "default" && mayBeMissing(shape);
+
+/** Parses the fields of `source`. Those before the first that may be left out go into one literal, after its `head`. */
+function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Code[]): Code {
+  const locals = new Names();
+  const entries = [...head];
+  let isBuilt = false;
+  const statements = fields.map(({ name, shape }, index) => {
+    const key = literal(name);
+    const parse = js`
+      at = ${index};
+      ${readField(name, shape)}
+      ${parsePart(writer, shape)}
+    `;
+    if (mayBeLeftOut(shape)) {
+      const build = isBuilt ? noCode : js`const parsed${writer.target.types.fields} = ${bracketed("{}", entries)};`;
+      isBuilt = true;
+      return [parse, build, js`if (part !== undefined || ${key} in source) parsed[${key}] = part;`];
+    }
+    if (isBuilt) return [parse, js`parsed[${key}] = part;`];
+    const local = locals.fresh(isIdentifierName(name) ? `$${name}` : "$");
+    entries.push(js`${objectKey(name)}: ${local}`);
+    return [parse, js`const ${local} = part;`];
+  });
+  return js`
+    ${statements.flat()}
+    return ${isBuilt ? js`parsed` : bracketed("{}", entries)};
+  `;
+}
+
+/** Whether plain property access will do for these fields. A name such as `constructor` needs more care. */
+const isOrdinary = ({ fields, rest }: NormalFields): boolean => !rest && !fields.some(({ name }) => isInherited(name));
+
+export function structBody(writer: Writer, struct: NormalStruct): Code | undefined {
+  if (!isOrdinary(struct)) return undefined;
+  const required = struct.fields.find(({ shape }) => !mayBeMissing(shape));
+  const statements = js`
+    if (!(${required ? writer.structWith(required.name) : writer.sortTest(struct, js`source`)})) break ${valid};
+    ${parseFields(writer, struct, [])}
+  `;
+  return resumable(writer, struct.shape, statements);
+}
+
+/** Each variant has a function of its own, in which the engine sees objects of only one layout. */
+export function dataBody(writer: Writer, data: NormalData): Code | undefined {
+  const { shape, discriminant, variants } = data;
+  if (isInherited(discriminant) || !variants.every(isOrdinary)) return undefined;
+  const { target } = writer;
+  const cases = [...data.byTag.values()].map((variant) => {
+    const label = literal(variant.tag);
+    const head = js`${objectKey(discriminant)}: ${label}`;
+    if (variant.fields.length === 0) return { label, body: js`return ${target.global("Object")}.freeze({ ${head} });` };
+    const name = writer.nameFor(target.labelOf(shape) + String(variant.tag).replace(/\W/g, ""));
+    const body = resumable(writer, shape, parseFields(writer, variant, [head]), variant.index);
+    writer.declare(name, body);
+    return { label, body: js`return ${name}(source, fallback, depth);` };
+  });
+  const otherwise = { body: js`return fallback.unknownTag(${target.shape(shape)}, tag);` };
+  return js`
+    let isTagged = false;
+    try {
+      isTagged = ${writer.structWith(discriminant)};
+      if (isTagged) {
+        const tag = source[${literal(discriminant)}];
+        ${switchOn(js`tag`, [...cases, otherwise])}
+      }
+    } catch (error) {
+      if (isTagged) return fallback.threw(error, ${target.shape(shape)});
+    }
+    return ${writer.walk(shape)};
+  `;
+}
+
+export function arrayBody(writer: Writer, array: NormalCollection): Code {
+  const statements = js`
+    if (!${writer.sortTest(array as NormalCollection<"array">, js`source`)}) break ${valid};
+    const length = source.length;
+    const parsed = new ${writer.target.global("Array")}(length);
+    for (at = 0; at < length; at++) {
+      part = source[at];
+      ${parsePart(writer, array.element)}
+      parsed[at] = part;
+    }
+    return parsed;
+  `;
+  return resumable(writer, array.shape, statements);
+}
+
+/** Only a tuple of fixed length is written out. */
+export function tupleBody(writer: Writer, tuple: NormalTuple): Code | undefined {
+  const { slots, least, most } = tuple;
+  if (least !== slots.length || most !== slots.length) return undefined;
+  const locals = slots.map((_, index) => js`$${index}`);
+  const parts = slots.map(
+    (slot, index) => js`
+      at = ${index};
+      part = source[${index}];
+      ${parsePart(writer, slot)}
+      const ${locals[index] as Code} = part;
+    `,
+  );
+  const statements = js`
+    if (!${writer.sortTest(tuple, js`source`)} || source.length !== ${least}) break ${valid};
+    ${parts}
+    return ${bracketed("[]", locals)};
+  `;
+  return resumable(writer, tuple.shape, statements);
+}
