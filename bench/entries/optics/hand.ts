@@ -1,4 +1,4 @@
-import { type Employee, opticsEntry, type Scene } from "./work.js";
+import { type Employee, opticsEntry, type Scene, type Todo } from "./work.js";
 
 const modify = (employee: Employee): Employee => {
   const { company } = employee;
@@ -30,4 +30,34 @@ export default opticsEntry({
       i === index ? { ...row, cell: { ...row.cell, value: row.cell.value + 1 } } : row,
     ),
   }),
+  inlineTodo(store, index) {
+    const { board } = store;
+    const todos = board.todos.slice();
+    const todo = todos[index] as Todo;
+    todos[index] = { ...todo, status: { ...todo.status, done: !todo.status.done } };
+    return { ...store, board: { ...board, todos } };
+  },
+  inlineKey(directory, name) {
+    const { team } = directory;
+    const user = team.users[name];
+    if (!user) return directory;
+    // In V8 this is quicker than a computed key in the literal.
+    const users = { ...team.users };
+    users[name] = { ...user, stats: { ...user.stats, points: user.stats.points + 1 } };
+    return { ...directory, team: { ...team, users } };
+  },
+  optional(board) {
+    const todo = board.todos[3];
+    if (!todo?.owner) return board;
+    const todos = board.todos.slice();
+    todos[3] = { ...todo, owner: { ...todo.owner, points: todo.owner.points + 1 } };
+    return { ...board, todos };
+  },
+  remove: (board) => ({ ...board, todos: board.todos.filter((todo) => !todo.status.done) }),
+  prisms(request) {
+    const { reply } = request;
+    if (reply.tag !== "Right" || reply.value.tag !== "Just") return request;
+    const user = reply.value.value;
+    return { ...request, reply: { tag: "Right", value: { tag: "Just", value: { ...user, points: user.points + 1 } } } };
+  },
 });

@@ -4,5 +4,6 @@ declare module "partial.lenses" {
   export function when<A>(test: (focus: A) => boolean): unknown;
   export function get(optic: unknown, source: unknown): unknown;
   export function collect(optic: unknown, source: unknown): number[];
-  export function modify<S>(optic: unknown, f: (focus: number) => number, source: S): S;
+  export function modify<S, A = number>(optic: unknown, f: (focus: A) => A, source: S): S;
+  export function remove<S>(optic: unknown, source: S): S;
 }

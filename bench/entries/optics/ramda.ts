@@ -1,9 +1,11 @@
 import * as R from "ramda";
-import { increment, isCircle, isHit, opticsEntry } from "./work.js";
+import { flip, increment, isCircle, isDone, isHit, opticsEntry } from "./work.js";
 import type { Circle, Employee, Hit, Listed, Nested, Scene, Shape, Sheet } from "./work.js";
+import type { Board, Directory, Store } from "./work.js";
 
 // `path` and `modifyPath` are faster than Ramda's lenses. It has no traversals, so `map` and `filter` stand in.
 const number = ["company", "address", "street", "no"];
+const points = ["todos", 3, "owner", "points"];
 const grow = (shape: Shape): Shape => (isCircle(shape) ? R.modify("radius", increment, shape) : shape);
 const radius = R.prop("radius") as (circle: Circle) => number;
 
@@ -23,4 +25,9 @@ export default opticsEntry({
   collect: (scene) => R.map(radius, R.filter(isCircle, scene.shapes)),
   inline: (employee) => R.modifyPath<Employee>(["company", "address", "street", "no"], increment, employee),
   inlineIndex: (sheet, i) => R.modifyPath<Sheet>(["rows", i, "cell", "value"], increment, sheet),
+  inlineTodo: (store, i) => R.modifyPath<Store>(["board", "todos", i, "status", "done"], flip, store),
+  inlineKey: (directory, name) =>
+    R.modifyPath<Directory>(["team", "users", name, "stats", "points"], increment, directory),
+  optional: (board) => (board.todos[3]?.owner ? R.modifyPath<Board>(points, increment, board) : board),
+  remove: (board) => R.modify("todos", (todos: Board["todos"]) => R.reject(isDone, todos), board),
 });

@@ -13,9 +13,8 @@ import { at, find } from "./prism/element.js";
 import { nonNull, variant, when } from "./prism/filters.js";
 import { key } from "./prism/key.js";
 import { type Action, assign, collect, first, remove, replacing, update } from "./run/actions.js";
-import { compile, isCompilable, type Runner } from "./run/compile.js";
-import { interpreted } from "./run/interpret.js";
 import { expand, OpticPlan, type Parameter } from "./run/plan.js";
+import { noteSample, type Usage } from "./run/tier.js";
 import { applyChain } from "./transformer.js";
 import { each } from "./traversal/each.js";
 import type { Effect } from "./traversal/transformer.js";
@@ -27,26 +26,17 @@ type Writer = (...args: unknown[]) => unknown;
 type Effectful = (foci: unknown[], f: Unary, putBack: (values: unknown[]) => unknown) => unknown;
 
 /**
- * After this many uses an optic gets code of its own, in which its keys and functions are constants. Its plan needs
- * more uses than this, so a lone optic is compiled once.
- */
-const HOT_USES = 256;
-
-/**
  * What every optic is at run time: a plan, which it shares with all optics of the same steps, and its own parameters.
  * Its types, and the docs of its members, are those of `Optic`.
  *
- * An inline optic makes one of these for each step, so a step must cost little. Hence the fields are only declared, and
- * the helpers are functions, not private methods: either would add work to the constructor.
+ * An inline optic makes one of these for each step, and V8 removes most of them if it can inline the whole chain. So
+ * the constructor is as small as it can be: the fields are only declared, and nothing is private.
  */
 export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
-  // These two are public so that a test runner can compare them, and a second copy of the package can read them.
+  // A test runner's deep equality compares these two, and a second copy of the package reads them.
   declare readonly "~plan": OpticPlan;
   declare readonly "~parameter": Parameter | undefined;
-  #uses = 0;
-  #links: readonly Link[] | undefined;
-  /** For each action, this optic's own function, once it is hot. */
-  #runners: (Runner | undefined)[] | undefined;
+  declare readonly "~usage"?: Usage;
 
   constructor(plan: OpticPlan, parameter: Parameter | undefined) {
     this["~plan"] = plan;
@@ -60,37 +50,22 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
 
   /** The steps, in order. */
   get "~links"(): readonly Link[] {
-    this.#links ??= expand(this["~plan"], this["~parameter"]);
-    return this.#links;
+    return this["~usage"]?.links ?? expand(this["~plan"], this["~parameter"]);
   }
 
-  /** Does `action` for `verb`: by this optic's own function if it is hot, and otherwise as its plan does. */
+  /** Does `action` for `verb`, by the fastest code that there is for this optic. */
   "~perform"(verb: string, action: Action, source: unknown, context?: unknown): unknown {
-    const own = this.#runners?.[action.slot];
+    const own = this["~usage"]?.runners[action.slot];
     if (own) return own(source, context);
-    this.#uses++;
     const shared = this["~plan"].runnerFor(action);
-    if (shared && this.#uses <= HOT_USES) return shared(source, context, this);
-    return this["~performCold"](verb, action, source, context);
-  }
-
-  "~performCold"(verb: string, action: Action, source: unknown, context: unknown): unknown {
-    checked(this, verb, action.writes ? WRITE : READ);
-    if (this.#uses <= HOT_USES) return this["~plan"].runCold(action, source, context, this);
-    const links = this["~links"];
-    const runner = (isCompilable(links) ? compile(this, action) : undefined) ?? interpreted(links, action);
-    this.#runners ??= [];
-    this.#runners[action.slot] = runner;
-    // As a constant own property, `get` is inlined into its caller. A frozen optic goes without.
-    if (action === first && this["~plan"].abilities & GET) Reflect.defineProperty(this, "get", { value: runner });
-    return runner(source, context);
+    return shared ? shared(source, context, this) : performSlowly(this, verb, action, source, context);
   }
 
   get kind(): OpticKind {
     return kindName(this["~plan"].abilities);
   }
 
-  /** Vue leaves an object with a tag of its own unwrapped, which the private fields need. */
+  /** Vue leaves an object with a tag of its own unwrapped, which the plan's private fields need. */
   get [Symbol.toStringTag](): string {
     return this.kind;
   }
@@ -256,6 +231,13 @@ function unfit(optic: unknown, verb: string, needed: number): never {
   if (!chain?.["~plan"]) return misused(undefined, verb, "an optic", optic);
   const kinds = kindsWith(needed).join(", ");
   return fail(lastLink(chain), `${verb} cannot be used with this ${chain.kind}; it needs one of ${kinds}`);
+}
+
+/** A call that its plan has no code for, or has picked as a sample. */
+function performSlowly(optic: Chain, verb: string, action: Action, source: unknown, context: unknown): unknown {
+  const plan = checked(optic, verb, action.writes ? WRITE : READ)["~plan"];
+  if (plan.takeSample()) noteSample(optic, action);
+  return plan.run(action, source, context, optic);
 }
 
 const wrongArgument = (optic: Chain, user: string, wanted: string, found: unknown): never =>

@@ -79,8 +79,6 @@ export interface Link {
   readonly field?: PropertyKey | undefined;
   /** Any other argument: an index, a record's key, a tag, a test, a default. */
   readonly argument?: unknown;
-  readonly key?: undefined;
-  readonly discriminant?: undefined;
 }
 
 /** The links up to `last`, in the order of their steps. */

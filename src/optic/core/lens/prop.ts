@@ -1,6 +1,6 @@
 import { type Code, js } from "../../../compile/code.js";
 import { hasOwn, isInherited, readField } from "../../../value/fields.js";
-import { type Fields, isSpreadable } from "../../../value/kind.js";
+import { type Fields, isObject, isSpreadable } from "../../../value/kind.js";
 import { withField, withoutField } from "../../../value/write.js";
 import { LENS } from "../abilities.js";
 import { expectObject, fail, unexpected } from "../errors.js";
@@ -21,6 +21,9 @@ export function setField(source: object, value: unknown, link: Link): unknown {
   if (value !== NONE) return withField(expectObject(source, link), field, value, fail, link);
   return hasOwn(source, field) ? withoutField(expectObject(source, link), field, fail, link) : source;
 }
+
+/** Whether `source` is a plain object. Called inside a loop, `isSpreadable` alone is inlined too early to be free. */
+export const canSpread = (source: unknown): source is Fields => isObject(source) && isSpreadable(source);
 
 /** Statements that make the result by spreading the source if `isPlain` holds, and otherwise by calling `set`. */
 export function spreadCode(site: Site, isPlain: Code, key: Code): Code {
@@ -51,7 +54,7 @@ export const prop: OneStep = {
     // Straight after reading a field, V8 knows the object's shape, and so its prototype at no cost.
     const get = js`
       const ${focus} = ${fieldCode(site)};
-      ${site.writes ? js`const ${plain} = ${program.bind(isSpreadable, "isSpreadable")}(${source});` : []}
+      ${site.writes ? js`const ${plain} = ${program.bind(canSpread, "canSpread")}(${source});` : []}
     `;
     return oneFocus(site, get, spreadCode(site, plain, site.field));
   },

@@ -1,15 +1,14 @@
 import { type Code, js } from "../../../compile/code.js";
 import { readEntry, withEntry, withoutEntry } from "../../../value/collections.js";
-import { isObject, isSpreadable } from "../../../value/kind.js";
 import { OPTIONAL } from "../abilities.js";
 import { expectObject, fail } from "../errors.js";
-import { spreadCode } from "../lens/prop.js";
+import { canSpread, spreadCode } from "../lens/prop.js";
 import { NONE, type OneStep } from "../link.js";
 import { callGet, findFocus, oneFocus, type Site } from "../run/site.js";
 
 /** Whether `source` is a plain object that has `key`, so that the key can be read, and assigned on a spread. */
 const isInPlainRecord = (source: unknown, key: PropertyKey): boolean =>
-  isObject(source) && isSpreadable(source) && Object.hasOwn(source, key) && key != "__proto__";
+  canSpread(source) && Object.hasOwn(source, key) && key != "__proto__";
 
 /** The code of `key` and `entry`. It leaves all but a record's own key to the step, and all writes but `isStored`. */
 export function entryCode(site: Site, isStored: Code = js`true`): Code {

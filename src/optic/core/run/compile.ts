@@ -37,6 +37,7 @@ export function compile(chain: Chain, action: Action, isParameter?: readonly boo
   const whole = program.fresh("source");
   const context = program.fresh("context");
   const optic = isParameter ? program.fresh("optic") : program.bind(chain, "optic");
+  const madeLinks = program.fresh("links");
   const result = program.fresh("result");
 
   /** The parameter of the step at `position`. The optic holds the last one, and each holds the one before. */
@@ -59,7 +60,7 @@ export function compile(chain: Chain, action: Action, isParameter?: readonly boo
 
   function stepsFrom(position: number, source: Code, miss: Code): Code {
     const known = links[position];
-    const link = isParameter ? js`${optic}["~links"][${position}]` : program.bind(known, "link");
+    const link = isParameter ? js`(${madeLinks} ??= ${optic}["~links"])[${position}]` : program.bind(known, "link");
     const parameter = parameterAt(position);
     const site: Site = {
       program,
@@ -80,7 +81,7 @@ export function compile(chain: Chain, action: Action, isParameter?: readonly boo
 
   return program.run<Runner>(js`
     return (${whole}, ${context}${isParameter ? js`, ${optic}` : []}) => {
-      let ${result};
+      let ${result}, ${madeLinks};
       ${stepsFrom(0, whole, js`return ${writes ? whole : none};`)}
       return ${writes ? result : none};
     };

@@ -9,7 +9,7 @@ import { getField, prop, setField } from "../lens/prop.js";
 import { type Link, NONE, type OneStep } from "../link.js";
 import { withElement } from "../prism/element.js";
 import { variant } from "../prism/filters.js";
-import { each } from "../traversal/each.js";
+import { each, isListed } from "../traversal/each.js";
 import { listed } from "../traversal/loop.js";
 import { type Action, first } from "./actions.js";
 import type { Runner } from "./compile.js";
@@ -38,7 +38,7 @@ function search(call: VerbCall, start: number, source: unknown): unknown {
       focus = step.get(focus, link);
       if (focus === NONE) return NONE;
     } else if (step.items) {
-      return searchItems(call, position + 1, step === each && Array.isArray(focus) ? focus : step.items(focus, link));
+      return searchItems(call, position + 1, step === each && isListed(focus) ? focus : step.items(focus, link));
     } else {
       return step.search(focus, continuation(search, call, position + 1));
     }
@@ -82,7 +82,7 @@ function rewrite(call: VerbCall, position: number, source: unknown): unknown {
     return Object.is(focus, value) ? source : step.set(source, value, link);
   }
   if (!step.items) return step.rewrite(source, continuation(rewrite, call, position + 1));
-  const items = step === each && Array.isArray(source) ? source : listed(step.items(source, link));
+  const items = step === each && isListed(source) ? source : listed(step.items(source, link));
   const values = rewriteItems(call, position + 1, items);
   return values ? step.rebuild(source, values, link, items) : source;
 }

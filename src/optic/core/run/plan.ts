@@ -18,6 +18,9 @@ export interface Parameter extends Omit<Link, "parent"> {
 const HOT = 8192;
 const HEAT_OF_CALL = 16;
 
+/** One call in this many is a sample. It is a prime, so that optics that take turns are all sampled. */
+const SAMPLE_PERIOD = 61;
+
 /** Past this many successors of one plan, or this length, a field name is taken for data and becomes a parameter. */
 const MAX_SUCCESSORS = 256;
 const MAX_FIELD_LENGTH = 64;
@@ -48,6 +51,7 @@ export class OpticPlan {
   // The successors that were last asked for. Most plans have only one, and this spares them the look-up.
   #latestField: OpticPlan | undefined;
   #latestStep: OpticPlan | undefined;
+  #untilSample = SAMPLE_PERIOD;
   readonly #heats: Heat[] = [];
   readonly #runners: (Runner | undefined)[] = [];
 
@@ -102,13 +106,23 @@ export class OpticPlan {
     return plan;
   }
 
-  /** The function that does `action` for every optic of this plan, once the plan is hot. */
+  /** Counts a call, and gives the code that does `action` for this plan; unless it has none, or a sample is due. */
   runnerFor(action: Action): Runner | undefined {
-    return this.#runners[action.slot];
+    this.#untilSample--;
+    return this.#untilSample > 0 ? this.#runners[action.slot] : undefined;
   }
 
-  /** Does `action` step by step through `optic`, which has this plan, and counts that towards compiling it. */
-  runCold(action: Action, source: unknown, context: unknown, optic: Chain): unknown {
+  /** Whether the present call is a sample. */
+  takeSample(): boolean {
+    if (this.#untilSample > 0) return false;
+    this.#untilSample = SAMPLE_PERIOD;
+    return true;
+  }
+
+  /** Does `action` through `optic`, which has this plan. Until there is code for it, each call counts towards that. */
+  run(action: Action, source: unknown, context: unknown, optic: Chain): unknown {
+    const runner = this.#runners[action.slot];
+    if (runner) return runner(source, context, optic);
     const links = optic["~links"];
     if (!isCompilable(links)) return interpret(links, action, source, context);
     const heat = this.#heats[action.slot] ?? new Heat(HOT);

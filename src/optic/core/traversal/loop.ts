@@ -14,29 +14,31 @@ export function manyFoci(site: Site, isDirect: Code = js`false`): Code {
   const stepItems = js`${link}.step.items(${source}, ${link})`;
   if (!writes) {
     return js`
-      for (const ${focus} of ${isDirect} ? Array.prototype.values.call(${source}) : ${stepItems}) {
+      for (const ${focus} of ${isDirect} ? ${source} : ${stepItems}) {
         ${site.rest(focus, js`continue;`)}
       }
     `;
   }
+  const direct = program.fresh("direct");
   const items = program.fresh("items");
   const values = program.fresh("values");
   const index = program.fresh("index");
   const removed = program.fresh("removed");
   const keep = js`{ if (${removed} > 0) ${values}[${index} - ${removed}] = ${focus}; continue; }`;
   return js`
-    const ${items} = ${isDirect} ? ${source} : ${program.bind(listed, "listed")}(${stepItems});
+    const ${direct} = ${isDirect};
+    const ${items} = ${direct} ? ${source} : ${program.bind(listed, "listed")}(${stepItems});
     let ${values} = null;
     let ${removed} = 0;
     for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {
       const ${focus} = ${items}[${index}];
       ${site.rest(focus, removes ? keep : js`continue;`)}
-      ${values} ??= ${isDirect} ? ${copyCode(site)} : [...${items}];
-      ${removes ? js`if (${result} === ${noneIn(site)} && ${isDirect}) ${removed}++; else` : []}
+      ${values} ??= ${direct} ? ${copyCode(site)} : [...${items}];
+      ${removes ? js`if (${result} === ${noneIn(site)} && ${direct}) ${removed}++; else` : []}
       ${values}[${index} - ${removed}] = ${result};
     }
     if (${values} === null) ${site.miss}
     if (${removed} > 0) ${values}.length -= ${removed};
-    ${finish(site, js`${isDirect} ? ${values} : ${link}.step.rebuild(${source}, ${values}, ${link}, ${items})`)}
+    ${finish(site, js`${direct} ? ${values} : ${link}.step.rebuild(${source}, ${values}, ${link}, ${items})`)}
   `;
 }
