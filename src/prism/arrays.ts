@@ -58,5 +58,3 @@ export const initAndLast = <S extends readonly unknown[]>(): Resizing<
     (items) => [items.slice(0, -1), items[items.length - 1]] as const,
     ([init, last]) => [...init, last],
   );
-
-export { append, prepend } from "../lens/gaps.js";

@@ -40,5 +40,3 @@ export function orElse<K1 extends FoldKind, K2 extends FoldKind, S, T, A, B>(
   const either = manyOf({ branches: () => [x.last, y.last], firstOnly: true });
   return fromStep({ name: "orElse", abilities, ...removal(x, y), ...either });
 }
-
-export { matching } from "../optic/verbs/matching.js";

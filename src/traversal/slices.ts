@@ -112,5 +112,3 @@ export function slice<S extends readonly unknown[]>(
   };
   return fromStep(step);
 }
-
-export { filtered } from "../lens/filtered.js";

@@ -82,7 +82,7 @@ const emitCalls: Emitter = (site) => {
   const later = program.fresh("later");
   const declaration = js`
     const ${later} = (${focus}) => {
-      ${site.rest(focus, js`return ${writes ? focus : none};`)}
+      ${site.rest(js`return ${writes ? focus : none};`)}
       return ${writes ? result : none};
     };
   `;

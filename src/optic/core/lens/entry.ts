@@ -16,5 +16,5 @@ export const entry: OneStep = {
     if (value !== undefined && value !== NONE) return key.set(source, value, link);
     return key.get(source, link) === NONE ? source : key.set(source, NONE, link);
   },
-  emit: (site) => entryCode(site, js`${site.result} !== undefined`),
+  emit: (site) => entryCode(site, js`undefined`, js`${site.result} !== undefined`),
 };

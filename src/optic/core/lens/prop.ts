@@ -1,6 +1,6 @@
 import { type Code, js } from "../../../compile/code.js";
 import { hasOwn, isInherited, readField } from "../../../value/fields.js";
-import { type Fields, isObject, isSpreadable } from "../../../value/kind.js";
+import { type Fields, isSpreadable } from "../../../value/kind.js";
 import { withField, withoutField } from "../../../value/write.js";
 import { LENS } from "../abilities.js";
 import { expectObject, fail, unexpected } from "../errors.js";
@@ -22,18 +22,15 @@ export function setField(source: object, value: unknown, link: Link): unknown {
   return hasOwn(source, field) ? withoutField(expectObject(source, link), field, fail, link) : source;
 }
 
-/** Whether `source` is a plain object. Called inside a loop, `isSpreadable` alone is inlined too early to be free. */
-export const canSpread = (source: unknown): source is Fields => isObject(source) && isSpreadable(source);
-
-/** Statements that make the result by spreading the source if `isPlain` holds, and otherwise by calling `set`. */
-export function spreadCode(site: Site, isPlain: Code, key: Code): Code {
+/** Statements that make the result by a spread and `assign` if `isPlain` holds, and otherwise by calling `set`. */
+export function spreadCode(site: Site, isPlain: Code, assign: (made: Code) => Code): Code {
   const { program, source, result } = site;
   const made = program.fresh("made");
-  // Once it has met several shapes, a computed key inside the literal is three times as slow as this assignment.
+  // Once it has met several shapes, a computed key inside the literal is three times as slow as an assignment.
   return js`
     if (${isPlain}${site.removes ? js` && ${result} !== ${noneIn(site)}` : []}) {
       const ${made} = { ...${source} };
-      ${made}[${key}] = ${result};
+      ${assign(made)}
       ${result} = ${made};
     } else {
       ${callSet(site)}
@@ -49,14 +46,18 @@ export const prop: OneStep = {
   get: getField,
   set: setField,
   emit(site) {
-    const { program, source, focus } = site;
+    const { program, source, field, focus, result } = site;
     const plain = program.fresh("plain");
     // Straight after reading a field, V8 knows the object's shape, and so its prototype at no cost.
     const get = js`
       const ${focus} = ${fieldCode(site)};
-      ${site.writes ? js`const ${plain} = ${program.bind(canSpread, "canSpread")}(${source});` : []}
+      ${site.writes ? js`const ${plain} = ${program.bind(isSpreadable, "isSpreadable")}(${source});` : []}
     `;
-    return oneFocus(site, get, spreadCode(site, plain, site.field));
+    return oneFocus(
+      site,
+      get,
+      spreadCode(site, plain, (made) => js`${made}[${field}] = ${result};`),
+    );
   },
 };
 

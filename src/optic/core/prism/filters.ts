@@ -1,9 +1,11 @@
 // The steps that stay where they are, and only decide whether there is a focus.
-import { type Code, js } from "../../../compile/code.js";
+import { type Code, js, noCode } from "../../../compile/code.js";
+import type { Fields } from "../../../value/kind.js";
 import { OPTIONAL, PRISM } from "../abilities.js";
-import { fieldCode, getField } from "../lens/prop.js";
+import { unexpected } from "../errors.js";
+import { fieldCode } from "../lens/prop.js";
 import { type Link, NONE, type OneStep, type Unary } from "../link.js";
-import type { Site } from "../run/site.js";
+import { findFocus, noneIn, oneFocus, type Site } from "../run/site.js";
 
 /** A step whose focus is the source, if that `passes`. `passesCode` writes the same test as an expression. */
 export const filterStep = (
@@ -17,20 +19,28 @@ export const filterStep = (
   removes: false,
   get: (source, link) => (passes(source, link) ? source : NONE),
   set: (_, value) => value,
-  emit: (site) => js`
-    if (!(${passesCode(site)})) ${site.miss}
-    ${site.rest(site.source)}
-  `,
+  // With a variable of its own for the focus, V8 specialises the later steps to the shapes that pass.
+  emit: (site) => oneFocus(site, findFocus(site, js`${passesCode(site)} ? ${site.source} : ${noneIn(site)}`), noCode),
 });
 
 /** The argument, in a form that can be called with no `this`. */
 export const detached = ({ argument }: Site): Code => js`(0, ${argument})`;
 
+/** The discriminant of the source. V8 reads a field twice as fast by a name in the code as by a key in a variable. */
+export function getTag(source: unknown, link: Link): unknown {
+  const tagged = (source ?? unexpected(source, link)) as Fields;
+  const { field } = link;
+  if (field === "tag") return tagged.tag;
+  if (field === "type") return tagged.type;
+  if (field === "kind") return tagged.kind;
+  return field === "_tag" ? tagged._tag : tagged[field as PropertyKey];
+}
+
 /** One case of a tagged union. */
 export const variant: OneStep = /* @__PURE__ */ filterStep(
   "variant",
   PRISM,
-  (source, link) => getField(source, link) === link.argument,
+  (source, link) => getTag(source, link) === link.argument,
   (site) => js`${fieldCode(site)} === ${site.argument}`,
 );
 

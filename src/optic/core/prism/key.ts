@@ -1,24 +1,29 @@
 import { type Code, js } from "../../../compile/code.js";
 import { readEntry, withEntry, withoutEntry } from "../../../value/collections.js";
+import { hasOwn, put } from "../../../value/fields.js";
+import { isObject, isSpreadable } from "../../../value/kind.js";
 import { OPTIONAL } from "../abilities.js";
 import { expectObject, fail } from "../errors.js";
-import { canSpread, spreadCode } from "../lens/prop.js";
+import { spreadCode } from "../lens/prop.js";
 import { NONE, type OneStep } from "../link.js";
-import { callGet, findFocus, oneFocus, type Site } from "../run/site.js";
+import { callGet, findFocus, noneIn, oneFocus, type Site } from "../run/site.js";
 
-/** Whether `source` is a plain object that has `key`, so that the key can be read, and assigned on a spread. */
-const isInPlainRecord = (source: unknown, key: PropertyKey): boolean =>
-  canSpread(source) && Object.hasOwn(source, key) && key != "__proto__";
+const isPlainRecord = (source: unknown): boolean => isObject(source) && isSpreadable(source);
 
-/** The code of `key` and `entry`. It leaves all but a record's own key to the step, and all writes but `isStored`. */
-export function entryCode(site: Site, isStored: Code = js`true`): Code {
-  const { program, source, argument } = site;
+/**
+ * The code of `key` and `entry`, which read a key that is not there as `missing`. It leaves to the step's methods any
+ * source that is not a plain object, and any write for which `isStored` does not hold.
+ */
+export function entryCode(site: Site, missing: Code, isStored: Code): Code {
+  const { program, source, argument, result } = site;
   const plain = program.fresh("plain");
+  const own = js`${program.bind(hasOwn, "hasOwn")}(${source}, ${argument}) ? ${source}[${argument}] : ${missing}`;
   const get = js`
-    const ${plain} = ${program.bind(isInPlainRecord, "isInPlainRecord")}(${source}, ${argument});
-    ${findFocus(site, js`${plain} ? ${source}[${argument}] : ${callGet(site)}`)}
+    const ${plain} = ${program.bind(isPlainRecord, "isPlainRecord")}(${source});
+    ${findFocus(site, js`${plain} ? (${own}) : ${callGet(site)}`)}
   `;
-  return oneFocus(site, get, spreadCode(site, js`${plain} && ${isStored}`, argument));
+  const assign = (made: Code): Code => js`${program.bind(put, "put")}(${made}, ${argument}, ${result});`;
+  return oneFocus(site, get, spreadCode(site, js`${plain} && ${isStored}`, assign));
 }
 
 /** An entry of a Map or a record, if it is there. */
@@ -31,5 +36,5 @@ export const key: OneStep = {
     value === NONE
       ? withoutEntry(source, link.argument, fail, link)
       : withEntry(source, link.argument, value, fail, link),
-  emit: entryCode,
+  emit: (site) => entryCode(site, noneIn(site), js`true`),
 };

@@ -16,21 +16,19 @@ export type Runner = (source: unknown, context: unknown, optic?: Chain) => unkno
 /** A longer chain stays uncompiled: its code would be too large for the engine to optimise. */
 const MAX_STEPS = 64;
 
-/** Whether code may be generated for `links`. */
-export const isCompilable = (links: readonly Link[]): boolean => mayCompile() && links.length <= MAX_STEPS;
-
 const emitterOf = (step: Step): Emitter => step.emit ?? (step.get ? oneFocus : step.items ? manyFoci : step.emitCalls);
 
 const refuseAt = (position: number) => (optic: Chain, problem: string) => fail(optic["~links"][position], problem);
 
 /**
- * A function that does `action` through `chain`, or `undefined` where the engine forbids generated code.
+ * A function that does `action` through `chain`, or `undefined` where code may not be generated or the chain is too long.
  *
  * Without `isParameter` it serves this chain alone, and every link is a constant. With it, it serves all the optics of
  * a plan: for the steps that it marks, the field and the argument are read from the optic that is passed in.
  */
 export function compile(chain: Chain, action: Action, isParameter?: readonly boolean[]): Runner | undefined {
   const links = chain["~links"];
+  if (!mayCompile() || links.length > MAX_STEPS) return undefined;
   const { writes } = action;
   const program = new Program();
   const none = program.bind(NONE, "NONE");
@@ -74,7 +72,7 @@ export function compile(chain: Chain, action: Action, isParameter?: readonly boo
       focus: program.fresh("focus"),
       result,
       miss,
-      rest: (focus, restMiss = miss) => stepsFrom(position + 1, focus, restMiss),
+      rest: (restMiss) => stepsFrom(position + 1, site.focus, restMiss),
     };
     return known ? emitterOf(known.step)(site) : atFocus(site);
   }

@@ -4,11 +4,12 @@
 // Where code may not be generated this is all there is, so the commonest steps are called by name: V8 can inline those
 // calls, and not one through `step.get`.
 import type { Heat } from "../../../compile/heat.js";
-import { expectArray } from "../errors.js";
+import type { Fields } from "../../../value/kind.js";
+import { expectArray, unexpected } from "../errors.js";
 import { getField, prop, setField } from "../lens/prop.js";
-import { type Link, NONE, type OneStep } from "../link.js";
+import { type Link, NONE, type OneStep, type Unary } from "../link.js";
 import { withElement } from "../prism/element.js";
-import { variant } from "../prism/filters.js";
+import { getTag, variant, when } from "../prism/filters.js";
 import { each, isListed } from "../traversal/each.js";
 import { listed } from "../traversal/loop.js";
 import { type Action, first } from "./actions.js";
@@ -33,25 +34,37 @@ function search(call: VerbCall, start: number, source: unknown): unknown {
     if (step === prop) {
       focus = getField(focus, link);
     } else if (step === variant) {
-      if (getField(focus, link) !== link.argument) return NONE;
-    } else if (step.get) {
-      focus = step.get(focus, link);
-      if (focus === NONE) return NONE;
-    } else if (step.items) {
-      return searchItems(call, position + 1, step === each && isListed(focus) ? focus : step.items(focus, link));
+      if (getTag(focus, link) !== link.argument) return NONE;
     } else {
-      return step.search(focus, continuation(search, call, position + 1));
+      return searchOther(call, position, focus);
     }
   }
   return call.action.atFocus(focus, call.context);
 }
 
+function searchOther(call: VerbCall, position: number, source: unknown): unknown {
+  const link = call.links[position] as Link;
+  const { step } = link;
+  if (step.get) {
+    const focus = step.get(source, link);
+    return focus === NONE ? NONE : search(call, position + 1, focus);
+  }
+  if (!step.items) return step.search(source, continuation(search, call, position + 1));
+  return searchItems(call, position + 1, step === each && isListed(source) ? source : step.items(source, link));
+}
+
 function searchItems(call: VerbCall, position: number, items: Iterable<unknown>): unknown {
   if (Array.isArray(items)) {
     call.heat?.add(items.length);
+    // Testing a tag here spares a call for each item of another variant.
+    const next = call.links[position];
+    const filter = next?.step === variant ? next : undefined;
     for (let index = 0; index < items.length; index++) {
-      const answer = search(call, position, items[index]);
-      if (answer !== NONE) return answer;
+      const item: unknown = items[index];
+      if (filter && getTag(item, filter) !== filter.argument) continue;
+      const answer = search(call, filter ? position + 1 : position, item);
+      // V8 compares two symbols inline, and two values of any type by a call.
+      if (typeof answer !== "symbol" || answer !== NONE) return answer;
     }
     return NONE;
   }
@@ -63,17 +76,31 @@ function searchItems(call: VerbCall, position: number, items: Iterable<unknown>)
   return NONE;
 }
 
-/** The source with the action done to each focus, from the step at `position` on. */
-function rewrite(call: VerbCall, position: number, source: unknown): unknown {
-  if (position === call.links.length) return call.action.atFocus(source, call.context);
+/** The source with the action done to each focus, from the step at `start` on. */
+function rewrite(call: VerbCall, start: number, source: unknown): unknown {
+  const { links } = call;
+  for (let position = start; position < links.length; position++) {
+    const link = links[position] as Link;
+    const { step } = link;
+    if (step === prop) {
+      const focus = getField(source, link);
+      const value = rewrite(call, position + 1, focus);
+      return Object.is(focus, value) ? source : setField(source as object, value, link);
+    } else if (step === variant) {
+      if (getTag(source, link) !== link.argument) return source;
+    } else if (step === when) {
+      const test = link.argument as Unary;
+      if (!test(source)) return source;
+    } else {
+      return rewriteOther(call, position, source);
+    }
+  }
+  return call.action.atFocus(source, call.context);
+}
+
+function rewriteOther(call: VerbCall, position: number, source: unknown): unknown {
   const link = call.links[position] as Link;
   const { step } = link;
-  if (step === prop) {
-    const focus = getField(source, link);
-    const value = rewrite(call, position + 1, focus);
-    return Object.is(focus, value) ? source : setField(source as object, value, link);
-  }
-  if (step === variant) return getField(source, link) === link.argument ? rewrite(call, position + 1, source) : source;
   if (step.get) {
     if (step.indexIn) return rewriteElement(call, position + 1, expectArray(source, link), link);
     const focus = step.get(source, link);
@@ -131,9 +158,12 @@ export function interpreted(links: readonly Link[], action: Action): Runner {
   if (action !== first || links.some((link) => link.step !== prop)) {
     return (source, context) => interpret(links, action, source, context);
   }
+  const fields = links.map((link) => link.field as PropertyKey);
   return (source) => {
     let focus = source;
-    for (let position = 0; position < links.length; position++) focus = getField(focus, links[position] as Link);
+    for (let position = 0; position < fields.length; position++) {
+      focus = ((focus ?? unexpected(focus, links[position] as Link)) as Fields)[fields[position] as PropertyKey];
+    }
     return focus;
   };
 }

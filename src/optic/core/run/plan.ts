@@ -6,8 +6,8 @@ import type { Chain } from "../chain.js";
 import { prop } from "../lens/prop.js";
 import type { Link, Step } from "../link.js";
 import type { Action } from "./actions.js";
-import { compile, isCompilable, type Runner } from "./compile.js";
-import { interpret } from "./interpret.js";
+import { compile, type Runner } from "./compile.js";
+import { interpret, interpreted } from "./interpret.js";
 
 /** What an optic knows of one step and its plan does not. Every step has one, except a field that the plan names. */
 export interface Parameter extends Omit<Link, "parent"> {
@@ -124,18 +124,29 @@ export class OpticPlan {
     const runner = this.#runners[action.slot];
     if (runner) return runner(source, context, optic);
     const links = optic["~links"];
-    if (!isCompilable(links)) return interpret(links, action, source, context);
     const heat = this.#heats[action.slot] ?? new Heat(HOT);
     this.#heats[action.slot] = heat;
     // Heat is looked at only as a call starts, so a single use never compiles, however many foci it has.
-    if (heat.add(HEAT_OF_CALL)) this.#runners[action.slot] = compile(optic, action, parameterFlags(this));
+    if (heat.add(HEAT_OF_CALL)) this.#runners[action.slot] = sharedRunner(optic, action);
     return interpret(links, action, source, context, heat);
   }
 }
 
-/** For each step of `plan`, whether it has a parameter. */
-const parameterFlags = ({ parent, field }: OpticPlan): boolean[] =>
-  parent ? [...parameterFlags(parent), field === undefined] : [];
+/** The fastest way to do `action` through any optic that has the plan of `example`. It keeps no parameter of that one. */
+function sharedRunner(example: Chain, action: Action): Runner {
+  const isParameter: boolean[] = [];
+  for (let plan = example["~plan"]; plan.parent; plan = plan.parent)
+    isParameter[plan.length - 1] = plan.field === undefined;
+  return (
+    compile(example, action, isParameter) ??
+    (example["~parameter"] ? interpretAny(action) : interpreted(example["~links"], action))
+  );
+}
+
+const interpretAny =
+  (action: Action): Runner =>
+  (source, context, optic) =>
+    interpret((optic as Chain)["~links"], action, source, context);
 
 /** The links of the optic that has this plan and this last parameter, in the order of their steps. */
 export function expand(lastPlan: OpticPlan, lastParameter: Parameter | undefined): Link[] {

@@ -20,14 +20,14 @@ export interface Site {
   readonly refusal: Code;
   /** The variable that holds the whole that the step starts from. */
   readonly source: Code;
-  /** A free name for the step's focus. */
+  /** The step declares this variable, for the later steps to start from. */
   readonly focus: Code;
   /** In a write, the later steps leave the changed focus in this variable, and the step replaces it by its new whole. */
   readonly result: Code;
   /** The statement that leaves when nothing is found or changed: for the next item of a loop, or for the caller. */
   readonly miss: Code;
-  /** The code of the later steps, which start from the variable `focus`. They leave by this step's `miss` by default. */
-  rest(focus: Code, miss?: Code): Code;
+  /** The code of the later steps, which start from `focus` and leave by `miss`. */
+  rest(miss: Code): Code;
 }
 
 /** Writes the code of one step, with that of the later steps inside it. */
@@ -64,6 +64,6 @@ export function callSet(site: Site): Code {
 /** The code of a step with at most one focus: `get`, the later steps, and in a write `set`. */
 export const oneFocus = (site: Site, get: Code = findFocus(site, callGet(site)), set: Code = callSet(site)): Code => js`
   ${get}
-  ${site.rest(site.focus)}
+  ${site.rest(site.miss)}
   ${site.writes ? set : []}
 `;

@@ -8,7 +8,7 @@ import { GET } from "../abilities.js";
 import type { Chain } from "../chain.js";
 import type { Link } from "../link.js";
 import { type Action, first } from "./actions.js";
-import { compile, isCompilable, type Runner } from "./compile.js";
+import { compile, type Runner } from "./compile.js";
 import { interpreted } from "./interpret.js";
 
 /** What is kept of an optic that has been sampled. */
@@ -30,7 +30,7 @@ export function noteSample(optic: Chain, action: Action): void {
   Reflect.defineProperty(optic, "~usage", { value: usage });
   usage.samples++;
   if (usage.samples < HOT_SAMPLES) return;
-  const runner = (isCompilable(links) ? compile(optic, action) : undefined) ?? interpreted(links, action);
+  const runner = compile(optic, action) ?? interpreted(links, action);
   usage.runners[action.slot] = runner;
   // As a constant own property, `get` is inlined into its caller.
   if (action === first && optic["~plan"].abilities & GET) Reflect.defineProperty(optic, "get", { value: runner });

@@ -15,7 +15,7 @@ export function manyFoci(site: Site, isDirect: Code = js`false`): Code {
   if (!writes) {
     return js`
       for (const ${focus} of ${isDirect} ? ${source} : ${stepItems}) {
-        ${site.rest(focus, js`continue;`)}
+        ${site.rest(js`continue;`)}
       }
     `;
   }
@@ -32,7 +32,7 @@ export function manyFoci(site: Site, isDirect: Code = js`false`): Code {
     let ${removed} = 0;
     for (let ${index} = 0; ${index} < ${items}.length; ${index}++) {
       const ${focus} = ${items}[${index}];
-      ${site.rest(focus, removes ? keep : js`continue;`)}
+      ${site.rest(removes ? keep : js`continue;`)}
       ${values} ??= ${direct} ? ${copyCode(site)} : [...${items}];
       ${removes ? js`if (${result} === ${noneIn(site)} && ${direct}) ${removed}++; else` : []}
       ${values}[${index} - ${removed}] = ${result};

@@ -1,1 +1,0 @@
-export { partsOf } from "../lens/parts-of.js";
