@@ -2,7 +2,7 @@ import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
 import { callable, expectArray, fail } from "../optic/core/errors.js";
 import type { OneStep } from "../optic/core/link.js";
-import type { Resizing } from "../optic/core/resizing.js";
+import type { Resizing } from "../optic/types/resizing.js";
 import { withElements } from "../value/collections.js";
 import { typeOf } from "../value/wording.js";
 
@@ -24,9 +24,9 @@ export function filtered<S extends readonly unknown[], N extends S[number]>(
  * ```
  */
 export function filtered<S extends readonly unknown[]>(
-  test: (element: S[number]) => boolean,
+  test: (element: S[number]) => unknown,
 ): Resizing<"Lens", S, readonly S[number][]>;
-export function filtered(test: (element: unknown) => boolean): unknown {
+export function filtered(test: (element: unknown) => unknown): unknown {
   callable(test, "filtered");
   return fromStep({
     name: "filtered",

@@ -4,7 +4,7 @@ import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
 import { expectArray, fail, misused } from "../optic/core/errors.js";
 import type { OneStep } from "../optic/core/link.js";
-import type { Resizing } from "../optic/core/resizing.js";
+import type { Resizing } from "../optic/types/resizing.js";
 import { copyCode, oneFocus } from "../optic/core/run/site.js";
 import { shallowCopy } from "../value/copy.js";
 

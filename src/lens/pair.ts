@@ -3,6 +3,7 @@ import { fromStep } from "../optic/core/chain.js";
 import type { Optic } from "../optic/types/optic.js";
 import { prop } from "../optic/core/lens/prop.js";
 import type { FieldKind } from "../optic/types/writable.js";
+import type { Held } from "../optic/types/route.js";
 
 /** The pair `S` with a `B` in one slot. */
 export type WithSlot<S, Slot, B> = { [Name in keyof S]: Name extends Slot ? B : S[Name] };
@@ -22,7 +23,8 @@ export const fst = <S extends Pair<unknown, unknown>, B = S[0]>(): Optic<
   S,
   WithSlot<S, "0", B>,
   S[0],
-  B
+  B,
+  Held<S, [0]>[]
 > => fromStep(prop, undefined, 0);
 
 /**
@@ -40,5 +42,6 @@ export const snd = <S extends Pair<unknown, unknown>, B = S[1]>(): Optic<
   S,
   WithSlot<S, "1", B>,
   S[1],
-  B
+  B,
+  Held<S, [1]>[]
 > => fromStep(prop, undefined, 1);

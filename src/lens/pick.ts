@@ -5,11 +5,9 @@ import { hasOwn, put } from "../value/fields.js";
 import { type Fields, isObject } from "../value/kind.js";
 import { typeOf } from "../value/wording.js";
 import { expectObject, fail } from "../optic/core/errors.js";
-import type { Join, LensKind } from "../optic/types/kinds.js";
 import { type Link, NONE, type OneStep } from "../optic/core/link.js";
-import type { Optic } from "../optic/types/optic.js";
 import { fieldStep, prop } from "../optic/core/lens/prop.js";
-import type { FieldsKind } from "../optic/types/writable.js";
+import type { Omitting, Picking } from "../optic/types/picking.js";
 
 /** The value of a field as `prop` sees it, or `NONE` if there is no such field. */
 function field(source: Fields, key: PropertyKey, link: Link): unknown {
@@ -61,9 +59,9 @@ function someFields<O>(name: string, listKeys: (...objects: Fields[]) => Iterabl
  * position.modify({ x: 1, y: 2, name: "a" }, ({ x, y }) => ({ x: y, y: x })); // => { x: 2, y: 1, name: "a" }
  * ```
  */
-export function pick<S, P extends keyof S>(
-  ...keys: P[]
-): Optic<Join<LensKind | FieldsKind<S, P>>, S, S, Pick<S, P>, Pick<S, P>> {
+export function pick<S, P extends keyof S, Keys extends readonly P[] = P[], Ready = true>(
+  ...keys: Keys
+): Picking<Ready, S, Keys> {
   return someFields("pick", () => keys);
 }
 
@@ -78,9 +76,9 @@ export function pick<S, P extends keyof S>(
  * editable.set({ id: 7, title: "old" }, { title: "new" }); // => { id: 7, title: "new" }
  * ```
  */
-export function omit<S, P extends keyof S>(
-  ...keys: P[]
-): Optic<Join<LensKind | FieldsKind<S, Exclude<keyof S, P>>>, S, S, Omit<S, P>, Omit<S, P>> {
+export function omit<S, P extends keyof S, Keys extends readonly P[] = P[], Ready = true>(
+  ...keys: Keys
+): Omitting<Ready, S, Keys> {
   const omitted = new Set(keys.map((key) => (typeof key === "number" ? String(key) : key)));
   const listed = (object: Fields): PropertyKey[] => Reflect.ownKeys({ ...object });
   return someFields("omit", (...objects) => new Set(objects.flatMap(listed).filter((key) => !omitted.has(key as P))));

@@ -1,6 +1,7 @@
 import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
 import type { Fields } from "../value/kind.js";
+import type { Update } from "../optic/types/verbs.js";
 import type { Lens, LensKind } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
 import { operand } from "../optic/core/operand.js";
@@ -21,6 +22,13 @@ export type FociOf<Lenses> = {
   -readonly [Name in keyof Lenses]: Lenses[Name] extends { readonly get: (source: never) => infer A } ? A : never;
 } & {};
 
+/** Each of the lenses takes back what it reads, and gives the whole that it was given. */
+type KeepingTypes<Lenses> = {
+  readonly [Name in keyof Lenses]: Lenses[Name] extends { readonly get: (source: infer S) => infer A }
+    ? { readonly set: Update<S, S, A> }
+    : never;
+};
+
 /**
  * One lens from a struct of lenses on the same whole. Lawful if their foci do not overlap.
  *
@@ -34,9 +42,9 @@ export type FociOf<Lenses> = {
  * ```
  */
 export function structLens<Lenses extends Readonly<Record<string, LensFrom<never>>>>(
-  lenses: Lenses,
+  lenses: Lenses & NoInfer<KeepingTypes<Lenses>>,
 ): Lens<WholeOf<Lenses>, FociOf<Lenses>> {
-  const parts = Object.entries(lenses).map(
+  const parts = Object.entries<LensFrom<never>>(lenses).map(
     ([name, lens]) => [name, operand(lens, `structLens (${name})`, LENS).optic] as const,
   );
   return fromStep({

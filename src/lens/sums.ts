@@ -8,6 +8,9 @@ import type { FoldKind, Join, Lens } from "../optic/types/kinds.js";
 import type { Optic } from "../optic/types/optic.js";
 import { operand, type Operand } from "../optic/core/operand.js";
 import type { TagOf, VariantOf } from "../optic/types/contents.js";
+import type { Holding, Innermost } from "../optic/types/removable.js";
+import type { Start } from "../optic/types/named.js";
+import type { Held } from "../optic/types/route.js";
 
 /** The optic that follows the entry of `options` named by the source's tag. */
 function byTag<O>(name: string, discriminant: PropertyKey, options: Map<string, Operand>): O {
@@ -33,10 +36,28 @@ function byTag<O>(name: string, discriminant: PropertyKey, options: Map<string, 
  * code.modify(Left({ code: 404 }), (n) => n + 1); // => Left({ code: 405 })
  * ```
  */
-export function choosing<K1 extends FoldKind, K2 extends FoldKind, S1, T1, S2, T2, A, B>(
-  left: Optic<K1, S1, T1, A, B>,
-  right: Optic<K2, S2, T2, A, B>,
-): Optic<Join<K1 | K2 | "Lens">, Either<S1, S2>, Either<T1, T2>, A, B> {
+export function choosing<
+  K1 extends FoldKind,
+  K2 extends FoldKind,
+  S1,
+  T1,
+  S2,
+  T2,
+  A,
+  B,
+  R1 extends unknown[] = unknown[],
+  R2 extends unknown[] = unknown[],
+>(
+  left: Optic<K1, S1, T1, A, B, R1>,
+  right: Optic<K2, S2, T2, A, B, R2>,
+): Optic<
+  Join<K1 | K2 | "Lens">,
+  Either<S1, S2>,
+  Either<T1, T2>,
+  A,
+  B,
+  Innermost<Held<Either<S1, S2>, ["value"]>, Holding<K1, S1, A, R1> | Holding<K2, S2, A, R2>>[]
+> {
   const content = optic<{ value: unknown }>().prop("value") as unknown as Chain;
   const inside = (side: unknown): Operand =>
     operand(content.compose(operand(side, "choosing", READ).optic), "choosing", READ);
@@ -56,7 +77,7 @@ export type VariantLenses<S, D extends PropertyKey, A> = {
 };
 
 /** A lens from the variant `V` to an `A`, or a function that makes one from `optic<V>()`. */
-export type VariantLens<V, A> = Lens<V, A> | ((variant: Optic<"Iso", V, V, V, V, []>) => Lens<V, A>);
+export type VariantLens<V, A> = Lens<V, A> | ((variant: Start<V>) => Lens<V, A>);
 
 /**
  * One total lens on a tagged union, from a lens for each variant. A write keeps the variant. Leaving one out is a

@@ -1,6 +1,6 @@
 import type { Pair } from "../algebra/classes/pair.js";
 import { PRISM } from "../optic/core/abilities.js";
-import type { Resizing } from "../optic/core/resizing.js";
+import type { Resizing } from "../optic/types/resizing.js";
 import { withElements } from "../value/collections.js";
 import { fromStep } from "../optic/core/chain.js";
 import { NONE, type OneStep } from "../optic/core/link.js";

@@ -5,6 +5,7 @@ import type { FoldKind, Join, LensKind } from "../optic/types/kinds.js";
 import { NONE } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";
 import { operand, removal } from "../optic/core/operand.js";
+import type { Holding } from "../optic/types/removable.js";
 
 /** The kind of `orElse`: that of both optics, but a Lens if an Optional falls back on one. */
 export type OrElseKind<K1, K2> =
@@ -26,10 +27,19 @@ export type OrElseKind<K1, K2> =
  * shown.get({ name: "guest" }); // => "guest"
  * ```
  */
-export function orElse<K1 extends FoldKind, K2 extends FoldKind, S, T, A, B>(
-  first: Optic<K1, S, T, A, B>,
-  second: Optic<K2, S, T, A, B>,
-): Optic<OrElseKind<K1, K2>, S, T, A, B> {
+export function orElse<
+  K1 extends FoldKind,
+  K2 extends FoldKind,
+  S,
+  T,
+  A,
+  B,
+  R1 extends unknown[] = unknown[],
+  R2 extends unknown[] = unknown[],
+>(
+  first: Optic<K1, S, T, A, B, R1>,
+  second: Optic<K2, S, T, A, B, R2>,
+): Optic<OrElseKind<K1, K2>, S, T, A, B, (Holding<K1, S, A, R1> | Holding<K2, S, A, R2>)[]> {
   const [x, y] = [operand(first, "orElse", READ), operand(second, "orElse", READ)];
   const abilities = x.abilities & y.abilities & OPTIONAL;
   if (abilities & SINGLE) {

@@ -4,6 +4,7 @@ import { manyOf } from "../optic/core/walk/branching.js";
 import type { FoldKind, Join } from "../optic/types/kinds.js";
 import type { Optic } from "../optic/types/optic.js";
 import { operand, removal } from "../optic/core/operand.js";
+import type { Holding } from "../optic/types/removable.js";
 
 /**
  * The foci of one optic and then those of another. Lawful if they do not overlap; a write through one that changes
@@ -17,10 +18,17 @@ import { operand, removal } from "../optic/core/operand.js";
  * adjoin(mail.prop("to"), mail.prop("cc").each()).toArray({ to: "a", cc: ["b", "c"] }); // => ["a", "b", "c"]
  * ```
  */
-export function adjoin<K1 extends FoldKind, K2 extends FoldKind, S, A>(
-  first: Optic<K1, S, S, A, A>,
-  second: Optic<K2, S, S, A, A>,
-): Optic<Join<K1 | K2 | "Traversal">, S, S, A, A> {
+export function adjoin<
+  K1 extends FoldKind,
+  K2 extends FoldKind,
+  S,
+  A,
+  R1 extends unknown[] = unknown[],
+  R2 extends unknown[] = unknown[],
+>(
+  first: Optic<K1, S, S, A, A, R1>,
+  second: Optic<K2, S, S, A, A, R2>,
+): Optic<Join<K1 | K2 | "Traversal">, S, S, A, A, (Holding<K1, S, A, R1> | Holding<K2, S, A, R2>)[]> {
   const [x, y] = [operand(first, "adjoin", READ), operand(second, "adjoin", READ)];
   const branches = [x.last, y.last];
   const abilities = x.abilities & y.abilities & TRAVERSAL;

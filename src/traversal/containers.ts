@@ -14,9 +14,10 @@ import type { Optic } from "../optic/types/optic.js";
 import type { KeyedStep } from "../optic/core/walk/moves.js";
 import { entriesOf, keysOf, withEntries } from "../value/collections.js";
 import { prop } from "../optic/core/lens/prop.js";
-import type { Keyed } from "../optic/types/contents.js";
-import type { UnlessNewtype } from "../optic/types/writable.js";
+import type { IsPlainArray, Keyed } from "../optic/types/contents.js";
+import type { ElementKind, UnlessNewtype } from "../optic/types/writable.js";
 import type { Wander } from "../profunctor/profunctor.js";
+import type { Join } from "../optic/types/kinds.js";
 
 /** What both sides of a pair or an Either hold. */
 export type SideOf<S> = S extends Pair<infer A, infer B> ? A | B : S extends { readonly value: infer A } ? A : never;
@@ -52,6 +53,16 @@ export function both<S extends Pair<unknown, unknown> | Either<unknown, unknown>
   return fromStep({ name: "both", abilities: TRAVERSAL, ...manyOf({ branches }) });
 }
 
+/** The kind of {@link traversed}. It writes a plain array, with any element in any slot. */
+export type TraversedKind<S> = Join<
+  | "Traversal"
+  | (S extends readonly unknown[]
+      ? IsPlainArray<S> extends true
+        ? ElementKind<S, S[number]>
+        : "Fold"
+      : UnlessNewtype<S, never, "Fold">)
+>;
+
 /**
  * Every element of any Traversable.
  *
@@ -64,7 +75,7 @@ export function both<S extends Pair<unknown, unknown> | Either<unknown, unknown>
  */
 export function traversed<T extends TypeLambda, S extends Kind<T, unknown>>(
   traversable: Traversable<T>,
-): Optic<UnlessNewtype<S, "Traversal", "Fold">, S, S, Content<T, S>, Content<T, S>> {
+): Optic<TraversedKind<S>, S, S, Content<T, S>, Content<T, S>> {
   callable(traversable.traverse, "traversed");
   return opaque(
     "traversed",
@@ -81,7 +92,13 @@ export type NameIn<S> = S extends Keyed<infer K, unknown> ? K : string;
 
 /** The kind of {@link keys}: it writes unless the keys of `S` are fixed. */
 export type KeysKind<S> =
-  S extends Keyed<unknown, unknown> ? "Traversal" : string extends keyof S ? "Traversal" : "Fold";
+  S extends Keyed<unknown, unknown>
+    ? "Traversal"
+    : string extends keyof S
+      ? Record<never, never> extends S
+        ? "Traversal"
+        : "Fold"
+      : "Fold";
 
 /**
  * The keys of a record or a Map. Writing renames them in place. Renaming two to one would lose an entry, so it is a

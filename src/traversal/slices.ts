@@ -12,6 +12,8 @@ import { type KeyedStep, routeOf, type SelectingStep } from "../optic/core/walk/
 import { replacing } from "../optic/core/run/actions.js";
 import { each } from "../optic/core/traversal/each.js";
 import type { ElementKind } from "../optic/types/writable.js";
+import type { Holding } from "../optic/types/removable.js";
+import type { Every, Held } from "../optic/types/route.js";
 
 /** The foci of `optic` from position `from` up to `to`. It reads no further than that. */
 function range<O>(name: string, optic: unknown, count: number, from: number, to: number): O {
@@ -57,10 +59,10 @@ function range<O>(name: string, optic: unknown, count: number, from: number, to:
  * taking(optic<number[][]>().each().each(), 2).set([[1], [2, 3]], 0); // => [[0], [0, 3]]
  * ```
  */
-export const taking = <K extends FoldKind, S, A>(
-  optic: Optic<K, S, S, A, A>,
+export const taking = <K extends FoldKind, S, A, R extends unknown[] = unknown[]>(
+  optic: Optic<K, S, S, A, A, R>,
   count: number,
-): Optic<Join<K | "Traversal">, S, S, A, A> => range("taking", optic, count, 0, count);
+): Optic<Join<K | "Traversal">, S, S, A, A, Holding<K, S, A, R>[]> => range("taking", optic, count, 0, count);
 
 /**
  * All the foci of an optic but the first `count`.
@@ -72,10 +74,10 @@ export const taking = <K extends FoldKind, S, A>(
  * dropping(optic<number[][]>().each().each(), 2).toArray([[1], [2, 3]]); // => [3]
  * ```
  */
-export const dropping = <K extends FoldKind, S, A>(
-  optic: Optic<K, S, S, A, A>,
+export const dropping = <K extends FoldKind, S, A, R extends unknown[] = unknown[]>(
+  optic: Optic<K, S, S, A, A, R>,
   count: number,
-): Optic<Join<K | "Traversal">, S, S, A, A> => range("dropping", optic, count, count, Infinity);
+): Optic<Join<K | "Traversal">, S, S, A, A, Holding<K, S, A, R>[]> => range("dropping", optic, count, count, Infinity);
 
 /**
  * The elements of an array from `start` up to `end`, counted as by `Array.prototype.slice`.
@@ -90,7 +92,7 @@ export const dropping = <K extends FoldKind, S, A>(
 export function slice<S extends readonly unknown[]>(
   start: number,
   end: number = Infinity,
-): Optic<Join<"Traversal" | ElementKind<S, S[number]>>, S, S, S[number], S[number]> {
+): Optic<Join<"Traversal" | ElementKind<S, S[number]>>, S, S, S[number], S[number], Held<S, [Every]>[]> {
   for (const bound of [start, end]) {
     if (Math.trunc(bound) !== bound) throw new RangeError(`slice: a bound must be an integer, not ${String(bound)}`);
   }

@@ -18,6 +18,7 @@ import { noteSample, type Usage } from "./run/tier.js";
 import { applyChain } from "./transformer.js";
 import { each } from "./traversal/each.js";
 import type { Effect } from "./traversal/transformer.js";
+import type { Start } from "../types/named.js";
 
 /** A verb that writes. It takes the source first, or without it gives a function of the source. */
 type Writer = (...args: unknown[]) => unknown;
@@ -306,7 +307,7 @@ const emptyChain = (): Chain => new Chain(emptyPlan, undefined);
  * prices.modify({ items: [{ price: 2 }] }, (price) => price * 10); // => { items: [{ price: 20 }] }
  * ```
  */
-export const optic = <S>(): Optic<"Iso", S, S, S, S, []> => emptyChain() as never;
+export const optic = <S>(): Start<S> => emptyChain() as never;
 
 /** The optic of one step, with the type that its constructor promises: the compiler cannot follow a chain of steps. */
 export const fromStep = <O>(step: Step, argument?: unknown, field?: PropertyKey): O =>

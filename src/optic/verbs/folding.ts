@@ -171,7 +171,7 @@ export function maximumOf<S, T, A, B>(
 export function someOf<S, T, A, B>(
   optic: Optic<FoldKind, S, T, A, B>,
   source: NoInfer<S>,
-  test: (focus: A) => boolean,
+  test: (focus: A) => unknown,
 ): boolean {
   return until("someOf", optic, source, test) !== NONE;
 }
@@ -189,7 +189,7 @@ export function someOf<S, T, A, B>(
 export function everyOf<S, T, A, B>(
   optic: Optic<FoldKind, S, T, A, B>,
   source: NoInfer<S>,
-  test: (focus: A) => boolean,
+  test: (focus: A) => unknown,
 ): boolean {
   return until<A>("everyOf", optic, source, (focus) => !test(focus)) === NONE;
 }
@@ -213,9 +213,9 @@ export function findOf<S, T, A, B, N extends A>(
 export function findOf<S, T, A, B>(
   optic: Optic<FoldKind, S, T, A, B>,
   source: NoInfer<S>,
-  test: (focus: A) => boolean,
+  test: (focus: A) => unknown,
 ): A | undefined;
-export function findOf(optic: object, source: unknown, test: (focus: unknown) => boolean): unknown {
+export function findOf(optic: object, source: unknown, test: (focus: unknown) => unknown): unknown {
   const found = until("findOf", optic, source, test);
   return found === NONE ? undefined : found;
 }

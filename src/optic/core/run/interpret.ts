@@ -10,7 +10,7 @@ import { getField, prop, setField } from "../lens/prop.js";
 import { type Link, NONE, type OneStep, type Unary } from "../link.js";
 import { withElement } from "../prism/element.js";
 import { getTag, variant, when } from "../prism/filters.js";
-import { each, isListed } from "../traversal/each.js";
+import { each, iteratesByIndex } from "../traversal/each.js";
 import { listed } from "../traversal/loop.js";
 import { type Action, first } from "./actions.js";
 import type { Runner } from "./compile.js";
@@ -50,7 +50,7 @@ function searchOther(call: VerbCall, position: number, source: unknown): unknown
     return focus === NONE ? NONE : search(call, position + 1, focus);
   }
   if (!step.items) return step.search(source, continuation(search, call, position + 1));
-  return searchItems(call, position + 1, step === each && isListed(source) ? source : step.items(source, link));
+  return searchItems(call, position + 1, step === each && iteratesByIndex(source) ? source : step.items(source, link));
 }
 
 function searchItems(call: VerbCall, position: number, items: Iterable<unknown>): unknown {
@@ -109,7 +109,7 @@ function rewriteOther(call: VerbCall, position: number, source: unknown): unknow
     return Object.is(focus, value) ? source : step.set(source, value, link);
   }
   if (!step.items) return step.rewrite(source, continuation(rewrite, call, position + 1));
-  const items = step === each && isListed(source) ? source : listed(step.items(source, link));
+  const items = step === each && iteratesByIndex(source) ? source : listed(step.items(source, link));
   const values = rewriteItems(call, position + 1, items);
   return values ? step.rebuild(source, values, link, items) : source;
 }

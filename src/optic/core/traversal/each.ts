@@ -36,7 +36,7 @@ function refillEntries(made: Fields, keys: readonly unknown[], values: readonly 
 }
 
 /** Whether `source` is an array that can serve as its own items, as its iterator goes by index. */
-export const isListed = (source: unknown): source is unknown[] =>
+export const iteratesByIndex = (source: unknown): source is unknown[] =>
   Array.isArray(source) && source[Symbol.iterator] === Array.prototype.values;
 
 /** Every element, value or member. An array is read by index, as it is written, whatever its own iterator does. */
@@ -53,5 +53,5 @@ export const each: ManyStep = {
     else refillEntries(made, [...keysOf(source)], values);
     return made;
   },
-  emit: (site) => manyFoci(site, js`${site.program.bind(isListed, "isListed")}(${site.source})`),
+  emit: (site) => manyFoci(site, js`${site.program.bind(iteratesByIndex, "iteratesByIndex")}(${site.source})`),
 };
