@@ -1,17 +1,16 @@
 import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { shallowCopy } from "../value/copy.js";
-import { hasOwn, put } from "../value/fields.js";
+import { expectObject, fail } from "../optic/core/errors.js";
+import { spreadKeys, withNextField } from "../optic/core/lens/fields.js";
+import { NONE, type OneStep } from "../optic/core/link.js";
+import type { Omitting, Picking } from "../optic/types/picking.js";
+import { hasOwn, put, readField } from "../value/fields.js";
 import { type Fields, isObject } from "../value/kind.js";
 import { typeOf } from "../value/wording.js";
-import { expectObject, fail } from "../optic/core/errors.js";
-import { type Link, NONE, type OneStep } from "../optic/core/link.js";
-import { fieldStep, prop } from "../optic/core/lens/prop.js";
-import type { Omitting, Picking } from "../optic/types/picking.js";
 
 /** The value of a field as `prop` sees it, or `NONE` if there is no such field. */
-function field(source: Fields, key: PropertyKey, link: Link): unknown {
-  const value = fieldStep(key).get(source, { ...link, field: key });
+function field(source: Fields, key: PropertyKey): unknown {
+  const value = readField(source, key);
   return value !== undefined || hasOwn(source, key) ? value : NONE;
 }
 
@@ -24,24 +23,17 @@ function someFields<O>(name: string, listKeys: (...objects: Fields[]) => Iterabl
       expectObject(source, link);
       const part: Fields = {};
       for (const key of listKeys(source)) {
-        const value = field(source, key, link);
+        const value = field(source, key);
         if (value !== NONE) put(part, key, value);
       }
       return part;
     },
     set(source: Fields, part, link) {
       if (!isObject(part)) fail(link, `expected an object to write, found ${typeOf(part)}`);
-      let made = source;
+      let made: object = source;
       for (const key of listKeys(source, part)) {
-        const value = field(part, key, link);
-        if (Object.is(value, field(source, key, link))) continue;
-        // A setter needs the care that `prop` takes; an own field can go straight into the one copy.
-        if (value === NONE || !hasOwn(source, key)) {
-          made = prop.set(made, value, { ...link, field: key }) as Fields;
-        } else {
-          if (made === source) made = shallowCopy(source, fail, link);
-          put(made, key, value);
-        }
+        const value = field(part, key);
+        if (!Object.is(value, field(source, key))) made = withNextField(source, made, key, value, link);
       }
       return made;
     },
@@ -80,6 +72,8 @@ export function omit<S, P extends keyof S, Keys extends readonly P[] = P[], Read
   ...keys: Keys
 ): Omitting<Ready, S, Keys> {
   const omitted = new Set(keys.map((key) => (typeof key === "number" ? String(key) : key)));
-  const listed = (object: Fields): PropertyKey[] => Reflect.ownKeys({ ...object });
-  return someFields("omit", (...objects) => new Set(objects.flatMap(listed).filter((key) => !omitted.has(key as P))));
+  return someFields(
+    "omit",
+    (...objects) => new Set(objects.flatMap(spreadKeys).filter((key) => !omitted.has(key as P))),
+  );
 }

@@ -1,14 +1,14 @@
 import { traverse } from "../../algebra/classes/traverse.js";
-import { type Fields, isStruct } from "../../value/kind.js";
-import { sortOf } from "../../value/wording.js";
+import { type Fields, isStruct, kindOf } from "../../value/kind.js";
+import type { Start } from "../types/named.js";
 import type { Optic } from "../types/optic.js";
 import { BUILD, GET, ISO, kindName, kindsWith, type OpticKind, READ, TRAVERSAL, WRITE } from "./abilities.js";
 import { fail, misused, pathText } from "./errors.js";
+import { merged } from "./lens/fields.js";
 import { entry } from "./lens/entry.js";
 import { fieldStep, prop } from "./lens/prop.js";
 import { withDefault } from "./lens/with-default.js";
 import { type Dictionary, holderOf, type Link, NONE, type OneStep, type Step, type Unary } from "./link.js";
-import { withFields } from "./merge.js";
 import { at, find } from "./prism/element.js";
 import { nonNull, variant, when } from "./prism/filters.js";
 import { key } from "./prism/key.js";
@@ -18,7 +18,6 @@ import { noteSample, type Usage } from "./run/tier.js";
 import { applyChain } from "./transformer.js";
 import { each } from "./traversal/each.js";
 import type { Effect } from "./traversal/transformer.js";
-import type { Start } from "../types/named.js";
 
 /** A verb that writes. It takes the source first, or without it gives a function of the source. */
 type Writer = (...args: unknown[]) => unknown;
@@ -279,9 +278,9 @@ const modifying = (optic: Chain, verb: string, f: unknown, second: unknown): Una
 /** What `merge` does to each focus. */
 function merging(optic: Chain, fields: unknown): Unary {
   const struct = (value: unknown, wanted: string): Fields =>
-    isStruct(value) ? value : fail(lastLink(optic), `merge expected ${wanted}, found ${sortOf(value)}`);
+    isStruct(value) ? value : fail(lastLink(optic), `merge expected ${wanted}, found ${kindOf(value)}`);
   const given = struct(fields, "an object of fields");
-  return (focus) => withFields(struct(focus, "an object to write into"), given, lastLink(optic));
+  return (focus) => merged(struct(focus, "an object to write into"), given, lastLink(optic));
 }
 
 function underEffect(optic: Chain, verb: string, source: unknown, f: unknown, run: Effectful): unknown {

@@ -7,6 +7,10 @@ import { type Link, NONE, type OneStep, type Unary } from "../link.js";
 import { copyCode, noneIn, oneFocus, type Site } from "../run/site.js";
 import { detached } from "./filters.js";
 
+/** The element at `index`, or `NONE` if that is outside the array. */
+export const elementAt = (items: unknown[], index: number): unknown =>
+  index >= 0 && index < items.length ? items[index] : NONE;
+
 /** A copy of `items` with `value` at `index`, or without that element if `value` is `NONE`. */
 export function withElement(items: unknown[], index: number, value: unknown, link: Link): unknown[] {
   const made = shallowCopy(items, fail, link);
@@ -24,11 +28,7 @@ const element = (
   name,
   abilities: OPTIONAL,
   removes: true,
-  get(source, link) {
-    const items = expectArray(source, link);
-    const index = indexIn(items, link.argument);
-    return index >= 0 && index < items.length ? items[index] : NONE;
-  },
+  get: (items: unknown[], link) => elementAt(items, indexIn(expectArray(items, link), link.argument)),
   set: (items: unknown[], value, link) => withElement(items, indexIn(items, link.argument), value, link),
   emit(site) {
     const { program, link, source, focus, result, miss } = site;

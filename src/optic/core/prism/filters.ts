@@ -44,11 +44,14 @@ export const variant: OneStep = /* @__PURE__ */ filterStep(
   (site) => js`${fieldCode(site)} === ${site.argument}`,
 );
 
+/** Whether the source passes the test that is the link's argument. */
+export const passesTest = (source: unknown, { argument: test }: Link): unknown => (test as Unary)(source);
+
 /** The focus, if it passes a test. */
 export const when: OneStep = /* @__PURE__ */ filterStep(
   "when",
   OPTIONAL,
-  (source, { argument: test }) => (test as Unary)(source),
+  passesTest,
   (site) => js`${detached(site)}(${site.source})`,
 );
 

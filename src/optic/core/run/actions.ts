@@ -57,6 +57,6 @@ export function replacing(foci: readonly unknown[], values: readonly unknown[]):
   let position = -1;
   return (focus) => {
     position++;
-    return position < foci.length && Object.is(foci[position], values[position]) ? focus : values[position];
+    return Object.is(foci[position], values[position]) ? focus : values[position];
   };
 }

@@ -9,6 +9,11 @@ export type Effect = Applicative<IdentityLambda>;
 
 /** A traversal is `wander`: it visits each item under an effect, and rebuilds the whole from the results. */
 export const traversalTransformer = (P: Dictionary, p: unknown, step: ManyStep, link: Link): unknown =>
-  P.wander(p, (F: Effect, source, f: Unary) =>
-    F.map(traverse(F, step.items(source, link), f), (values) => step.rebuild(source, values, link, [])),
-  );
+  P.wander(p, (F: Effect, source, f: Unary) => {
+    const foci: unknown[] = [];
+    const visit = (focus: unknown): unknown => {
+      foci.push(focus);
+      return f(focus);
+    };
+    return F.map(traverse(F, step.items(source, link), visit), (values) => step.rebuild(source, values, link, foci));
+  });
