@@ -15,6 +15,9 @@ import { unionOf, withoutSubtypes } from "./union.js";
 import { Unresolved } from "./source/unresolved.js";
 import { Outline, type Written, written } from "./source/written.js";
 
+/** A union this large is read once for each spelling. Each of its members may mention it, which would be quadratic. */
+const manyMembers = 10;
+
 /** Turns the checker's types into shapes. One reader serves one generated file. */
 export class Reader {
   readonly syntax: Syntax;
@@ -27,6 +30,7 @@ export class Reader {
   readonly unresolved: Unresolved;
   readonly share: (shape: Shape) => Shape;
   readonly #keys: Keys;
+  readonly #largeUnions = new Map<string, Shape>();
   readonly #parameters = new Map<ts.Symbol | undefined, Shape>();
 
   constructor(syntax: Syntax, source: ts.SourceFile, overrides: Overrides) {
@@ -45,9 +49,11 @@ export class Reader {
     const { syntax } = this;
     const missing = spelling && this.unresolved.in(spelling.node);
     if (missing) return this.model.fault(missing);
-    const alias = syntax.has(type, "Union") ? syntax.named(syntax.program.aliasOf(type)?.symbol) : [];
-    const known = alias.filter((declaration) => syntax.typeParameters(declaration).length === 0).map(written);
-    return this.share(this.#union(syntax.members(type), spelling ? [spelling, ...known] : known));
+    if (syntax.members(type).length < manyMembers) return this.#readAnew(type, spelling);
+    const key = `${syntax.id(type)} ${spelling ? this.#keys.keyOf(spelling) : ""}`;
+    const shape = this.#largeUnions.get(key) ?? this.#readAnew(type, spelling);
+    this.#largeUnions.set(key, shape);
+    return shape;
   }
 
   /** The shape of a declared type, in terms of its own parameters. */
@@ -87,6 +93,13 @@ export class Reader {
     if (bound) return this.parametersIn(bound);
     if (symbol && this.#parameters.has(symbol)) return [symbol.name];
     return this.syntax.children(node).flatMap((child) => this.parametersIn({ node: child, scope, trail: [] }));
+  }
+
+  #readAnew(type: ts.Type, spelling: Written | undefined): Shape {
+    const { syntax } = this;
+    const alias = syntax.has(type, "Union") ? syntax.named(syntax.program.aliasOf(type)?.symbol) : [];
+    const known = alias.filter((declaration) => syntax.typeParameters(declaration).length === 0).map(written);
+    return this.share(this.#union(syntax.members(type), spelling ? [spelling, ...known] : known));
   }
 
   #union(types: readonly ts.Type[], spelling: readonly Written[]): Shape {
