@@ -9,20 +9,37 @@ const many = (count, write, separator = "\n") => Array.from({ length: count }, (
 /** For each way in which a type can be large: the source of `A`, and a value that ends in `n`. */
 const large = {
   fields: [
-    (count) => marked("A", `{ ${many(count, (i) => `f${i}?: ${i % 2 ? "number" : `"a${i}" | Date[]`};`)} last: number }`),
+    (count) =>
+      marked("A", `{ ${many(count, (i) => `f${i}?: ${i % 2 ? "number" : `"a${i}" | Date[]`};`)} last: number }`),
     (n) => ({ f1: 1, last: n }),
   ],
   "variants that mention their union": [
-    (count) => marked("A", many(count, (i) => `{ tag: "v${i}"; x${i}: number; next?: A }`, " | ")),
+    (count) =>
+      marked(
+        "A",
+        many(count, (i) => `{ tag: "v${i}"; x${i}: number; next?: A }`, " | "),
+      ),
     (n) => ({ tag: "v0", x0: 0, next: { tag: "v1999", x1999: n } }),
   ],
   "members that differ only inside a field": [
-    (count) => marked("A", many(count, (i) => `{ inner: { name: "m${i}" }; n: number }`, " | ")),
+    (count) =>
+      marked(
+        "A",
+        many(count, (i) => `{ inner: { name: "m${i}" }; n: number }`, " | "),
+      ),
     (n) => ({ inner: { name: "m1999" }, n }),
   ],
-  "members that look alike": [(count) => marked("A", many(count, (i) => `{ k${i}?: number }`, " | ")), (n) => ({ k0: n })],
+  "members that look alike": [
+    (count) =>
+      marked(
+        "A",
+        many(count, (i) => `{ k${i}?: number }`, " | "),
+      ),
+    (n) => ({ k0: n }),
+  ],
   "types in a ring": [
-    (count) => marked("A", "T0") + many(count, (i) => `export interface T${i} { n${i}: number; next?: T${(i + 1) % count} }`),
+    (count) =>
+      marked("A", "T0") + many(count, (i) => `export interface T${i} { n${i}: number; next?: T${(i + 1) % count} }`),
     (n) => ({ n0: 0, next: { n1: n } }),
   ],
 };

@@ -10,7 +10,7 @@ import { Model } from "./model.js";
 import { readObject } from "./object.js";
 import { readPrimitive } from "./primitive.js";
 import { sharing } from "./share.js";
-import type { Named, Syntax } from "./source/syntax.js";
+import type { Syntax } from "./source/syntax.js";
 import { unionOf, withoutSubtypes } from "./union.js";
 import { Unresolved } from "./source/unresolved.js";
 import { Outline, type Written, written } from "./source/written.js";
@@ -145,21 +145,17 @@ export class Reader {
   ): Shape {
     const { syntax, outline } = this;
     const [declaration] = syntax.named(symbol);
-    const isPlain = (node: Named | undefined): boolean =>
-      node !== undefined && syntax.typeParameters(node).length === 0;
-    const given =
-      spelling && !isPlain(declaration) ? outline.typeArguments(spelling).flatMap((each) => outline.leaves(each)) : [];
+    const isPlain = symbol !== undefined && outline.isPlain(symbol);
+    const given = spelling && !isPlain ? outline.typeArguments(spelling) : [];
     const identity = `${syntax.id(symbol)} ${types
       .map((type) => syntax.id(type))
       .sort()
       .join()}`;
     const request = {
       identity,
-      key: isPlain(declaration) ? identity : `${identity} ${key}`,
+      key: isPlain ? identity : `${identity} ${key}`,
       declaration,
-      isFinite:
-        isPlain(declaration) ||
-        (given.length > 0 && given.every((each) => isPlain(syntax.named(outline.referent(each))[0]))),
+      isFinite: isPlain || (given.length > 0 && given.every((each) => outline.isOnlyNames(each))),
     };
     return this.definitions.define(request, () => (symbol ? this.#named(symbol, types, spelling, body) : body()));
   }

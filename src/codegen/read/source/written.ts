@@ -145,6 +145,13 @@ export class Outline {
     return declaration !== undefined && this.#syntax.typeParameters(declaration).length === 0;
   }
 
+  /** Whether each alternative of a type is the name of one with no parameters. */
+  isOnlyNames(type: Written): boolean {
+    const symbol = this.referent(type);
+    if (symbol && this.isPlain(symbol)) return true;
+    return this.expand(type)?.every((member) => this.isOnlyNames(member)) ?? false;
+  }
+
   /** What a reference gives the parameters of the declaration that it names. */
   bind(reference: Written, declaration: Named): Written["scope"] {
     const scope = new Map<ts.Symbol | undefined, Written>();
