@@ -1,8 +1,8 @@
-import { derive, Just, maybeInstances, Nothing, parse, t } from "bifocal";
+import { derive, Just, maybeInstances, Nothing, parse, ParseError, t } from "bifocal";
 import fc from "fast-check";
 import { arbitrary } from "bifocal/laws";
 import { beforeAll, describe, expect, test, vi } from "vitest";
-import { fullProject } from "./support.js";
+import { fullProject, project } from "./support.js";
 
 let model, generic, tagged, packages, source;
 beforeAll(async () => {
@@ -32,6 +32,10 @@ describe("instances", () => {
   test("a class is its public data", () => {
     expect(model.showPoint(new source.Point(1, 2))).toBe('{ tag: "", x: 1, y: 2 }');
     expect(model.Point.lenses.x.set(new source.Point(0, 4), 3).length).toBe(5);
+  });
+
+  test("a wrong value is an error that names the path", () => {
+    expect(() => model.hashList({ head: 1, tail: { head: 2 } })).toThrow(/at \.tail\.tail/);
   });
 
   test("only what a tag names is derived", () => {
@@ -90,7 +94,39 @@ describe("instances", () => {
   });
 });
 
+describe("the parser", () => {
+  test.each(["Expr", "Task", "Containers", "Loose"])("of %s agrees with parse, on right and wrong input", (name) => {
+    const inputs = fc.oneof(arbitrary(model[name]), fc.anything());
+    fc.assert(
+      fc.property(inputs, (input) => void expect(model[`parse${name}`](input)).toEqual(parse(model[name], input))),
+    );
+  });
+
+  test("gives way to one that the source exports, unless it is asked for", () => {
+    const output = (tag) =>
+      project({ "a.ts": `/** @derive ${tag} */ export type A = 1 | 2;\nexport const parseA = Number;` })
+        .derive("a.ts")
+        .read("a.derived.ts");
+    expect(["", "Parse"].map((tag) => output(tag).includes("export function parseA("))).toEqual([false, true]);
+  });
+});
+
 describe("the companion", () => {
+  test("checks input when it is called, as its assert does", () => {
+    expect([model.Level("low"), model.Level.assert("high")]).toEqual(["low", "high"]);
+    expect(() => generic.Remote(t.string, t.number).assert({ tag: "Done" })).toThrow(ParseError);
+  });
+
+  test("keeps the constructors of cases called name, length and assert", () => {
+    const { Reserved } = model;
+    expect([Reserved.name("a"), Reserved.length, Reserved.assert({ holds: true })]).toEqual([
+      { tag: "name", value: "a" },
+      { tag: "length" },
+      { tag: "assert", holds: true },
+    ]);
+    expect(() => Reserved({ tag: "other" })).toThrow(ParseError);
+  });
+
   test("builds, matches and focuses as `data` does", () => {
     const { Expr } = model;
     const sum = Expr.Add({ left: Expr.Num(1), right: Expr.Hole });
@@ -133,7 +169,8 @@ describe("the companion", () => {
     const compile = vi.spyOn(globalThis, "Function");
     const isHole = model.Expr.match({ Hole: () => true, _: () => false });
     const value = model.Expr.Num(1);
-    for (let i = 0; i < 10_000; i++) for (const call of [isHole, model.hashExpr, model.showExpr]) call(value);
+    for (let i = 0; i < 10_000; i++)
+      for (const call of [isHole, model.hashExpr, model.showExpr, model.parseExpr]) call(value);
     expect(compile).not.toHaveBeenCalled();
     compile.mockRestore();
   });

@@ -64,6 +64,8 @@ describe("the fixtures, estree and GeoJSON among them", () => {
         write: false,
       }).outputFiles[0].text;
     expect(bundle("equalsExpr")).not.toMatch(/compareExpr|showExpr|hashExpr|Task|Figure|companion|new Function/);
+    expect(bundle("equalsExpr")).not.toMatch(/parseExpr/);
+    expect(bundle("parseExpr")).not.toMatch(/equalsExpr|showExpr|parseTask|companion|new Function/);
     expect(bundle("Task")).toMatch(/companion/);
     expect(bundle("Task")).not.toMatch(/equalsTask|Figure|node:/);
   });

@@ -23,6 +23,7 @@ export class FileContext {
   readonly imports: Imports;
   readonly printer: TypePrinter;
   readonly functions: Functions;
+  readonly source: ts.SourceFile;
   readonly problems: Problem[] = [];
   /** The shapes that mention a type parameter. */
   readonly #generic: ReadonlySet<Shape>;
@@ -34,6 +35,7 @@ export class FileContext {
     this.names = names;
     this.runtime = names.fresh("runtime");
     this.imports = new Imports(syntax, names, source, out, model.files);
+    this.source = source;
     this.printer = new TypePrinter(syntax, this.imports, roots);
     this.functions = new Functions(this.imports, names, this.runtime, this.problems);
 

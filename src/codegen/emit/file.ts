@@ -1,14 +1,17 @@
 import { dirname } from "node:path";
+import { emitParsers } from "../../adt/parse/written/file.js";
 import { type Code, joined, js, literal, noCode, verbatim } from "../../compile/code.js";
 import { spaced } from "../../compile/layout.js";
 import { Names } from "../../compile/names.js";
 import { emitModule, type Root as ModuleRoot } from "../../derive/module/module.js";
 import type { OperationName } from "../../derive/operations.js";
 import type { Shape } from "../../shape/shape.js";
+import { placeOf } from "../compiler/compiler.js";
 import { generatedMark } from "../compiler/generated.js";
 import { CommandError, pathFrom } from "../problem.js";
 import { type Root, wants } from "../read/model.js";
 import type { Reader } from "../read/reader.js";
+import { exportsOwn } from "../read/source/exports.js";
 import type { Class } from "../read/tags/tags.js";
 import { emitCompanion } from "./companion.js";
 import { FileContext } from "./context.js";
@@ -23,6 +26,7 @@ const operations = Object.keys(classOf) as OperationName[];
 const exportedNames = ({ name }: Root): string[] => [
   name,
   ...operations.map((operation) => operation + name),
+  `parse${name}`,
   ...functorNames(name),
 ];
 
@@ -39,6 +43,17 @@ const requestFor = (subject: Subject): ModuleRoot => ({
   describe: true,
 });
 
+/** A parser that is not asked for by name gives way to one that the source exports, since `export *` of both would clash. */
+function getsParser({ problems, syntax, source }: FileContext, subject: Subject): boolean {
+  const { name, classes, parameters, node } = subject;
+  if (!classes.includes("Parse"))
+    return classes.length === 0 && parameters.length === 0 && !exportsOwn(syntax, source, `parse${name}`);
+  if (parameters.length === 0) return true;
+  const message = `${name} cannot derive Parse: it is generic. Take Parse off its tag, and pass ${name}(…) to parse.`;
+  problems.push({ place: placeOf(node), message });
+  return false;
+}
+
 /** The functions of each subject, and then its companion. */
 function emitSubjects(context: FileContext, subjects: readonly Subject[]): Code {
   const { model, functions } = context;
@@ -47,6 +62,9 @@ function emitSubjects(context: FileContext, subjects: readonly Subject[]): Code 
     const { description } = model.notes(shape);
     return description && shape.kind === "custom" ? js`${functions.value(description)}["~shape"]` : undefined;
   };
+  const parsers = subjects
+    .filter((subject) => getsParser(context, subject))
+    .map(({ name, shape, type }) => ({ name: `parse${name}`, shape, type }));
   const module = emitModule({
     roots: [...requests.values()],
     names: context.names,
@@ -55,6 +73,7 @@ function emitSubjects(context: FileContext, subjects: readonly Subject[]): Code 
     typeOf: (shape) => context.typeOf(shape),
     sourceOf: (own) => context.sourceOf(own),
     shapeSourceOf,
+    extra: (file) => emitParsers(file, parsers),
   });
   const companions = [...requests].flatMap(([subject, request]) => {
     const shape = module.shapes.get(request) ?? noCode;

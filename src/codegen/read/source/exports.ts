@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import { isIdentifierName } from "../../../compile/quote.js";
+import { isGenerated } from "../../compiler/generated.js";
 import { compareText } from "../../problem.js";
 import type { Syntax } from "./syntax.js";
 
@@ -23,6 +24,16 @@ export function exportsOf(syntax: Syntax, module: ts.Symbol): { symbol: ts.Symbo
   }
   const isRenamed = ({ symbol, path }: (typeof found)[number]): number => Number(symbol.name !== path.at(-1));
   return found.sort((a, b) => a.path.length - b.path.length || isRenamed(a) - isRenamed(b));
+}
+
+/** Whether a file exports something under a name, other than from a generated file. */
+export function exportsOwn(syntax: Syntax, file: ts.SourceFile, name: string): boolean {
+  const module = moduleOf(syntax, file);
+  const found = module && syntax.program.checker.getExportsOfModule(module).find((each) => each.name === name);
+  const symbol = found && syntax.target(found);
+  return (
+    symbol !== undefined && syntax.program.declarations(symbol).some((node) => !isGenerated(node.getSourceFile().text))
+  );
 }
 
 /** The names that lead to a declaration from the global scope, if any do. */

@@ -3,7 +3,17 @@ import { placeAt } from "../../compiler/compiler.js";
 import { type Place, type Problem, suggestion } from "../../problem.js";
 
 /** What can be derived, by the names that `@derive` takes. */
-export const classes = ["Eq", "Ord", "Show", "Hash", "Functor", "Foldable", "Traversable", "Bifunctor"] as const;
+export const classes = [
+  "Eq",
+  "Ord",
+  "Show",
+  "Hash",
+  "Parse",
+  "Functor",
+  "Foldable",
+  "Traversable",
+  "Bifunctor",
+] as const;
 
 /** One of {@link classes}. */
 export type Class = (typeof classes)[number];
