@@ -13,7 +13,7 @@ export interface Emitter {
   readonly givenType?: string;
   /** The statements of the function for `plan`. */
   body(w: Writer, plan: Exclude<Plan, DirectPlan<unknown>>): Code;
-  /** The expression for a plan that is better off without a function. */
+  /** The expression for a plan that is better off without a function. `x` and `y` may have any type. */
   inline?(w: Writer, plan: Plan, x: Code, y: Code): Code | undefined;
   /** What the function for `plan` takes after its values. */
   furtherParameters?(w: Writer, plan: Plan): readonly Parameter[];

@@ -37,6 +37,17 @@ function elements(w: Writer, element: Plan): Code {
   `;
 }
 
+/** The most literals for which the order of a union of primitives is written out. */
+const maxLiterals = 5;
+
+function listed(w: Writer, plan: Plan, x: Code, y: Code): Code | undefined {
+  const { subject } = plan.kind === "nullish" ? plan.children[0] : plan;
+  if (subject.kind !== "union") return undefined;
+  if ((w.planner.primitivesOf(subject.shape)?.literals.size ?? 0) <= maxLiterals) return undefined;
+  const absent = plan.kind === "nullish" ? plan.absent.map(literal) : [];
+  return js`${w.runtime("compareListed")}(${joined([x, y, w.target.shape(subject), ...absent], ", ")})`;
+}
+
 /** The statements that follow the shortcut for one value given twice. */
 const statements: Emitter["body"] = (w, plan) => {
   const { x, y, index, order } = w.variables;
@@ -96,6 +107,7 @@ export const compareOperation: Operation = {
     summary: (name) => `The order of two \`${name}\` values: -1, 0 or 1.`,
     resultType: (w) => w.runtime("Ordering"),
     givenType: "number",
+    inline: listed,
     body: (w, plan) => joined([...shortcutOf(w, plan, js`0`), statements(w, plan)], "\n"),
   },
 };

@@ -95,6 +95,12 @@ class CompareWalk extends PlanWalk<Ordering> {
   }
 }
 
+/** The walk for `shape`, whose errors name no place. */
+export function walkOrder(shape: Shape): (x: unknown, y: unknown) => Ordering {
+  const plan = comparePlanner.planOf(shape);
+  return (x, y) => new CompareWalk().run(plan, x, y);
+}
+
 /** What to throw when ordering two values of `shape`, whose name is `name`, has thrown `error`. */
 export function compareError(error: unknown, shape: Shape, name: string | undefined, x: unknown, y: unknown): unknown {
   return explain(comparePlanner, error, shape, [x, y], name);

@@ -4,7 +4,7 @@ import { type SwitchCase, switchOn } from "../../compile/layout.js";
 import type { NormalData } from "../../shape/normal.js";
 import { childAt, type ChoicePlan, type ConvertedPlan, type Plan, type ProductPlan } from "../plan/plan.js";
 import { loose, type Operand, read } from "./parts.js";
-import { hasTable } from "./target.js";
+import { hasTable, maxCases } from "./target.js";
 import type { Writer } from "./writer.js";
 
 /** `x`, or `x` and `y`, as operands. */
@@ -50,6 +50,7 @@ export function shortcutOf(w: Writer, plan: Plan, same: Code): Code[] {
 
 /** The switch that applies the operation to the member at `index`. The last member needs no label. */
 export function switchOnMember(w: Writer, plan: ChoicePlan<unknown>, index: Code): Code {
+  if (plan.children.length > maxCases) return js`return ${w.callCase(plan, index)};`;
   const cases = plan.children.map((member, position) => ({
     label: position < plan.children.length - 1 ? literal(position) : undefined,
     body: js`return ${w.apply(member, w.operands.map(loose))};`,
@@ -71,10 +72,17 @@ function variantCases(w: Writer, plan: ChoicePlan<unknown>, bodyOf: VariantBody)
 const tagOf = (plan: ChoicePlan<unknown>, variable: Code): Code =>
   property(variable, (plan.subject as NormalData).discriminant);
 
+/** The call, through a table, of the function for the variant that `x` is. */
+function callVariant(w: Writer, plan: ChoicePlan<unknown>): Code {
+  const wider = w.target.widerOf?.(plan.subject);
+  const index = js`${w.target.lookUp(plan.subject, wider)}(${tagOf(plan, w.variables.x)})`;
+  return w.callCase(plan, index, wider && w.planner.planOf(wider.shape));
+}
+
 /** The statements for a tagged union, in an operation on one value. */
 export function switchOnTag(w: Writer, plan: ChoicePlan<unknown>, bodyOf: VariantBody): Code {
   const { x } = w.variables;
-  if (hasTable(w.target, plan.subject)) return js`return ${w.callVariant(plan)};`;
+  if (hasTable(w.target, plan.subject)) return js`return ${callVariant(w, plan)};`;
   return switchOn(tagOf(plan, x), [...variantCases(w, plan, bodyOf), { body: w.fail(plan) }]);
 }
 
@@ -90,7 +98,7 @@ export function switchOnTags(
   if (hasTable(w.target, plan.subject)) {
     return js`
       if (${tagOf(plan, x)} !== ${tagOf(plan, y)}) ${byTags}
-      return ${w.callVariant(plan)};
+      return ${callVariant(w, plan)};
     `;
   }
   const cases = variantCases(w, plan, bodyOf)

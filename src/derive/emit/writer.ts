@@ -1,8 +1,7 @@
 import { type Code, joined, js, literal, mentions, property, verbatim } from "../../compile/code.js";
 import { bracketed, call } from "../../compile/layout.js";
-import type { NormalData } from "../../shape/normal.js";
 import type { Operation } from "../operation.js";
-import type { Calls, ChoicePlan, Own, Plan, ProductPlan } from "../plan/plan.js";
+import type { Calls, Own, Plan, ProductPlan } from "../plan/plan.js";
 import { Planner } from "../plan/planner.js";
 import type { Subject } from "../plan/subject.js";
 import { filled } from "./filled.js";
@@ -124,10 +123,13 @@ export class Writer implements Calls {
   apply(plan: Plan, operands: readonly Operand[], ...further: Code[]): Code {
     if (this.target.lacks?.(this.#operation.name, plan.subject)) return literal(0);
     if (plan.kind === "direct" && plan.constant !== undefined) return plan.write(this, literal(0), literal(0));
+    const [first, second = first] = operands.map(({ code }) => code) as [Code, Code?];
+    const inline = this.#operation.emitter.inline?.(this, plan, first, second);
+    if (inline) return inline;
     const typed = operands.map((operand) => this.typed(operand, plan));
     const [x, y = x] = typed as [Code, Code?];
-    const inline = plan.kind === "direct" ? plan.write(this, x, y) : this.#operation.emitter.inline?.(this, plan, x, y);
-    return inline ?? js`${this.#helper(plan)}(${joined([...typed, ...further, ...this.#depthFor(plan)], ", ")})`;
+    if (plan.kind === "direct") return plan.write(this, x, y);
+    return js`${this.#helper(plan)}(${joined([...typed, ...further, ...this.#depthFor(plan)], ", ")})`;
   }
 
   /** The operation as a function. */
@@ -168,15 +170,10 @@ export class Writer implements Calls {
     return variant.kind === "product" && (variant.places.length < 2 || !this.target.isShared?.(variant.subject));
   }
 
-  /** The call, through a table, of the function for the variant that `x` is. */
-  callVariant(plan: ChoicePlan<unknown>): Code {
-    const { target } = this;
-    const subject = plan.subject as NormalData;
-    const wider = target.widerOf?.(subject);
-    const owner = wider ? this.planner.planOf(wider.shape) : plan;
-    const index = js`${target.lookUp(subject, wider)}(${property(this.variables.x, subject.discriminant)})`;
+  /** The call, through the table of `owner`, of the function for the case of `plan` that lies there at `index`. */
+  callCase(plan: Plan, index: Code, owner: Plan = plan): Code {
     const table = this.#table(owner);
-    const callee = target.typeOf ? js`${this.runtime("caseAt")}(${table}, ${index})` : js`${table}[${index}]`;
+    const callee = this.target.typeOf ? js`${this.runtime("caseAt")}(${table}, ${index})` : js`${table}[${index}]`;
     const depth = this.isDeep(plan) ? [this.#depth] : this.#depthFor(owner).map(() => literal(0));
     return js`${callee}(${joined([...this.operands, ...depth], ", ")})`;
   }
@@ -287,7 +284,8 @@ export class Writer implements Calls {
     const { depth } = this.variables;
     this.#depth = js`${depth} + 1`;
     // Only a table calls the function for a variant with instances of its own.
-    const type = (): Code => (plan.kind === "direct" ? js`never` : (this.target.typeOf?.(plan.subject) as Code));
+    const isOwnVariant = plan.kind === "direct" && plan.subject.kind === "variant";
+    const type = (): Code => (isOwnVariant ? js`never` : (this.target.typeOf?.(plan.subject) as Code));
     const number = (): Code => js`number`;
     const parameters: Parameter[] = [
       ...this.operands.map((one): Parameter => [one, type]),

@@ -12,7 +12,8 @@ export const pascalCase = (text: string): string =>
     .replace(/^(?=\P{ID_Start})/u, "T");
 
 /** A `PascalCase` label as `camelCase`. */
-export const camelCase = (label: string): string => label.replace(/^[A-Z]/, (letter) => letter.toLowerCase());
+export const camelCase = (label: string): string =>
+  label.replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (letters) => letters.toLowerCase());
 
 /** How far a label looks into a type, and out of it, for a name; and how long it may be. */
 const maxInward = 3;
@@ -21,7 +22,10 @@ const maxLength = 48;
 
 /** The shape that `subject` holds, with what stands before and after that shape's label in its own. */
 function heldBy(subject: Subject): readonly [before: string, held: Shape, after: string] | undefined {
-  if (subject.kind === "nullish") return [pascalCase(subject.shape.kind), subject.inner, ""];
+  if (subject.kind === "nullish") {
+    const inner = normalOf(subject.inner);
+    return inner.kind === "nullish" ? ["Maybe", inner.inner, ""] : [pascalCase(subject.shape.kind), subject.inner, ""];
+  }
   if ("inner" in subject) return ["", subject.inner, ""];
   if ("element" in subject) return ["", subject.element, pascalCase(subject.kind)];
   if (subject.kind === "record") return ["", subject.rest, "Record"];

@@ -3,7 +3,7 @@ import { holdsRedacted, isEndless } from "../../shape/graph.js";
 import { endlessType } from "../../shape/lazy.js";
 import type { Normal, NormalData, NormalNullish, Wrapper } from "../../shape/normal.js";
 import { normalOf, unwrap } from "../../shape/normalize.js";
-import type { Shape, UnionShape } from "../../shape/shape.js";
+import type { Literal, Shape, UnionShape } from "../../shape/shape.js";
 import { anything, classify } from "./anything.js";
 import { type Placed, placesOfFields, placesOfTuple, readPlace } from "./places.js";
 import type { Container, Direct, Entering, Plan, ProductPlan } from "./plan.js";
@@ -16,6 +16,13 @@ type Without<P, K extends PropertyKey> = P extends unknown ? Omit<P, K> : never;
 interface Draft<R> {
   readonly own: Without<Plan<R>, "subject" | "children" | "visit">;
   readonly inside: readonly (Shape | VariantSubject)[];
+}
+
+/** The values of a type that has only primitives. */
+export interface Primitives {
+  /** Those that it lists. */
+  readonly literals: ReadonlySet<Literal>;
+  readonly mayBeNaN: boolean;
 }
 
 const direct = <R>(answer: Direct<R>, ...inside: Shape[]): Draft<R> => ({ own: { kind: "direct", ...answer }, inside });
@@ -70,18 +77,19 @@ export class Planner<R> {
     return wrappers.find((wrapper) => this.rules.heeds(wrapper)) ?? core;
   }
 
-  /** Whether `shape` has `NaN`, if to the operation all its values are plain primitives. */
-  primitivesOf(shape: Shape): { readonly mayBeNaN: boolean } | undefined {
-    let mayBeNaN = false;
+  /** What values `shape` has, if to the operation they are all plain primitives. */
+  primitivesOf(shape: Shape): Primitives | undefined {
+    const literals = new Set<Literal>();
+    let hasNumbers = false;
     const found = new Set([this.resolve(shape)]);
     for (const normal of found) {
       if (normal.kind === "nullish") found.add(this.resolve(normal.inner));
       else if (normal.kind === "union") normal.members.forEach((member) => found.add(this.resolve(member)));
-      else if (normal.kind === "literal") mayBeNaN ||= normal.positions.has(NaN);
+      else if (normal.kind === "literal") normal.values.forEach((value) => literals.add(value));
       else if (normal.kind !== "leaf" || !primitiveKinds.includes(normal.shape.kind)) return undefined;
-      else mayBeNaN ||= normal.shape.kind === "number";
+      else hasNumbers ||= normal.shape.kind === "number";
     }
-    return { mayBeNaN };
+    return { literals, mayBeNaN: hasNumbers || literals.has(NaN) };
   }
 
   #planAll(root: Shape): Plan<R> {

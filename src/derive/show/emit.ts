@@ -30,7 +30,7 @@ function piecesOf(w: Writer, plan: Plan, operand: Operand): Piece[] {
 }
 
 const list = (w: Writer, [open, close]: Brackets, parts: Code): Code =>
-  js`return ${call(w.runtime("showList"), literal(open), parts, literal(close))};`;
+  js`return ${w.runtime("showList")}(${literal(open)}, ${parts}, ${literal(close)});`;
 
 /** The elements of an array, or the entries of a record, as an array of texts. */
 function each(w: Writer, plan: Plan, collection: Code): Code {
