@@ -1,5 +1,9 @@
 // Puts what the emitter writes into a whole TypeScript file, beside declarations of the types that it is for.
 import { transformSync } from "esbuild";
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
 import type { Shape } from "../../src/shape/shape.js";
 import { verbatim } from "../../src/compile/code.js";
 import { Names } from "../../src/compile/names.js";
@@ -127,3 +131,46 @@ export const instancesOf = (exports, given?) =>
   Object.fromEntries(
     instances.map((name) => [name, given ? exports[`${name}Root`](given[name]) : exports[`${name}Root`]]),
   );
+
+/** What the emitter writes for one type, of which it is told nothing more. */
+export function textOf(name: string, shape: Shape, operations) {
+  const names = new Names([name, "runtime", ...operations.map((operation) => operation + name)]);
+  const roots = [{ name, shape, type: verbatim(name), operations }];
+  return emitModule({ roots, names, runtime: verbatim("runtime") }).code.text;
+}
+
+/** What the compiler says of some files, under its strictest flags. */
+export function compilerErrors(sources: readonly string[], compiler = "typescript7") {
+  const folder = mkdtempSync(join(tmpdir(), "bifocal-emit-"));
+  sources.forEach((source, index) => writeFileSync(join(folder, `sample${index}.ts`), source));
+  const own = [
+    "equalsFolded: (x: string, y: string) => boolean",
+    "order: (x: string, y: string) => number",
+    "hash: (x: string) => number",
+    "showSpaced: (x: string) => string",
+    "hashAlike: (x: unknown) => number",
+    "compareAlike: (x: unknown, y: unknown) => number",
+  ];
+  writeFileSync(join(folder, "own.d.ts"), `export declare const ${own.join(", ")};`);
+  const flags = `strict exactOptionalPropertyTypes noUncheckedIndexedAccess noUnusedLocals noUnusedParameters
+      verbatimModuleSyntax erasableSyntaxOnly noImplicitReturns noFallthroughCasesInSwitch
+      noPropertyAccessFromIndexSignature skipLibCheck noEmit declaration`;
+  const compilerOptions = {
+    ...Object.fromEntries(flags.split(/\s+/).map((flag) => [flag, true])),
+    allowUnreachableCode: false,
+    target: "es2022",
+    module: "preserve",
+    types: [],
+    paths: { "bifocal/runtime": [resolve("src/runtime.ts")] },
+  };
+  writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
+  const tsc = spawnSync(process.execPath, [resolve("node_modules", compiler, "bin/tsc")], {
+    cwd: folder,
+    encoding: "utf8",
+    timeout: 120_000,
+  });
+  rmSync(folder, { recursive: true });
+  if (tsc.status === null || tsc.stderr) throw new Error(`The compiler failed: ${tsc.stderr}`);
+  // The library's own source is checked elsewhere, under its own flags.
+  return tsc.stdout.split(/\n(?! )/).filter((line) => line && !/^\S*\/src\//.test(line));
+}

@@ -60,3 +60,18 @@ export const answers = ({ equals, compare, show, hash }, values: unknown[]) => (
   show: values.map((x) => show(x)),
   hash: values.map((x) => hash(x)),
 });
+
+/** Instances that give what they would throw. */
+export const attempts = (all) =>
+  Object.fromEntries(
+    instances.map((name) => [
+      name,
+      (x, y) => {
+        try {
+          return all[name](x, y);
+        } catch (error) {
+          return `${error.name}: ${error.message}`;
+        }
+      },
+    ]),
+  );

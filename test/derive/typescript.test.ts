@@ -1,17 +1,14 @@
 import { buildSync } from "esbuild";
-import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { data, t } from "bifocal";
 import type { Shape } from "../../src/shape/shape.js";
-import { verbatim } from "../../src/compile/code.js";
-import { Names } from "../../src/compile/names.js";
-import { emitModule, parameterShape } from "../../src/derive/module/module.js";
+import { parameterShape } from "../../src/derive/module/module.js";
 import { mode } from "../support/mode.js";
 import { randomShape, randomValues, seeded } from "../support/shapes.js";
-import { instancesOf, load, moduleOf } from "./module.js";
+import { compilerErrors, instancesOf, load, moduleOf, textOf } from "./module.js";
 import { answers, instances, walked } from "./paths.js";
 
 const runs = Number(process.env.BIFOCAL_RUNS ?? 120);
@@ -37,12 +34,6 @@ const Expr = data("Expr", (self) => ({
   Hole: {},
 }));
 
-function textOf(name: string, shape: Shape, operations) {
-  const names = new Names([name, "runtime", ...operations.map((operation) => operation + name)]);
-  const roots = [{ name, shape, type: verbatim(name), operations }];
-  return emitModule({ roots, names, runtime: verbatim("runtime") }).code.text;
-}
-
 // Emitted TypeScript does not depend on whether code may be generated at run time.
 describe("emitted TypeScript", () => {
   if (mode !== "compiled") return void test.skip("runs once", () => {});
@@ -61,37 +52,8 @@ describe("emitted TypeScript", () => {
   });
 
   test("compiles under the strictest flags, with no any and no suppression", () => {
-    samples.forEach(({ source }, index) => writeFileSync(join(folder, `sample${index}.ts`), source));
     expect(samples.filter(({ source }) => /\bany\b|@ts-/.test(source))).toEqual([]);
-    const own = [
-      "equalsFolded: (x: string, y: string) => boolean",
-      "order: (x: string, y: string) => number",
-      "hash: (x: string) => number",
-      "showSpaced: (x: string) => string",
-      "hashAlike: (x: unknown) => number",
-      "compareAlike: (x: unknown, y: unknown) => number",
-    ];
-    writeFileSync(join(folder, "own.d.ts"), `export declare const ${own.join(", ")};`);
-    const flags = `strict exactOptionalPropertyTypes noUncheckedIndexedAccess noUnusedLocals noUnusedParameters
-      verbatimModuleSyntax erasableSyntaxOnly noImplicitReturns noFallthroughCasesInSwitch
-      noPropertyAccessFromIndexSignature skipLibCheck noEmit declaration`;
-    const compilerOptions = {
-      ...Object.fromEntries(flags.split(/\s+/).map((flag) => [flag, true])),
-      allowUnreachableCode: false,
-      target: "es2022",
-      module: "preserve",
-      types: [],
-      paths: { "bifocal/runtime": [resolve("src/runtime.ts")] },
-    };
-    writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-    const tsc = spawnSync(process.execPath, [resolve("node_modules/typescript7/bin/tsc")], {
-      cwd: folder,
-      encoding: "utf8",
-    });
-    expect(tsc.status).not.toBeNull();
-    // The library's own source is checked elsewhere, under its own flags.
-    const errors = tsc.stdout.split(/\n(?! )/).filter((line) => line && !/^\S*\/src\//.test(line));
-    expect(errors).toEqual([]);
+    expect(compilerErrors(samples.map(({ source }) => source))).toEqual([]);
   });
 
   test("reads as a person would write it", async () => {

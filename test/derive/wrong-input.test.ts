@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { t } from "bifocal";
 import { randoms, randomShape, randomValues } from "../support/shapes.js";
-import { answers, derived, emitted, instances, walked } from "./paths.js";
+import { answers, attempts, derived, emitted, walked } from "./paths.js";
 
 const numRuns = Number(process.env.BIFOCAL_RUNS ?? 200);
 
@@ -25,21 +25,6 @@ const wrongValues = () => [
   ...[undefined, null, 0, 1, NaN, "", "ab", true, 1n, Symbol.iterator, Math.max],
   ...[{}, [], Array(2), new Set([1]), new Map([[1, 2]]), new Date(0), Object.create(null), { length: 1 }, { size: 1 }],
 ];
-
-/** What each call gives or throws. */
-const attempts = (all) =>
-  Object.fromEntries(
-    instances.map((name) => [
-      name,
-      (x, y) => {
-        try {
-          return all[name](x, y);
-        } catch (error) {
-          return `${error.name}: ${error.message}`;
-        }
-      },
-    ]),
-  );
 
 test("emitted source gives or throws what the walk does, with wrong values anywhere inside", () => {
   fc.assert(

@@ -28,6 +28,8 @@ export interface Target {
   readonly variables: Variables;
   /** The text of a subject's type, where types are written. */
   readonly typeOf?: (subject: Subject) => Code;
+  /** Whether the types that hold `subject` do not say so. */
+  needsCast?(subject: Subject): boolean;
   /** A word for a subject, to name its functions by. */
   labelOf(subject: Subject): string;
   /** The name of a subject's type, for errors. */

@@ -111,7 +111,8 @@ export class Writer implements Calls {
 
   /** The operand, with the type of `plan`. */
   typed({ code, loose }: Operand, { subject }: Plan): Code {
-    const type = loose && subject.kind !== "unknown" && this.target.typeOf?.(subject);
+    const type =
+      (loose || this.target.needsCast?.(subject)) && subject.kind !== "unknown" && this.target.typeOf?.(subject);
     if (!type) return code;
     // A leaf may read a member of its operand.
     return subject.kind === "leaf" && type.text !== subject.shape.kind
@@ -140,7 +141,7 @@ export class Writer implements Calls {
       parameters.map((code) => ({ code })),
     );
     const name = this.#names.get(plan);
-    if (name && !this.isDeep(plan)) return name;
+    if (name && !this.isDeep(plan) && !this.target.needsCast?.(plan.subject)) return name;
     return js`(${joined(
       parameters.filter((one) => mentions(body, one)),
       ", ",

@@ -17,6 +17,8 @@ const reachesUser = (subject: Subject): boolean =>
 
 /** What is known of all the types of one file before any of it is written. Subjects that it takes are representatives. */
 export class Catalog {
+  /** Every representative that the roots lead to. */
+  readonly subjects: readonly Subject[];
   readonly overlap: UnionOverlap;
   readonly #request: ModuleRequest;
   readonly #sharing = new Sharing((subject) => this.#markOf(subject));
@@ -41,6 +43,7 @@ export class Catalog {
     for (const { shape } of request.roots) this.representative(normalOf(shape));
     for (const [subject, representative] of this.#sharing.representatives) this.#noteType(subject, representative);
     const subjects = [...this.#types.keys()];
+    this.subjects = subjects;
     this.#findGeneric(subjects);
     this.#bases = basesOf(subjects, this.representative);
     for (const [heir, base] of this.#bases) if (!this.#heirs.has(normalOf(base))) this.#heirs.set(normalOf(base), heir);
@@ -67,11 +70,6 @@ export class Catalog {
   /** The struct of the leading fields that `subject` has in common with many others. */
   baseOf(subject: Subject): StructShape | undefined {
     return this.#bases.get(subject);
-  }
-
-  /** Whether a cycle closes at `subject`. */
-  isHead(subject: Subject): boolean {
-    return this.#sharing.heads.has(subject);
   }
 
   /** Whether `subject` mentions a type parameter. */

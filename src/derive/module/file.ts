@@ -47,7 +47,7 @@ export class File implements Target {
   scope: Scope = this.top;
   readonly representative: (subject: Subject) => Subject;
   readonly #request: ModuleRequest;
-  readonly #types = new Types(this);
+  readonly #types: Types;
   readonly #shapes: Shapes;
   readonly #named = new Map<object, Map<unknown, Code>>();
   readonly #argumentNames = new Map<string, Code>();
@@ -62,10 +62,15 @@ export class File implements Target {
       if (this.names.isFree(name)) this.names.fresh(name);
     }
     this.variables = variablesOf(this.names);
+    this.#types = new Types(this);
     this.#shapes = new Shapes(this, request);
   }
 
   readonly typeOf = (subject: Subject): Code => this.#types.of(subject);
+
+  needsCast(subject: Subject): boolean {
+    return this.#types.isOpaque(subject);
+  }
 
   labelOf(subject: Subject): string {
     return this.catalog.labelOf(subject);

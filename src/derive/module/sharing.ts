@@ -24,10 +24,10 @@ export function insideOf(subject: Subject): Inside[] {
 export class Sharing {
   /** Each subject that has been met, with the one that stands for it. Inner ones come first. */
   readonly representatives: Map<Subject, Subject> = new Map();
-  /** Subjects through which a cycle closes. Every cycle has one. */
-  readonly heads: Set<Subject> = new Set();
   /** Where each subject was first met. */
   readonly origins: Map<Subject, Inside> = new Map();
+  /** Subjects through which a cycle closes. */
+  readonly #heads = new Set<Subject>();
   readonly #bySpelling = new Map<string, Subject>();
   readonly #ids = new Map<unknown, Code>();
   readonly #markOf: (subject: Subject) => unknown;
@@ -70,7 +70,7 @@ export class Sharing {
         this.#finish(top.subject);
         open.delete(top.subject);
         stack.pop();
-      } else if (open.has(next.subject)) this.heads.add(next.subject);
+      } else if (open.has(next.subject)) this.#heads.add(next.subject);
       else if (!this.representatives.has(next.subject)) {
         open.add(next.subject);
         this.origins.set(next.subject, { subject: top.subject, field: next.field });
@@ -85,6 +85,6 @@ export class Sharing {
     const twin = this.#bySpelling.get(key);
     if (!twin) this.#bySpelling.set(key, subject);
     // What is inside a head has been spelled with the head's own id.
-    this.representatives.set(subject, twin && !this.heads.has(subject) ? twin : subject);
+    this.representatives.set(subject, twin && !this.#heads.has(subject) ? twin : subject);
   }
 }

@@ -6,8 +6,10 @@ import { normalOf } from "../../shape/normalize.js";
 import type { Field, Literal, Shape } from "../../shape/shape.js";
 import { hasTable } from "../emit/target.js";
 import { type Subject, subjectOfVariant } from "../plan/subject.js";
+import type { Catalog } from "./catalog.js";
 import type { File } from "./file.js";
 import { deservesName, maxInPlace } from "./naming.js";
+import { insideOf } from "./sharing.js";
 
 const maxLine = 100;
 
@@ -32,12 +34,35 @@ function mayBeMissing(shape: Shape): boolean {
   return false;
 }
 
+const isAliased = (subject: Subject): boolean => subject.kind !== "literal" && deservesName(subject);
+
+/** How many aliases may refer to others. The compiler gives up on comparing two types at a depth of 100. */
+const maxLinks = 20;
+
+/** The aliases that must not be referred to by others: none, or all of them if they might nest too deep. */
+function opaqueIn(catalog: Catalog): Set<Subject> {
+  const isStructural = (subject: Subject): boolean => !catalog.typeOf(subject) && !catalog.rootOf(subject);
+  const refersToAlias = (outer: Subject): boolean =>
+    insideOf(outer)
+      .map(({ subject }) => catalog.representative(subject))
+      .some((subject) => isStructural(subject) && (isAliased(subject) || refersToAlias(subject)));
+  const aliases = catalog.subjects.filter((subject) => isStructural(subject) && isAliased(subject));
+  return new Set(aliases.filter(refersToAlias).length > maxLinks ? aliases : []);
+}
+
 /** Writes the types of one file. */
 export class Types {
   readonly #file: File;
+  readonly #opaque: ReadonlySet<Subject>;
 
   constructor(file: File) {
     this.#file = file;
+    this.#opaque = opaqueIn(file.catalog);
+  }
+
+  /** Whether other structural types have `unknown` in place of `subject`, so that its values need a cast. */
+  isOpaque(subject: Subject): boolean {
+    return this.#opaque.has(subject);
   }
 
   /** The text of the type of `given`. */
@@ -46,9 +71,7 @@ export class Types {
     const subject = file.catalog.representative(given);
     const known = this.#knownTypeOf(subject);
     if (known) return known;
-    const isAliased =
-      subject.kind === "variant" ? file.isShared(subject) : subject.kind !== "literal" && deservesName(subject);
-    if (!isAliased) return this.#either(subject);
+    if (!(subject.kind === "variant" ? file.isShared(subject) : isAliased(subject))) return this.#either(subject);
     // The suffix keeps it from hiding a global type.
     const name = file.nameFor("type", subject, `${file.labelOf(subject)}Type`);
     return file.declare({ subject, name, write: () => this.#alias(name, subject) });
@@ -64,7 +87,8 @@ export class Types {
   }
 
   #part(shape: Shape): Code {
-    return this.of(normalOf(shape));
+    const subject = this.#file.representative(normalOf(shape));
+    return this.isOpaque(subject) ? js`unknown` : this.of(subject);
   }
 
   #either(subject: Subject): Code {
