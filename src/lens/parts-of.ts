@@ -5,6 +5,7 @@ import { typeOf } from "../value/wording.js";
 import type { FoldKind, TraversalKind } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
 import type { Optic } from "../optic/types/optic.js";
+import { replacing } from "../optic/core/run/actions.js";
 import { operand } from "../optic/core/operand.js";
 
 /**
@@ -24,17 +25,22 @@ export function partsOf<K extends FoldKind, S, T, A, B>(
   optic: Optic<K, S, T, A, B>,
 ): Optic<[K] extends [TraversalKind] ? "Lens" : "Getter", S, T, readonly A[], readonly B[]> {
   const inner = operand(optic, "partsOf", READ);
+  // A copy of each list that was handed out, since its holder may sort it in place.
+  const asRead = new WeakMap<object, readonly unknown[]>();
   return fromStep({
     name: "partsOf",
     abilities: inner.abilities & WRITE ? LENS : GETTER,
-    get: inner.optic.toArray,
-    set(source, values, link) {
+    get(source) {
+      const list = inner.optic.toArray(source);
+      asRead.set(list, [...list]);
+      return list;
+    },
+    set(source, values, link, list: object) {
       if (!Array.isArray(values)) fail(link, `expected an array to write, found ${typeOf(values)}`);
-      let count = 0;
-      const { length } = inner.optic.toArray(source);
-      return length === values.length
-        ? inner.optic.modify(source, () => values[count++] as unknown)
-        : fail(link, `${pathText(inner.last)} has ${length} foci, but ${values.length} values were written`);
+      const foci = asRead.get(list) ?? inner.optic.toArray(source);
+      return foci.length === values.length
+        ? inner.optic.modify(source, replacing(foci, values))
+        : fail(link, `${pathText(inner.last)} has ${foci.length} foci, but ${values.length} values were written`);
     },
   } satisfies OneStep);
 }

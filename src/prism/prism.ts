@@ -13,18 +13,18 @@ export function matched(result: unknown, link: Link): unknown {
   return either?.tag === "Left" ? NONE : fail(link, `match must return Left or Right, found ${typeOf(result)}`);
 }
 
-/** A prism that reads as `name(key)` in a path. `get` gives the focus or `NONE`. */
-export const namedPrism = <O>(name: string, get: OneStep["get"], build: (value: never) => unknown, key?: unknown): O =>
-  fromStep(
-    {
-      name,
-      abilities: PRISM,
-      removes: false,
-      get,
-      set: (_, value) => (value === NONE ? NONE : build(value as never)),
-    } satisfies OneStep,
-    key,
-  );
+/** The step of a prism that reads as `name()` in a path. `get` gives the focus or `NONE`. */
+export const prismStep = (name: string, get: OneStep["get"], build: (value: never) => unknown): OneStep => ({
+  name,
+  abilities: PRISM,
+  removes: false,
+  get,
+  set: (_, value) => (value === NONE ? NONE : build(value as never)),
+});
+
+/** The optic of one {@link prismStep}. */
+export const namedPrism = <O>(name: string, get: OneStep["get"], build: (value: never) => unknown): O =>
+  fromStep(prismStep(name, get, build));
 
 /**
  * Makes a prism: one case of a type, and the way to build it. `match` gives `Right(focus)`, or `Left(source)` for any

@@ -1,10 +1,37 @@
-import type { Prism } from "../optic/types/kinds.js";
+import { fromStep } from "../optic/core/chain.js";
 import { NONE } from "../optic/core/link.js";
-import { namedPrism } from "./prism.js";
+import type { Prism } from "../optic/types/kinds.js";
+import { prismStep } from "./prism.js";
+
+const numericStep = /* @__PURE__ */ prismStep(
+  "numeric",
+  (text: string) => (Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : NONE),
+  (n: number) => {
+    if (!Number.isFinite(n)) throw new RangeError(`numeric() writes only finite numbers, not ${n}`);
+    return String(n);
+  },
+);
+
+const jsonStep = /* @__PURE__ */ prismStep(
+  "json",
+  (text: string): unknown => {
+    try {
+      return typeof text === "string" ? JSON.parse(text) : NONE;
+    } catch {
+      return NONE;
+    }
+  },
+  (value: unknown) => {
+    const text = JSON.stringify(value) as string | undefined;
+    if (text === undefined) throw new TypeError(`json() cannot write a value of type ${typeof value}`);
+    return text;
+  },
+);
 
 /**
- * Text that is a number as JavaScript prints it. So that a write loses nothing, `"007"`, `"1.50"` and `" 1"` do not
- * match. Lawful for finite numbers, with `-0` as `0`; writing any other is a RangeError.
+ * Focuses on the number in a string. The string must be exactly what JavaScript prints for that number, so `"007"`,
+ * `"1.50"` and `" 1"` do not match: a write would lose their format. `-0` is written as `"0"`, and writing `NaN` or an
+ * infinity throws a RangeError.
  *
  * @example
  * ```ts
@@ -15,19 +42,13 @@ import { namedPrism } from "./prism.js";
  * ```
  */
 export function numeric(): Prism<string, number> {
-  return namedPrism(
-    "numeric",
-    (text: string) => (Number.isFinite(Number(text)) && String(Number(text)) === text ? Number(text) : NONE),
-    (n: number) => {
-      if (!Number.isFinite(n)) throw new RangeError(`numeric() writes only finite numbers, not ${n}`);
-      return String(n);
-    },
-  );
+  return fromStep(numericStep);
 }
 
 /**
- * Text that is JSON, as its value. Lawful up to what `JSON.parse` and `JSON.stringify` drop: a write gives compact
- * text, and rounds numbers that a double cannot hold. If the value is unchanged, so is the text.
+ * Focuses on the value in a JSON string. A string that does not parse has no focus. If an update leaves the value
+ * unchanged, it keeps the string too. Otherwise it writes the string again with `JSON.stringify`, which drops white
+ * space and rounds numbers that have too many digits for a double.
  *
  * @example
  * ```ts
@@ -38,19 +59,5 @@ export function numeric(): Prism<string, number> {
  * ```
  */
 export function json(): Prism<string, unknown> {
-  return namedPrism(
-    "json",
-    (text: string): unknown => {
-      try {
-        return typeof text === "string" ? JSON.parse(text) : NONE;
-      } catch {
-        return NONE;
-      }
-    },
-    (value: unknown) => {
-      const text = JSON.stringify(value) as string | undefined;
-      if (text === undefined) throw new TypeError(`json() cannot write a value of type ${typeof value}`);
-      return text;
-    },
-  );
+  return fromStep(jsonStep);
 }

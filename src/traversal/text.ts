@@ -4,23 +4,26 @@ import { unexpected } from "../optic/core/errors.js";
 import type { Traversal } from "../optic/types/kinds.js";
 import { type ManyStep, NONE } from "../optic/core/link.js";
 
-const matches = (name: string, pattern: RegExp): Traversal<string, string> =>
-  fromStep({
-    name,
-    abilities: TRAVERSAL,
-    removes: true,
-    *items(text, link) {
-      if (typeof text !== "string") return unexpected(text, link, "a string");
-      for (const [match] of text.matchAll(pattern)) yield match;
-    },
-    rebuild(text: string, values) {
-      let position = 0;
-      return text.replace(pattern, () => {
-        const value = values[position++];
-        return value === NONE ? "" : (value as string);
-      });
-    },
-  } satisfies ManyStep);
+/** The step to each match of `pattern`. */
+const matches = (name: string, pattern: RegExp): ManyStep => ({
+  name,
+  abilities: TRAVERSAL,
+  removes: true,
+  *items(text, link) {
+    if (typeof text !== "string") return unexpected(text, link, "a string");
+    for (const [match] of text.matchAll(pattern)) yield match;
+  },
+  rebuild(text: string, values) {
+    const replacements = values.values();
+    return text.replace(pattern, () => {
+      const value: unknown = replacements.next().value;
+      return value === NONE ? "" : (value as string);
+    });
+  },
+});
+
+const charsStep = /* @__PURE__ */ matches("chars", /./gsu);
+const wordsStep = /* @__PURE__ */ matches("words", /\S+/gu);
 
 /**
  * The characters of a text, by code point. Lawful if each is replaced by one character.
@@ -32,7 +35,7 @@ const matches = (name: string, pattern: RegExp): Traversal<string, string> =>
  * chars().when((c) => c === "-").remove("1-2-3"); // => "123"
  * ```
  */
-export const chars = (): Traversal<string, string> => matches("chars", /./gsu);
+export const chars = (): Traversal<string, string> => fromStep(charsStep);
 
 /**
  * The words of a text: its runs of anything but white space, which is kept as it is. Lawful if each is replaced by one
@@ -45,4 +48,4 @@ export const chars = (): Traversal<string, string> => matches("chars", /./gsu);
  * words().modify("two  words", (word) => word.toUpperCase()); // => "TWO  WORDS"
  * ```
  */
-export const words = (): Traversal<string, string> => matches("words", /\S+/gu);
+export const words = (): Traversal<string, string> => fromStep(wordsStep);

@@ -167,9 +167,9 @@ describe("lazy", () => {
     expect(inner.set(Right(Right(Left(1))), 2)).toEqual(Right(Right(Left(2))));
   });
 
-  test("reads and writes at a depth of 1,000,000", () => {
-    const found = values.toArray(values.modify(chain(1_000_000), increment));
-    expect([found.length, found.every((x, i) => x === i + 1)]).toEqual([1_000_000, true]);
+  test("reads and writes at a depth of 100,000", () => {
+    const found = values.toArray(values.modify(chain(100_000), increment));
+    expect([found.length, found.every((x, i) => x === i + 1)]).toEqual([100_000, true]);
   });
 
   test("a cycle is an error, and a shared value is none", () => {

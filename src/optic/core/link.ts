@@ -37,8 +37,8 @@ interface StepBase {
 export interface OneStep extends StepBase {
   /** The focus, or {@link NONE}. */
   get(source: unknown, link: Link): unknown;
-  /** A new whole. A step that can build ignores `source`. */
-  set(source: unknown, value: unknown, link: Link): unknown;
+  /** A new whole. A step that can build ignores `source`. A verb also passes the `focus` that `get` gave it. */
+  set(source: unknown, value: unknown, link: Link, focus?: unknown): unknown;
   /** For a step to one element of an array: its index, which is outside the array if there is none. */
   readonly indexIn?: (items: readonly unknown[], argument: unknown) => number;
   readonly items?: never;

@@ -4,6 +4,7 @@ import {
   both,
   dropping,
   explain,
+  folding,
   fromProfunctor,
   Just,
   just,
@@ -15,11 +16,13 @@ import {
   pathsOf,
   Right,
   slice,
+  taking,
   traversal,
   validate,
 } from "bifocal";
 import { describe, expect, test } from "vitest";
 import { frozen } from "../../support/optics.js";
+import { growthOf } from "../../support/steps.js";
 
 const root = optic();
 const each = root.each();
@@ -127,4 +130,31 @@ describe("validate", () => {
   test("refuses a check that gives no Either", () => {
     expect(() => validate(each, [1], () => true)).toThrow("must return Left or Right, found boolean");
   });
+});
+
+test("paths under find take linear time", () => {
+  const searching = (size) => {
+    const numbers = Array.from({ length: size }, (_, n) => n);
+    const rows = numbers.map((n) => ({ isLast: n === size - 1, ys: numbers }));
+    return () =>
+      pathsOf(
+        optic()
+          .find((row) => row.isLast)
+          .prop("ys")
+          .each(),
+        rows,
+      );
+  };
+  expect(searching(2)().map(({ path }) => path)).toEqual([
+    [1, "ys", 0],
+    [1, "ys", 1],
+  ]);
+  expect(growthOf(searching, 100)).toBeLessThan(11);
+});
+
+test("the paths of the first few foci of an endless fold are found", () => {
+  const forever = folding(function* (n) {
+    for (;;) yield n;
+  });
+  expect(pathsOf(taking(forever, 2), 7).map(({ path }) => path)).toEqual([[0], [1]]);
 });

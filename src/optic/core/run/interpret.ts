@@ -86,7 +86,9 @@ function rewrite(call: VerbCall, start: number, source: unknown): unknown {
       if (focus === NONE) return source;
       value = rewrite(call, next, focus);
       if (Object.is(focus, value)) return source;
-      return index === undefined ? step.set(source, value, link) : withElement(source as unknown[], index, value, link);
+      return index === undefined
+        ? step.set(source, value, link, focus)
+        : withElement(source as unknown[], index, value, link);
     } else if (step.items) {
       const items = step === each && iteratesByIndex(source) ? source : listed(step.items(source, link));
       call.heat?.add(items.length);

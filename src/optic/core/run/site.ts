@@ -57,8 +57,8 @@ export const callGet = ({ link, source }: Site): Code => js`${link}.step.get(${s
 
 /** Statements that make the result by calling the step's `set`. */
 export function callSet(site: Site): Code {
-  const { link, source, result } = site;
-  return finish(site, js`${link}.step.set(${source}, ${result}, ${link})`);
+  const { link, source, focus, result } = site;
+  return finish(site, js`${link}.step.set(${source}, ${result}, ${link}, ${focus})`);
 }
 
 /** The code of a step with at most one focus: `get`, the later steps, and in a write `set`. */

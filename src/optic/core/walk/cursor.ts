@@ -95,7 +95,7 @@ function record(open: OpenStep, many: Progress, value: unknown): void {
 /** The new whole of a step that has no more foci to visit. `value` is for the focus of a step that has only one. */
 function leave({ link, source, focus, many }: OpenStep, value: unknown): unknown {
   if (many) return many.foci ? rebuildWith(link, source, many.foci, many.values) : source;
-  return Object.is(focus, value) ? source : (link.step as OneStep).set(source, value, link);
+  return Object.is(focus, value) ? source : (link.step as OneStep).set(source, value, link, focus);
 }
 
 /**

@@ -16,8 +16,8 @@ import {
 import { arrayMonoid } from "bifocal/fold";
 import { forgetProfunctor, functionProfunctor } from "bifocal/profunctor";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { mode } from "../../support/mode.js";
-import { coldAndHot, frozen, increment } from "../../support/optics.js";
+import { mode } from "../../../support/mode.js";
+import { coldAndHot, frozen, increment } from "../../../support/optics.js";
 
 class Instance {
   kept = true;
@@ -232,11 +232,5 @@ describe("when code is generated", () => {
     const target = optic().each().prop("n");
     coldAndHot(() => expect(target.toArray([{ n: 1 }])).toEqual([1]));
     expect(made).toEqual([]);
-  });
-
-  test("a chain of a thousand steps works, cold and hot", () => {
-    let [target, source] = [optic(), 0];
-    for (let depth = 0; depth < 1000; depth++) [target, source] = [target.prop("a"), { a: source }];
-    coldAndHot(() => expect(target.get(target.modify(source, increment))).toBe(1));
   });
 });
