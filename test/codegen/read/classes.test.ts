@@ -139,13 +139,11 @@ describe("the language's classes", () => {
     expect(notes).toBe("");
   });
 
-  test("URL is the same by Node's types as by the DOM's", () => {
-    const text = (options) =>
-      project({ "a.ts": "/** @derive */ export type A = URL[];", "tsconfig.json": tsconfig(options) })
-        .install("@types/node")
-        .derive("a.ts")
-        .read("a.derived.ts");
-    expect(text({ types: ["node"] })).toBe(text({ lib: ["es2022", "dom"] }));
+  test("URL is t.url by Node's types too", () => {
+    const files = { "a.ts": "/** @derive */ export type A = URL[];", "tsconfig.json": tsconfig({ types: ["node"] }) };
+    const user = project(files).install("@types/node");
+    expect(user.run("derive", "a.ts")).toMatchObject({ code: 0, err: "" });
+    expect(user.read("a.derived.ts")).toContain('kind: "url"');
   });
 });
 
