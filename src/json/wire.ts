@@ -70,13 +70,16 @@ function leafWire(normal: NormalLeaf): Shape {
   const { shape } = normal;
   // Every string and every boolean is JSON.
   if (shape.kind === "string" || shape.kind === "boolean") return shape;
-  const { decode, schema, sort, verbatim } = jsonOfLeaf(shape);
+  const leaf = jsonOfLeaf(shape);
   const convert = (json: unknown): unknown => {
-    const value = decode(json, shape);
+    const value = leaf.decode(json, shape);
     return isRefusal(value) ? refuse(value.message) : value;
   };
-  if (!sort(shape)) return decoding(normal, () => ({ kind: "never" }), convert, { raw: true, recodes: false });
-  return decoding(normal, () => (verbatim ? shape : lookOf(schema(shape))), convert, { raw: true, recodes: !verbatim });
+  if (!leaf.sort(shape)) return decoding(normal, () => ({ kind: "never" }), convert, { raw: true, recodes: false });
+  return decoding(normal, () => (leaf.verbatim ? shape : lookOf(leaf.schema(shape))), convert, {
+    raw: true,
+    recodes: !leaf.verbatim,
+  });
 }
 
 /** From each encoding to its literal, or `undefined` if each literal is its own encoding. */

@@ -6,6 +6,7 @@ import { describe } from "../../src/adt/describe/describe.js";
 import { heat, reread, right } from "./support.js";
 
 class Box {
+  content;
   constructor(content) {
     this.content = content;
   }

@@ -99,7 +99,7 @@ class EncoderWriter {
 
   #leaf({ shape }: NormalLeaf, value: Code): Code {
     const test = typeOfLeaf(shape).emit(value, (name) => this.#program.bind(helpers[name], name), shape);
-    const encode = this.#program.bind(jsonOfLeaf(shape).encode, `${shape.kind}Json`);
+    const encode = js`${this.#program.bind(jsonOfLeaf(shape), `${shape.kind}Json`)}.encode`;
     const json = call(
       this.#program.bind(accepted, "accepted"),
       call(encode, value, this.#program.bind(shape, "shape")),
