@@ -7,8 +7,17 @@ import { cached } from "../shape/cached.js";
 import { reachable } from "../shape/graph.js";
 import { isRefusal } from "../shape/leaves/refusal.js";
 import { jsonOfLeaf } from "../shape/leaves/tables.js";
-import type { Normal, NormalData, NormalLeaf, NormalLiteral, NormalNewtype, NormalUnion } from "../shape/normal.js";
-import { checkedOf, isOptional, normalOf } from "../shape/normalize.js";
+import type {
+  Normal,
+  NormalData,
+  NormalLeaf,
+  NormalLiteral,
+  NormalNewtype,
+  NormalNullish,
+  NormalTuple,
+  NormalUnion,
+} from "../shape/normal.js";
+import { normalOf } from "../shape/normalize.js";
 import type { DefaultShape, Field, Literal, Shape } from "../shape/shape.js";
 import { expectation } from "../shape/wording.js";
 import type { Fields } from "../value/kind.js";
@@ -75,11 +84,10 @@ function leafWire(normal: NormalLeaf): Shape {
     const value = leaf.decode(json, shape);
     return isRefusal(value) ? refuse(value.message) : value;
   };
-  if (!leaf.sort(shape)) return decoding(normal, () => ({ kind: "never" }), convert, { raw: true, recodes: false });
-  return decoding(normal, () => (leaf.verbatim ? shape : lookOf(leaf.schema(shape))), convert, {
-    raw: true,
-    recodes: !leaf.verbatim,
-  });
+  // A leaf with no encoding has no JSON to look like, and none that could differ from a value.
+  const hasEncoding = leaf.sort(shape) !== undefined;
+  const look = (): Shape => (leaf.verbatim ? shape : hasEncoding ? lookOf(leaf.schema(shape)) : { kind: "never" });
+  return decoding(normal, look, convert, { raw: true, recodes: hasEncoding && !leaf.verbatim });
 }
 
 /** From each encoding to its literal, or `undefined` if each literal is its own encoding. */
@@ -153,10 +161,13 @@ function unionWire(normal: NormalUnion, position: Position): Shape {
   };
 }
 
-function newtypeWire(normal: NormalNewtype, inner: () => Shape): Shape {
+function newtypeWire(normal: NormalNewtype, position: Position): Shape {
+  const inner = () => wireOf(normal.inner, position);
   const { name, redact } = normal.shape;
   return decoding(normal, inner, (base) => admit(normal.shape, base), { name, redact, recodes: false });
 }
+
+const slot = (part: Shape): Shape => wireOf(part, "slot");
 
 const wrapping = (kind: "optional" | "nullable" | "redact", inner: () => Shape): Shape => ({
   kind,
@@ -165,11 +176,41 @@ const wrapping = (kind: "optional" | "nullable" | "redact", inner: () => Shape):
   },
 });
 
+function tupleWire({ slots, rest, trailing, least }: NormalTuple): Shape {
+  const slotWire = (part: Shape, index: number): Shape =>
+    index < least ? slot(part) : wrapping("optional", () => slot(part));
+  return {
+    kind: "tuple",
+    get slots() {
+      return slots.map(slotWire);
+    },
+    ...(rest && { rest: slot(rest) }),
+    trailing: trailing.map(slot),
+  };
+}
+
+function nullishWire(normal: NormalNullish, position: Position): Shape {
+  const inner = () => wireOf(normal.inner, position);
+  if (normal.absent === null) return wrapping("nullable", inner);
+  if (position === "field") return wrapping("optional", inner);
+  const orNull = () => wrapping("nullable", inner);
+  return decoding(normal, orNull, (value: unknown) => value ?? undefined);
+}
+
+/** A missing field stands for the default, so `undefined` is `null` there, as in a slot. */
+const defaultWire = (source: DefaultShape): WireDefault => ({
+  kind: "default",
+  get inner() {
+    return slot(source.inner);
+  },
+  value: source.value,
+  source,
+});
+
 function wireFor(shape: Shape, position: Position): Shape {
+  // The parser watches for depth and for cycles at each `lazy`, so none may be lost.
   if (shape.kind === "lazy") return { kind: "lazy", get: () => wireOf(shape.get(), position) };
-  const normal = checkedOf(shape);
-  if (normal.shape !== shape) return wireOf(normal.shape, position);
-  const slot = (part: Shape): Shape => wireOf(part, "slot");
+  const normal = normalOf(shape);
   switch (normal.kind) {
     case "leaf":
       return leafWire(normal);
@@ -189,18 +230,8 @@ function wireFor(shape: Shape, position: Position): Shape {
           return slot(normal.kind === "array" ? normal.element : normal.rest);
         },
       };
-    case "tuple": {
-      const mayLack = (part: Shape, index: number) =>
-        index >= normal.least && isOptional(part) ? wrapping("optional", () => slot(part)) : slot(part);
-      return {
-        kind: "tuple",
-        get slots() {
-          return normal.slots.map(mayLack);
-        },
-        ...(normal.rest && { rest: slot(normal.rest) }),
-        trailing: normal.trailing.map(slot),
-      };
-    }
+    case "tuple":
+      return tupleWire(normal);
     case "set":
     case "map":
     case "instance": {
@@ -218,28 +249,17 @@ function wireFor(shape: Shape, position: Position): Shape {
       return dataWire(normal);
     case "union":
       return unionWire(normal, position);
-    case "nullish": {
-      const inner = () => wireOf(normal.inner, position);
-      if (normal.absent === null) return wrapping("nullable", inner);
-      if (position === "field") return wrapping("optional", inner);
-      const orNull = () => wrapping("nullable", inner);
-      return decoding(normal, orNull, (value: unknown) => value ?? undefined);
-    }
-    case "default": {
-      const wire: WireDefault = {
-        kind: "default",
-        get inner() {
-          return slot(normal.inner);
-        },
-        value: normal.shape.value,
-        source: normal.shape,
-      };
-      return wire;
-    }
+    case "nullish":
+      return nullishWire(normal, position);
+    case "default":
+      return defaultWire(normal.shape);
     case "newtype":
-      return newtypeWire(normal, () => wireOf(normal.inner, position));
+      return newtypeWire(normal, position);
     case "redact":
       return wrapping("redact", () => wireOf(normal.inner, position));
+    case "ignore":
+    case "custom":
+      return wireOf(normal.inner, position);
   }
 }
 

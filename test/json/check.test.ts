@@ -97,6 +97,7 @@ test.each([
   [t.union(t.struct({ a: maybeNumber }), t.struct({ b: t.optional(t.string) })), [{}, { a: 1 }, { b: "x" }]],
   [t.union(t.record(maybeNumber), t.struct({ b: t.optional(t.array(maybeNumber)) })), [{ a: 1 }, { b: [1] }]],
   [t.union(z.object({ a: z.number() }), z.object({ b: z.number() })), [{ a: 1 }, { b: 1 }]],
+  [t.struct({ a: t.union(t.withDefault(t.number, 1), t.literal(undefined)) }), [{ a: 2 }, {}]],
   [t.union(t.unknown, t.string), ["a", [1]]],
   [t.union(boxed(t.number), t.string), [new Box(1), "1"]],
   [AnyJson, [null, [1, { a: ["b"] }]]],

@@ -3,7 +3,7 @@ import { codec } from "bifocal/json";
 import { expect, test } from "vitest";
 import { mode } from "../support/mode.js";
 import { growthOf, stepsOf } from "../support/steps.js";
-import { right } from "./support.js";
+import { heat, right } from "./support.js";
 
 const List = data("List", (self) => ({ Nil: {}, Cons: { at: t.date, tail: self } }));
 const Nest = t.union(t.bigint, t.set(t.lazy(() => Nest)));
@@ -43,6 +43,13 @@ test("diff and patch do not look into what is shared", () => {
   };
   steps(1);
   expect(steps(1000)).toBe(steps(10));
+});
+
+test("a hot codec outlasts the call stack, whatever its recursion is wrapped in", () => {
+  const Chain = t.struct({ at: t.date, next: t.optional(t.ignore(t.lazy(() => Chain))) });
+  const { encode, decode, diff } = heat(codec(Chain), { at: new Date(0) });
+  const chain = nested(20_000, undefined, (next) => ({ at: new Date(0), next }));
+  expect(diff(chain, right(decode(encode(chain))))).toEqual([]);
 });
 
 test("a description may be deep, or wide", () => {

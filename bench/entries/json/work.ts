@@ -54,6 +54,10 @@ const typed = (results: unknown[]): string =>
     return typeof part === "bigint" ? `${part}n` : part instanceof Map ? { map: [...part] } : part;
   });
 
+/** Comparing all of a document would take far longer than timing it. */
+const sampled = (results: unknown[][]): string =>
+  typed(results.map((all) => [all.length, all.filter((_, index) => index % 100 === 99)]));
+
 /** This many orders are 10 MB of JSON. */
 const ordersInDocument = 12_700;
 
@@ -81,7 +85,7 @@ export function jsonEntry({ encode, decode, encodeAll, decodeAll }: Idioms): Ent
   return {
     encode: encode && task({ inputs: () => orders(256), run: encode, summary: typed }),
     decode: task({ inputs: () => parsed(256), run: decode, summary: typed }),
-    encodeDocument: encodeAll && task({ inputs: () => [orders(ordersInDocument)], run: encodeAll, summary: typed }),
-    decodeDocument: task({ inputs: () => [parsed(ordersInDocument)], run: decodeAll, summary: typed }),
+    encodeDocument: encodeAll && task({ inputs: () => [orders(ordersInDocument)], run: encodeAll, summary: sampled }),
+    decodeDocument: task({ inputs: () => [parsed(ordersInDocument)], run: decodeAll, summary: sampled }),
   };
 }

@@ -173,11 +173,9 @@ class EncoderWriter {
   }
 
   #array(element: Shape): Code {
-    const [json, index, item] = ["json", "index", "item"].map((base) => this.#program.fresh(base)) as [
-      Code,
-      Code,
-      Code,
-    ];
+    const json = this.#program.fresh("json");
+    const index = this.#program.fresh("index");
+    const item = this.#program.fresh("item");
     return js`
       if (!Array.isArray(value)) ${this.#giveUp};
       const ${json} = new Array(value.length);
