@@ -12,6 +12,7 @@ export type Checker = Pick<
   | "getExportsOfModule"
   | "getIndexInfosOfType"
   | "getPropertiesOfType"
+  | "getReturnTypeOfSignature"
   | "getSignaturesOfType"
   | "getSymbolAtLocation"
   | "getTypeArguments"

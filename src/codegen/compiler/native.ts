@@ -44,6 +44,7 @@ export function nativeCompiler(sync: typeof Sync, SyntaxKind: unknown, cwd: stri
         getExportsOfModule: remembered(checker.getExportsOfModule),
         getIndexInfosOfType: remembered(checker.getIndexInfosOfType),
         getPropertiesOfType: remembered(checker.getPropertiesOfType),
+        getReturnTypeOfSignature: remembered(checker.getReturnTypeOfSignature),
         getSignaturesOfType: (type, kind) => signaturesOfKind(kind)(type),
         getSymbolAtLocation: remembered(checker.getSymbolAtLocation),
         getTypeArguments: remembered(checker.getTypeArguments),

@@ -23,21 +23,12 @@ export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | u
     const element = checker.getIndexInfosOfType(type).map(valueOf)[0];
     return element && { kind: "array", element: reader.read(element, spelling && outline.fields(spelling).get(INDEX)) };
   }
-  const collection = /^(?:Readonly)?(Map|Set)$/.exec(name)?.[1];
-  if (collection) {
-    const base =
-      ancestor === type
-        ? spelling
-        : syntax
-            .named(symbolOf(type))
-            .flatMap((node) => syntax.bases(node))
-            .map(written)[0];
-    const given = base ? outline.typeArguments(base.factors?.[0] ?? base) : [];
-    const [key = { kind: "never" }, value = key] = checker
-      .getTypeArguments(ancestor as ts.TypeReference)
-      .slice(0, collection === "Map" ? 2 : 1)
-      .map((argument, i): Shape => reader.read(argument, given[i]));
-    return collection === "Map" ? { kind: "map", key, value } : { kind: "set", element: key };
+  if (name === "Map" || name === "ReadonlyMap") {
+    const [key = never, value = never] = readContents(reader, type, ancestor, spelling, ["keys", "values"]);
+    return { kind: "map", key, value };
+  }
+  if (name === "Set" || name === "ReadonlySet") {
+    return { kind: "set", element: readContents(reader, type, ancestor, spelling, ["values"])[0] ?? never };
   }
   if (name === "Object") return { kind: "unknown" };
   if (!/^(Promise(Like)?|Weak(Map|Set|Ref))$/.test(name)) return undefined;
@@ -45,6 +36,41 @@ export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | u
     { message: `is a built-in ${name}, whose contents cannot be read as data` },
     { kind: "reference", typeOf: "object" },
   );
+}
+
+const never: Shape = { kind: "never" };
+
+/** What a Map or a Set holds. A generic subtype's base is known only with its parameters open, so its `iterators` are asked. */
+function readContents(
+  reader: Reader,
+  type: ts.Type,
+  collection: ts.Type,
+  spelling: Written | undefined,
+  iterators: readonly string[],
+): Shape[] {
+  const { syntax, outline } = reader;
+  const { checker, symbolOf, SignatureKind } = syntax.program;
+  const argumentsOf = (generic: ts.Type): readonly ts.Type[] =>
+    syntax.hasObjectFlag(generic, "Reference") ? checker.getTypeArguments(generic as ts.TypeReference) : [];
+  const yieldedBy = (name: string): ts.Type | undefined => {
+    const method = checker.getPropertiesOfType(type).find((field) => field.name === name && syntax.inLibrary(field));
+    const [signature] = method ? checker.getSignaturesOfType(checker.getTypeOfSymbol(method), SignatureKind.Call) : [];
+    return signature && argumentsOf(checker.getReturnTypeOfSignature(signature))[0];
+  };
+  const writtenBase = (): Written | undefined => {
+    const [declaration] = syntax.named(symbolOf(type));
+    const [node] = declaration ? syntax.bases(declaration) : [];
+    if (!declaration || !node) return undefined;
+    const isNamed = spelling && outline.referent(spelling) === symbolOf(type);
+    return isNamed ? { node, scope: outline.bind(spelling, declaration), trail: [] } : written(node);
+  };
+
+  const base = collection === type ? spelling : writtenBase();
+  const given = base ? outline.typeArguments(base.factors?.[0] ?? base) : [];
+  return iterators.map((name, i) => {
+    const content = (collection === type ? undefined : yieldedBy(name)) ?? argumentsOf(collection)[i];
+    return content ? reader.read(content, given[i]) : never;
+  });
 }
 
 const functionFault = ({ model }: Reader): Shape =>

@@ -1,7 +1,7 @@
 // Classes, and the types of packages and of the language whose fields do not tell what their values are.
 import type ts from "typescript";
 import type { Shape, StructShape } from "../../shape/shape.js";
-import { type ClassTest, iterationKeys } from "./model.js";
+import { type ClassTest, iterationKeys, type Remark } from "./model.js";
 import type { Reader } from "./reader.js";
 import { globalPath } from "./source/exports.js";
 import { fieldsInDeclaredOrder, inDeclaredOrder } from "./source/order.js";
@@ -61,7 +61,7 @@ function builtInClassOf(syntax: Syntax, type: ts.Type): string | undefined {
 }
 
 /** How a value of a type is recognized without importing its class, which may not exist at run time. */
-export function classTestOf({ syntax }: Reader, type: ts.Type): ClassTest {
+function classTestOf({ syntax }: Reader, type: ts.Type): ClassTest {
   const { checker, declarations, symbolOf } = syntax.program;
   const builtIn = builtInClassOf(syntax, type);
   // What a plugin or a newer version of the language adds to a class may be missing from a value.
@@ -87,6 +87,16 @@ export function classTestOf({ syntax }: Reader, type: ts.Type): ClassTest {
     isClass: isOfClass,
     members: members.map(syntax.keyOf).sort(),
   };
+}
+
+/** The test that `parse` needs beside the contents of a type: it is a class, or adds methods to a built-in one, as Buffer does. */
+export function guardOf(reader: Reader, type: ts.Type): ClassTest | undefined {
+  const { syntax } = reader;
+  const symbol = syntax.program.symbolOf(type);
+  if (isClass(syntax, type)) return classTestOf(reader, type);
+  if (!symbol || syntax.inLibrary(symbol) || !builtInClassOf(syntax, type)) return undefined;
+  const test = classTestOf(reader, type);
+  return test.members.length > 0 ? test : undefined;
 }
 
 /** Whether a type keeps its state where its declared fields do not show it. */
@@ -131,18 +141,25 @@ function surfaceOf({ syntax, model }: Reader, type: ts.Type, classTest: ClassTes
   return model.note({ kind: "struct", fields }, { fields, classTest, isSurface: true });
 }
 
+function remarkOn(syntax: Syntax, type: ts.Type, { name, isClass: isOfClass }: ClassTest): Remark {
+  const symbol = syntax.program.symbolOf(type);
+  const canReExport = symbol !== undefined && syntax.named(symbol).length > 0 && !syntax.inLibrary(symbol);
+  const where = canReExport ? `a re-export of ${name}` : "an alias of its type";
+  return {
+    message: `has the type ${name}, ${isOfClass ? "a class" : "which has methods"}. Its declared fields may not hold its value, so it gets the instances of t.unknown`,
+    advice: `For an order or an equality of its own, put /** @derive with yourInstance */ on the field, or on ${where}`,
+  };
+}
+
 /** The shape of a type that gets the instances of `t.unknown`, or `undefined` if its fields can be derived. */
 export function readOpaque(reader: Reader, type: ts.Type, phantoms: readonly string[]): Shape | undefined {
   if (!isOpaque(reader, type, phantoms)) return undefined;
   const { model } = reader;
   const test = classTestOf(reader, type);
-  const what = test.isClass ? "a class" : "which has methods";
-  const remark = {
-    message: `has the type ${test.name}, ${what}. Its declared fields may not hold its value, so it gets the instances of t.unknown`,
-    advice: `For an order or an equality of its own, put /** @derive with yourInstance */ on the field, or on a re-export of ${test.name}`,
-  };
   const shape: Shape = { kind: "instance", name: test.name, test: model.standIn(test) };
   if (test.isClass && (!test.builtIn || isClass(reader.syntax, type)))
     model.note(shape, { surface: surfaceOf(reader, type, test) });
-  return wellKnown.test(test.builtIn ?? "") ? shape : model.note(shape, { remark });
+  return wellKnown.test(test.builtIn ?? "")
+    ? shape
+    : model.note(shape, { remark: remarkOn(reader.syntax, type, test) });
 }

@@ -1,8 +1,7 @@
 import type ts from "typescript";
-import { isLeaf } from "../../shape/leaves/tables.js";
 import type { Shape } from "../../shape/shape.js";
 import { readBuiltIn } from "./built-in.js";
-import { classTestOf, isClass, readOpaque } from "./classes.js";
+import { guardOf, readOpaque } from "./classes.js";
 import { computedFromParameter, readPrimitive } from "./primitive.js";
 import type { Reader } from "./reader.js";
 import { readStruct } from "./struct.js";
@@ -16,11 +15,10 @@ export function readObject(reader: Reader, type: ts.Type, spelling: Written | un
   const brands = parts.length > 1 ? parts.filter((part) => isBrand(reader, part)) : [];
   const data = parts.filter((part) => !brands.includes(part));
 
-  // A leaf, such as a Buffer, is kept as it is anyway.
-  const withClass = (shape: Shape): Shape =>
-    isClass(syntax, type) && !isLeaf(shape)
-      ? model.note({ ...shape }, { ...model.notes(shape), classTest: classTestOf(reader, type) })
-      : shape;
+  const withClass = (shape: Shape): Shape => {
+    const classTest = shape.kind === "url" ? undefined : guardOf(reader, type);
+    return classTest ? model.note({ ...shape }, { ...model.notes(shape), classTest }) : shape;
+  };
 
   const base = (): Shape => {
     const primitive = data.find((part) => syntax.isPrimitive(part));

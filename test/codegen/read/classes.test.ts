@@ -158,6 +158,9 @@ describe("one's own classes", () => {
           twice() { return this.x * 2 + this.cache }
         }
         export class Stack extends Array<number> { top() { return this[0] } }
+        export class Registry<K, V> extends Map<K, V[]> {}
+        export class Moment extends Date { zone() { return "UTC" } }
+        /** @derive */ export interface Listed { byName: Registry<string, number>; at?: Moment }
         export class Dot { kind = "dot" as const; size = 1 }
         const levels = new WeakMap<object, number>();
         export class Gauge { constructor(n: number) { levels.set(this, n) } get level() { return levels.get(this) } }
@@ -180,6 +183,20 @@ describe("one's own classes", () => {
     const marks = [new source.Dot(), { kind: "dot", size: 1 }, { kind: "gap", width: 1 }];
     expect(marks.map((mark) => accepts(model.Mark, mark))).toEqual([true, false, true]);
     expect(model.showMark(marks[0])).toBe("dot({ size: 1 })");
+  });
+
+  test("a generic subclass of Map has the contents that its arguments give", () => {
+    const listed = (value, Type = source.Registry) => ({ byName: new Type([["a", [value]]]) });
+    expect(model.compareListed(listed(9), listed(10))).toBe(-1);
+    expect([listed(1), listed("1"), listed(1, Map)].map((each) => accepts(model.Listed, each))).toEqual([
+      true,
+      false,
+      false,
+    ]);
+    expect([new source.Moment(0), new Date(0)].map((at) => accepts(model.Listed, { ...listed(1), at }))).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test("a class with nothing but accessors is not taken to be empty", () => {
