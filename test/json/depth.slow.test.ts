@@ -29,3 +29,17 @@ test("a change a million deep is one operation, which patch applies or refuses",
   expect(derive(List).equals(right(patch(before, operations)), after)).toBe(true);
   expect(patch(before, [{ ...operations[0], value: 2 }]).value[0].path).toHaveLength(depth + 1);
 });
+
+test("a description may be deep, or wide", () => {
+  const deep = Array.from({ length: 20_000 }).reduce(
+    (inner) => t.struct({ inner: t.optional(t.array(inner)) }),
+    t.date,
+  );
+  expect(codec(deep).decode({ inner: [{}] }).tag).toBe("Right");
+  expect(codec(deep).jsonSchema().type).toBe("object");
+
+  const variants = Array.from({ length: 4000 }, (_, n) => [`Case${n}`, { at: t.date }]);
+  const { encode, decode } = codec(t.array(data("Wide", Object.fromEntries(variants))));
+  const values = variants.map(([tag]) => ({ tag, at: new Date(0) }));
+  for (let round = 0; round < 2; round++) expect(right(decode(encode(values)))).toEqual(values);
+});

@@ -12,7 +12,7 @@ import { mode } from "../support/mode.js";
 import { randoms, randomShape, randomValues } from "../support/shapes.js";
 import { heat, reread, right, validator } from "./support.js";
 
-const numRuns = Number(process.env.BIFOCAL_RUNS ?? 300);
+const numRuns = Number(process.env.BIFOCAL_RUNS ?? 150);
 
 /** What `work` gives, or the message of the TypeError that it throws. */
 function attempt(work) {

@@ -51,14 +51,3 @@ test("a hot codec outlasts the call stack, whatever its recursion is wrapped in"
   const chain = nested(20_000, undefined, (next) => ({ at: new Date(0), next }));
   expect(diff(chain, right(decode(encode(chain))))).toEqual([]);
 });
-
-test("a description may be deep, or wide", () => {
-  const deep = nested(20_000, t.date, (inner) => t.struct({ inner: t.optional(t.array(inner)) }));
-  expect(codec(deep).decode({ inner: [{}] }).tag).toBe("Right");
-  expect(codec(deep).jsonSchema().type).toBe("object");
-
-  const variants = Array.from({ length: 4000 }, (_, n) => [`Case${n}`, { at: t.date }]);
-  const { encode, decode } = codec(t.array(data("Wide", Object.fromEntries(variants))));
-  const values = variants.map(([tag]) => ({ tag, at: new Date(0) }));
-  for (let round = 0; round < 2; round++) expect(right(decode(encode(values)))).toEqual(values);
-});

@@ -4,7 +4,7 @@ import { codec } from "bifocal/json";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { mode } from "../support/mode.js";
-import { validator } from "./support.js";
+import { ajvOptions, validator } from "./support.js";
 
 const Email = newtype("Email", t.string, { check: (text) => text.includes("@") });
 const Tree = data("Tree", (self) => ({ Leaf: {}, Node: { owner: Email, kids: t.array(self) } }));
@@ -97,7 +97,7 @@ describe.skipIf(mode === "forbidden")("under Ajv", () => {
 
   test("draft 7 is written for those that ask", () => {
     const schema = codec(t.map(Email, Tree))["~standard"].jsonSchema.input({ target: "draft-07" });
-    const accepts = validator(schema, Ajv);
+    const accepts = new Ajv(ajvOptions).compile(schema);
     expect(schema.definitions).toHaveProperty("Tree");
     expect([[["a", { tag: "Leaf" }]], [["a", { tag: "Node" }]], [["a"]]].map((json) => accepts(json))).toEqual([
       true,

@@ -4,9 +4,13 @@ import { formatIssue } from "bifocal";
 /** `json` after a trip through real text. */
 export const reread = (json) => JSON.parse(JSON.stringify(json));
 
-/** Ajv's test of a schema. It is strict, but for the rules that only warn of a schema that is valid and unusual. */
-export const validator = (schema, Ajv = Ajv2020) =>
-  new Ajv({ strict: true, strictTuples: false, strictRequired: false, ownProperties: true }).compile(schema);
+/** Strict, but for the rules that only warn of a schema that is valid and unusual. */
+export const ajvOptions = { strict: true, strictTuples: false, strictRequired: false, ownProperties: true };
+
+const ajv = new Ajv2020(ajvOptions);
+
+/** Ajv's test of a schema. */
+export const validator = (schema) => ajv.compile(schema);
 
 /** The value in a Right. */
 export function right(result) {
