@@ -4,7 +4,7 @@ import type { IsOpen } from "./generic.js";
 import type { Join } from "./kinds.js";
 import type { Named, PlainProp } from "./named.js";
 import type { Optic } from "./optic.js";
-import type { MaybeMissing, Refused } from "./refusal.js";
+import type { MaybeMissing } from "./refusal.js";
 import type { Extended } from "./route.js";
 import type { ElementKind, EnteringKind, FieldsKind, Writable } from "./writable.js";
 
@@ -40,8 +40,8 @@ type HavingKey<Ready, O, A, P> =
   : (() => A) extends () => NonNullable<unknown>
     ? IsOpen<Ready, P> extends true ? O
       : [PastTheEnd<A, P>] extends [never] ? O
-      : Refused<`this tuple has no slot ${PastTheEnd<A, P>}`>
-  : Refused<MaybeMissing>;
+      : `this tuple has no slot ${PastTheEnd<A, P>}`
+  : MaybeMissing;
 
 /** The compiler takes any number as a key of a tuple. These are the ones in `P` that are no slot of `A`. */
 type PastTheEnd<A, P> = A extends readonly unknown[]

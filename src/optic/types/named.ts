@@ -31,7 +31,7 @@ interface ByKind<S, A, R extends unknown[]> {
   Fold: Fold<S, A, R>;
 }
 
-/** The optic at the whole of an `S`. */
+/** What `optic<S>()` returns: the Iso from an `S` to itself, before any step. */
 export type Start<S> = ByKind<S, S, []>["Iso"];
 
 /** `Optic<K, S, T, A, B, R>`, under the name of its kind if a write changes no type. */
@@ -48,30 +48,23 @@ type Same<X, Y> = (<Z>() => Z extends X ? 1 : 0) extends <Z>() => Z extends Y ? 
  *
  * These signatures infer all from `this`, because one that names the parameters of `Optic` is instantiated twice. Where
  * one does not apply it asks for a second argument, so the compiler passes over it, and leaves it out of any error.
- * `Member` and `Key` are copies of `A` and `P` for the condition to distribute over.
+ * `Member` and `Key` are copies of `A` and `P`: comparing a type with each member of its copy tells whether it is a union.
  */
 export interface PlainProp {
   /** A field of an object. */
-  <P extends keyof A, Key extends PropertyKey, S, A, R extends KnownStep[], Member = A>(
+  <P extends keyof A, Key extends string, S, A, R extends KnownStep[], Member = A>(
     this: Optic<LensKind, S, never, A, unknown, R, unknown>,
     key: P | Key,
     // This is `IfPlain`, written out: in the commonest step of all, the alias would cost a fifth more.
     // prettier-ignore
-    ...none: (
+    ...none: true extends (
       Member extends Branded ? false
-      : NoInfer<A> extends Member ? (Key extends string ? (NoInfer<P> extends Key ? true : false) : false)
+      : NoInfer<A> extends Member ? (P extends unknown ? (NoInfer<Key> extends P ? true : false) : never)
       : false
-    ) extends true ? [] : [never]
+    ) ? [] : [never]
   ): Lens<S, A[P], [...R, P]>;
   /** A field of each object. */
-  <
-    P extends keyof A,
-    Key extends PropertyKey,
-    K extends "Prism" | "Optional" | "Traversal",
-    S,
-    A,
-    R extends KnownStep[],
-  >(
+  <P extends keyof A, Key extends string, K extends "Prism" | "Optional" | "Traversal", S, A, R extends KnownStep[]>(
     this: Optic<K, S, never, A, unknown, R, unknown>,
     key: P | Key,
     ...none: IfPlain<A, P, Key>
@@ -79,8 +72,8 @@ export interface PlainProp {
 }
 
 // prettier-ignore
-type IfPlain<A, P, Key, Member = A> = (
+type IfPlain<A, P, Key, Member = A> = true extends (
   Member extends Branded ? false
-  : NoInfer<A> extends Member ? (Key extends string ? (NoInfer<P> extends Key ? true : false) : false)
+  : NoInfer<A> extends Member ? (P extends unknown ? (NoInfer<Key> extends P ? true : false) : never)
   : false
-) extends true ? [] : [never];
+) ? [] : [never];

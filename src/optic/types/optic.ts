@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/ban-ts-comment -- only some compilers object to the variances below */
 import type { Kind2, TypeLambda2 } from "../../algebra/classes/kind.js";
 import type { OpticKind } from "../core/abilities.js";
 import type { Composed, Follower } from "./compose.js";
@@ -7,7 +8,16 @@ import type { FoldKind, GetterKind, Join, ReviewKind, SetterKind, TraversalKind,
 
 import type { Needs } from "./needs.js";
 import type { Completions, PathStep } from "./path.js";
-import type { Expecting, NotReadable, NotWritable, Present, Refused, Verb } from "./refusal.js";
+import type {
+  Expecting,
+  ExpectingEntries,
+  ExpectingTag,
+  NotReadable,
+  NotWritable,
+  Present,
+  Refused,
+  Verb,
+} from "./refusal.js";
 import type { Removable } from "./removable.js";
 import type { Defaulted, Known, Narrowed, NonNull, Tagged, When } from "./route.js";
 import type { EachStep, ElementStep, EntryKey, EntryStep, FilterStep, FoundStep, Indexed, KeyStep } from "./steps.js";
@@ -86,19 +96,19 @@ export interface Optic<
 
   /** An entry of a Map, or an own property of a record, if it is there. Writing never inserts; {@link entry} does. */
   key<P extends EntryKey<R, A>, Ready = true>(
-    this: Expecting<R, A, object, "key needs a record or a Map">,
+    this: ExpectingEntries<R, A, "key needs a record or a Map; for an array use at">,
     key: P,
   ): KeyStep<Ready, K, S, T, A, B, R, P>;
 
   /** An entry of a record or a Map, or `undefined`. Writing a value inserts it, and writing `undefined` deletes it. */
   entry<P extends EntryKey<R, A>, Ready = true>(
-    this: Expecting<R, A, object, "entry needs a record or a Map">,
+    this: ExpectingEntries<R, A, "entry needs a record or a Map; for an array use at">,
     key: P,
   ): EntryStep<Ready, K, S, T, A, B, R, P>;
 
   /** The member of a union whose `tag` is the one given. The focus is the same value, with its type narrowed. */
   variant<Tag extends TagOf<A, "tag">>(
-    this: Present<A>,
+    this: ExpectingTag<A>,
     tag: Tag,
   ): FilterStep<"Prism", K, S, T, A, B, R, Tagged<"tag", Tag>, VariantOf<A, "tag", Tag>>;
   /** The member of a union whose field `key` holds `tag`. */

@@ -1,4 +1,5 @@
-import type { IsOpen } from "./generic.js";
+import type { TagOf } from "./contents.js";
+import type { Fits, IsOpen } from "./generic.js";
 
 /** Stands where something cannot be used, so that the compiler's error says why. */
 export interface Refused<Why extends string> {
@@ -21,12 +22,15 @@ export type NotWritable =
 /** Why a kind has no reading verbs. */
 export type NotReadable = "it cannot read its foci";
 
-/** Why a step cannot enter a focus that may not be there. An alias of the whole refusal would hide it in errors. */
+// A step refuses a focus through the type of `this`, which becomes the reason itself. No optic is a string, and the
+// compiler says so in one line, where for an object type it would go on to list the optic's type arguments.
+
+/** Why a step cannot enter a focus that may not be there. */
 export type MaybeMissing =
   "the focus may be null, undefined or unknown: add nonNull(), withDefault(x) or when(guard) first";
 
 /** As the type of `this`: accepts anything unless the focus `A` may be `null` or `undefined`. */
-export type Present<A> = (() => A) extends () => NonNullable<unknown> ? unknown : Refused<MaybeMissing>;
+export type Present<A> = (() => A) extends () => NonNullable<unknown> ? unknown : MaybeMissing;
 
 /** An optic whose foci are `A`s. As the type of `this`, it is checked against the constraint of a type parameter. */
 export interface Reading<A> {
@@ -41,5 +45,14 @@ export type Expecting<Ready, A, Wanted, Why extends string> =
     : (() => A) extends () => Wanted
       ? unknown
       : (() => NonNullable<A>) extends () => Wanted
-        ? Refused<MaybeMissing>
-        : Refused<Why>;
+        ? MaybeMissing
+        : Why;
+
+/** As the type of `this`: accepts anything if the focus `A` is a record or a Map, and otherwise says `Why` not. */
+export type ExpectingEntries<Ready, A, Why extends string> =
+  Fits<Ready, A, readonly unknown[]> extends true ? Why : Expecting<Ready, A, object, Why>;
+
+/** As the type of `this`: accepts anything if the focus `A` is there, and some member of it has a `tag`. */
+export type ExpectingTag<A> = (() => TagOf<A, "tag">) extends () => never
+  ? "the focus has no field called tag: name its discriminant, as in variant('type', 'add')"
+  : Present<A>;

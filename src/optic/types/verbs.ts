@@ -19,12 +19,15 @@ export interface Transform<S, A, R> {
 
 /** The signatures of `merge`, on an optic whose focus is an `A`. */
 export interface Merge<S, T, A> {
-  <F extends Suggested<A>, Ready = true>(source: S, fields: F & NoInfer<Mergeable<Ready, A, F>>): T;
-  <F extends Suggested<A>, Ready = true>(fields: F & NoInfer<Mergeable<Ready, A, F>>): (source: S) => T;
+  <F extends Suggested<A>, Ready = true>(source: S, fields: Checked<Ready, A, F>): T;
+  <F extends Suggested<A>, Ready = true>(fields: Checked<Ready, A, F>): (source: S) => T;
 }
 
 /** Lets an editor complete the fields of `A`, and keeps literals narrow. {@link Mergeable} does the checking. */
 type Suggested<A> = Partial<A> | object;
+
+/** Infers `F` from the argument, by a branch that is never taken, and then checks the argument against the other. */
+type Checked<Ready, A, F> = Ready extends true ? NoInfer<Mergeable<Ready, A, F>> : F;
 
 /** What each of the fields `F` must be. `Partial<A>` would let `undefined` into a required field. */
 type Mergeable<Ready, A, F> =
@@ -41,8 +44,8 @@ type Mergeable<Ready, A, F> =
               : Refused<"the focus has no such field">;
           }
         : [NonNullable<A>] extends [object]
-          ? Refused<MaybeMissing>
-          : Refused<"merge needs an object as the focus; use set">;
+          ? MaybeMissing
+          : "merge needs an object as the focus; use set";
 
 /** The signatures of `remove`. */
 export interface Remove<in S, out T> {

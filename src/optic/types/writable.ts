@@ -71,7 +71,7 @@ type Declared<A> = { [Name in keyof A as number extends Name ? never : Name]: A[
 /** The kind `K`, or `ReadOnly` if `A` is a newtype. */
 export type UnlessNewtype<A, K, ReadOnly> = A extends Branded ? ReadOnly : K;
 
-/** The kind that `prop` adds for the field `P` of a focus `A` that is written as a `B`. */
+/** The kind that a field adds. Declaration files that were emitted against version 0.1 name it. */
 export type PropKind<A, B, P extends keyof A, Member = B> = Member extends Branded
   ? "Getter"
   : [A] extends [Member]
