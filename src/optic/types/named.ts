@@ -55,7 +55,7 @@ export interface PlainProp {
   <P extends keyof A, Key extends string, S, A, R extends KnownStep[], Member = A>(
     this: Optic<LensKind, S, never, A, unknown, R, unknown>,
     key: P | Key,
-    // This is `IfPlain`, written out: in the commonest step of all, the alias would cost a fifth more.
+    // This is `IfPlain`, written out: in the commonest step of all, even an alias shows in the count.
     // prettier-ignore
     ...none: true extends (
       Member extends Branded ? false

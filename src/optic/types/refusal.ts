@@ -50,7 +50,11 @@ export type Expecting<Ready, A, Wanted, Why extends string> =
 
 /** As the type of `this`: accepts anything if the focus `A` is a record or a Map, and otherwise says `Why` not. */
 export type ExpectingEntries<Ready, A, Why extends string> =
-  Fits<Ready, A, readonly unknown[]> extends true ? Why : Expecting<Ready, A, object, Why>;
+  IsOpen<Ready, A> extends true
+    ? Reading<object>
+    : Fits<Ready, A, readonly unknown[]> extends true
+      ? Why
+      : Expecting<Ready, A, object, Why>;
 
 /** As the type of `this`: accepts anything if the focus `A` is there, and some member of it has a `tag`. */
 export type ExpectingTag<A> = (() => TagOf<A, "tag">) extends () => never
