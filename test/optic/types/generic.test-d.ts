@@ -178,3 +178,15 @@ expectTypeOf(
     .when((other) => other.id)
     .preview(user),
 ).toEqualTypeOf<User | undefined>();
+expectTypeOf(B.findOf(optic<User[]>().each(), [], (other) => other.nick)).toEqualTypeOf<User | undefined>();
+B.someOf(optic<User[]>().each(), [], (other) => other.nick);
+B.everyOf(optic<User[]>().each(), [], (other) => other.id);
+optic<User[]>().compose(B.filtered((other) => other.nick));
+
+// Named optics in generic code
+export const picked = <S, K extends keyof S>(key: K): Lens<S, Pick<S, K>> => optic<S>().compose(B.pick(key));
+export const withoutId = <T extends Row>(row: T): Omit<T, "id"> => optic<T>().compose(B.omit("id")).get(row);
+export const paired = <S, A, C>(first: Lens<S, A>, second: Lens<S, C>) => B.structLens({ first, second });
+export const firstTwo = <S, A>(all: Traversal<S, A>, source: S): S => B.taking(all, 2).remove(source);
+export const tail = <T>(items: T[]) => optic<T[]>().compose(B.headAndTail()).prop(1).preview(items);
+export const rest = <T>(items: T[], item: T): T[] => optic<T[]>().compose(B.slice(1)).set(items, item);

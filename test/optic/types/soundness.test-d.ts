@@ -123,3 +123,61 @@ expectTypeOf(nick.transform(user, (text) => text.trim()).nick).toEqualTypeOf<str
 expectTypeOf(optic<{ xs?: 1[] }>().prop("xs").withDefault([]).each().transform({}, String).xs).toEqualTypeOf<
   string[] | undefined
 >();
+
+// Named optics pass on what holds their foci.
+const names = optic<User[]>().each().prop("name");
+const nicks = optic<User[]>().each().prop("nick").nonNull();
+// @ts-expect-error the names are required
+B.taking(names, 1).remove([user]);
+// @ts-expect-error likewise
+B.dropping(names, 1).remove([user]);
+// @ts-expect-error one of the two is required
+B.adjoin(nicks, names).remove([user]);
+// @ts-expect-error likewise
+B.orElse(nicks, names).remove([user]);
+// @ts-expect-error an Either must keep its value
+B.choosing(optic<1 | undefined>(), optic<1 | undefined>()).remove(B.Left(1));
+// @ts-expect-error a tuple keeps its length
+optic<[1, 1]>().compose(B.slice(1)).remove([1, 1]);
+// @ts-expect-error the second slot would move up
+optic<[1 | undefined, 2]>().compose(B.fst()).remove([1, 2]);
+B.taking(nicks, 1).remove([user]);
+B.adjoin(optic<1[]>().at(0), optic<1[]>().at(1)).remove([]);
+B.orElse(nicks, nicks).remove([user]);
+optic<1[]>().compose(B.slice(1)).remove([]);
+
+// Named optics write only what the whole can hold.
+expectTypeOf(users.compose(B.pick(idOrName)).get(user).id).toEqualTypeOf<number | undefined>();
+expectTypeOf(users.compose(B.pick("id", idOrName)).get(user).id).toEqualTypeOf<number>();
+expectTypeOf(B.pick<User, "id" | "name">("id", "name").get(user)).toEqualTypeOf<Pick<User, "id" | "name">>();
+expectTypeOf(users.compose(B.omit(idOrName)).kind).toEqualTypeOf<"Getter">();
+expectTypeOf(optic<Payment>().compose(B.omit("tag")).kind).toEqualTypeOf<"Getter">();
+expectTypeOf(optic<Shape>().compose(B.omit("tag")).kind).toEqualTypeOf<"Lens">();
+expectTypeOf(optic<{ id: 1; [name: string]: 1 }>().compose(B.keys()).kind).toEqualTypeOf<"Fold">();
+expectTypeOf(optic<[1, "a"]>().compose(B.traversed(B.arrayInstances)).kind).toEqualTypeOf<"Fold">();
+expectTypeOf(optic<1[]>().compose(B.traversed(B.arrayInstances)).kind).toEqualTypeOf<"Traversal">();
+class Stack extends Array<number> {}
+expectTypeOf(optic<Stack>().compose(B.headAndTail()).kind).toEqualTypeOf<"Optional">();
+expectTypeOf(optic<"a" | "b">().compose(B.chars()).kind).toEqualTypeOf<"Fold">();
+expectTypeOf(optic<{ a: 1 }>().compose(B.entries()).kind).toEqualTypeOf<"Getter">();
+// @ts-expect-error not all that it reads can be written
+B.structLens({ either: users.prop(idOrName) });
+// @ts-expect-error likewise
+B.adjoin(users.prop(idOrName), users.prop(idOrName));
+// @ts-expect-error likewise
+B.partsOf(users.prop(idOrName)).set(user, ["x"]);
+// @ts-expect-error likewise
+B.modifyWithPath(users.prop(idOrName), user, () => "x");
+// @ts-expect-error likewise
+B.validate(users.prop(idOrName), user, () => B.Right("x"));
+// @ts-expect-error likewise
+B.lensStore(users.prop(idOrName))(user)[1]("x");
+
+// In a layer, only nodes are replaced by results.
+type Outline = string | { title: string; items: Outline[]; meta: { depth: number } };
+expectTypeOf<B.Layer<Outline, 0>>().toEqualTypeOf<string | { title: string; items: 0[]; meta: { depth: number } }>();
+type Named = { tag: "Name"; text: string };
+type Syntax = Named | { tag: "Call"; callee: Named; next: Syntax | null };
+expectTypeOf<B.Layer<Syntax, 0>>().toEqualTypeOf<Named | { tag: "Call"; callee: 0; next: 0 | null }>();
+type Folder = { folders: Folder[]; trash: { folders: Folder[]; size: number } };
+expectTypeOf<B.Layer<Folder, 0>>().toEqualTypeOf<{ folders: 0[]; trash: { folders: 0[]; size: number } }>();
