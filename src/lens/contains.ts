@@ -21,7 +21,7 @@ const membership: OneStep = {
 };
 
 /**
- * Whether a Set or a HashSet has a member. Writing `true` adds it, and `false` deletes it.
+ * Focuses on whether a Set or a HashSet has `member`. Writing `true` adds the member, and writing `false` deletes it.
  *
  * @example
  * ```ts

@@ -14,8 +14,8 @@ const entriesStep: OneStep = {
 };
 
 /**
- * A record as its list of entries. Lawful if the keys written are distinct, and in an order that an object keeps
- * (integers first); of two equal keys, the later wins.
+ * Views a record as an array of `[key, value]` pairs. If you write two pairs with the same key, the later one wins. The
+ * iso laws hold if the keys that you write are distinct and in an order that an object keeps (integer keys first).
  *
  * @example
  * ```ts

@@ -11,8 +11,9 @@ export function filtered<S extends readonly unknown[], N extends S[number]>(
   guard: (element: S[number]) => element is N,
 ): Resizing<"Lens", S, readonly N[]>;
 /**
- * The elements of an array that pass a test, as an array of their own. A write fills their places in order; places
- * left over are removed, and values left over are appended. Lawful if what is written passes the test and is as long.
+ * Focuses on the elements of an array that pass a test, as one array. A write puts the new values in their places, in
+ * order. If you write fewer values, the spare places are removed; if more, the extra values are appended. The lens laws
+ * hold if you write as many values as you read, and all of them pass the test.
  *
  * @example
  * ```ts

@@ -9,8 +9,9 @@ import { zippingProfunctor } from "../profunctor/zipping.js";
 type Read = (source: unknown) => unknown;
 
 /**
- * Makes a Grate, for a whole of fixed shape. `build` makes a whole, and asks for each of its parts by saying how to
- * read that part. Lawful if each part is asked for by its own reader.
+ * Makes a Grate, an optic for a value that always has the same parts, such as the axes of a point. It can `modify`,
+ * `set` and {@link zipWith}, but cannot read. `build` makes a new value, and gets each of its parts by calling `part`
+ * with a function that reads that part. The laws hold if each part is built from the function that reads it.
  *
  * @example
  * ```ts
@@ -35,7 +36,7 @@ export function grate(build: (part: (read: Read) => unknown) => unknown): unknow
 }
 
 /**
- * Joins two wholes, focus by focus, through a Grate or an Iso.
+ * Combines two values into one, by calling `f` on each pair of corresponding foci. The optic must be a Grate or an Iso.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import { operand } from "../optic/core/operand.js";
 import { iso } from "./iso.js";
 
 /**
- * An iso, the other way round.
+ * Reverses an iso, so that `get` and `review` change places.
  *
  * @example
  * ```ts

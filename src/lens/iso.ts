@@ -5,7 +5,7 @@ import type { Iso, PIso } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
 
 /**
- * Makes an iso from a conversion and its inverse. Lawful if each undoes the other.
+ * Makes an Iso from a conversion and its inverse. The laws hold if each function undoes the other.
  *
  * @example
  * ```ts
@@ -18,7 +18,7 @@ import type { OneStep } from "../optic/core/link.js";
  * ```
  */
 export function iso<S, A>(to: (source: S) => A, from: (focus: A) => NoInfer<S>): Iso<S, A>;
-/** Makes an iso that changes types: a `B` converts back to a `T`. */
+/** Makes an iso that changes types: `from` converts a `B` to a `T`. */
 export function iso<S, T, A, B>(to: (source: S) => A, from: (focus: B) => T): PIso<S, T, A, B>;
 export function iso(to: (source: unknown) => unknown, from: (focus: unknown) => unknown): unknown {
   callable(to, "iso");

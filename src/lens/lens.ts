@@ -5,8 +5,8 @@ import type { Lens, PLens } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
 
 /**
- * Makes a lens from a way to read and a way to write. Lawful if you get back what you set, setting what you got
- * changes nothing, and a second write replaces the first.
+ * Makes a Lens from a getter and a setter. The setter must return a new value and leave `source` unchanged. The laws
+ * hold if you read back what you wrote, writing what you read changes nothing, and a second write replaces the first.
  *
  * @example
  * ```ts

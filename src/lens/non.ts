@@ -5,8 +5,9 @@ import type { Iso } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
 
 /**
- * Reads `undefined` as a default, and writes the default as `undefined`, which `entry` then deletes. Values are
- * compared with `Object.is` unless `eq` is given. Lawful if the default itself is never stored.
+ * Reads `undefined` as `fallback`, and writes `fallback` as `undefined`. After `entry`, writing the fallback therefore
+ * deletes the entry. Values are compared with `Object.is` unless you pass `eq`. The laws hold if the source never
+ * stores the fallback itself.
  *
  * @example
  * ```ts

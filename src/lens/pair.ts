@@ -9,7 +9,8 @@ import type { Held } from "../optic/types/route.js";
 export type WithSlot<S, Slot, B> = { [Name in keyof S]: Name extends Slot ? B : S[Name] };
 
 /**
- * The first slot of a pair: `prop(0)` as a lens that stands alone and may change the slot's type.
+ * Focuses on the first element of a pair. It is `prop(0)` as a standalone lens, and a write may change the element's
+ * type.
  *
  * @example
  * ```ts
@@ -28,7 +29,7 @@ export const fst = <S extends Pair<unknown, unknown>, B = S[0]>(): Optic<
 > => fromStep(prop, undefined, 0);
 
 /**
- * The second slot of a pair. See {@link fst}.
+ * Focuses on the second element of a pair. See {@link fst}.
  *
  * @example
  * ```ts

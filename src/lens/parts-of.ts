@@ -9,8 +9,8 @@ import { replacing } from "../optic/core/run/actions.js";
 import { operand } from "../optic/core/operand.js";
 
 /**
- * All the foci of a traversal as one array, to sort, shuffle or number them in place. Lawful on arrays of the right
- * length; writing any other is a TypeError, as it would lose a value or leave a focus behind.
+ * Focuses on all the foci of a traversal as one array, so that you can sort, shuffle or number them. The array that you
+ * write must be as long as the one that you read; any other length throws a TypeError.
  *
  * @example
  * ```ts

@@ -41,7 +41,8 @@ function someFields<O>(name: string, listKeys: (...objects: Fields[]) => Iterabl
 }
 
 /**
- * A lens onto some fields, as an object of their own. Writing one that lacks an optional field removes that field.
+ * Focuses on some fields of an object, as an object of their own. If the object that you write lacks one of the fields,
+ * that field is removed.
  *
  * @example
  * ```ts
@@ -58,7 +59,8 @@ export function pick<S, P extends keyof S, Keys extends readonly P[] = P[], Read
 }
 
 /**
- * A lens onto all the own fields but some. A write never touches those that were left out.
+ * Focuses on all the own fields of an object except `keys`, as an object of their own. A write leaves the omitted
+ * fields as they are.
  *
  * @example
  * ```ts

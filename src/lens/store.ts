@@ -6,7 +6,7 @@ import { operand } from "../optic/core/operand.js";
 import { lens } from "./lens.js";
 
 /**
- * A lens as one function, which gives the focus and a way to replace it.
+ * Turns a lens into one function of the source, which returns the focus and a function that replaces it.
  *
  * @example
  * ```ts
@@ -22,7 +22,8 @@ export function lensStore<S, T, A, B>(optic: PLens<S, T, A, B>): (source: S) => 
 }
 
 /**
- * The inverse of {@link lensStore}. It suits a lens whose reading and writing would both have to tell the cases apart.
+ * Makes a lens from one function of the source, which returns the focus and a function that replaces it. Use it when a
+ * getter and a setter would repeat the same `switch`. It is the inverse of {@link lensStore}.
  *
  * @example
  * ```ts

@@ -30,7 +30,8 @@ type KeepingTypes<Lenses> = {
 };
 
 /**
- * One lens from a struct of lenses on the same whole. Lawful if their foci do not overlap.
+ * Combines several lenses on the same source into one lens, whose focus is an object of their foci. The laws hold if
+ * the foci do not overlap.
  *
  * @example
  * ```ts

@@ -25,8 +25,8 @@ function byTag<O>(name: string, discriminant: PropertyKey, options: Map<string, 
 }
 
 /**
- * Focuses into an Either by one optic for a `Left` and another for a `Right`, keeping the side on a write. Two lenses
- * give a lens.
+ * Focuses into an Either, with one optic for a `Left` and another for a `Right`. A write keeps the side. If both optics
+ * are lenses, so is the result.
  *
  * @example
  * ```ts
@@ -80,8 +80,9 @@ export type VariantLenses<S, D extends PropertyKey, A> = {
 export type VariantLens<V, A> = Lens<V, A> | ((variant: Start<V>) => Lens<V, A>);
 
 /**
- * One total lens on a tagged union, from a lens for each variant. A write keeps the variant. Leaving one out is a
- * compile error. Name the union in the first call, and its discriminant too if that is not `tag`.
+ * Makes one lens on a tagged union from a lens for each variant, so there is always a focus. A write keeps the variant,
+ * and leaving a variant out is a compile error. Give the union's type in the first call, and its discriminant too if
+ * that is not `tag`.
  *
  * @example
  * ```ts

@@ -17,7 +17,8 @@ const split = <O, P>(name: string, take: (items: Items) => P, join: (parts: P) =
   } satisfies OneStep);
 
 /**
- * A non-empty array as its first element and the rest. Its `review` prepends.
+ * Focuses on a non-empty array as a pair of its first element and the rest. An empty array has no focus. `review` joins
+ * such a pair into an array.
  *
  * @example
  * ```ts
@@ -39,7 +40,8 @@ export const headAndTail = <S extends readonly unknown[]>(): Resizing<
   );
 
 /**
- * A non-empty array as all but its last element, and that one. Its `review` appends.
+ * Focuses on a non-empty array as a pair of all but its last element, and the last. An empty array has no focus.
+ * `review` joins such a pair into an array.
  *
  * @example
  * ```ts

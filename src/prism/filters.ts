@@ -32,7 +32,8 @@ const variantsStep = /* @__PURE__ */ (() => ({
 }))();
 
 /**
- * Matches one value, by `Object.is` unless `eq` is given. There is nothing more to know, so the focus is `undefined`.
+ * Matches one value, compared with `Object.is` unless you pass `eq`. The focus is `undefined`, so use it with `has`,
+ * `remove` or `review`.
  *
  * @example
  * ```ts
@@ -50,7 +51,8 @@ export function only<S>(value: S, eq: Eq<NoInfer<S>> = { equals: Object.is }): P
 }
 
 /**
- * The focus, if it is an instance of a class.
+ * Keeps the focus if it is an instance of the class, and narrows its type. An instance of a built-in class counts even
+ * if it comes from another realm.
  *
  * @example
  * ```ts
@@ -66,7 +68,7 @@ export function instanceOf<S, A extends S>(type: abstract new (...args: never) =
 }
 
 /**
- * Several cases of a tagged union at once.
+ * Keeps the focus if its `tag` is one of `tags`, and narrows its type. It is `variant` for several cases at once.
  *
  * @example
  * ```ts

@@ -7,8 +7,8 @@ import type { OneStep } from "../optic/core/link.js";
 import { matched } from "./prism.js";
 
 /**
- * Makes an Optional: a part that may be missing. `match` gives `Right(focus)` or `Left(source)`, and `set` is called
- * only where there is a focus. Its laws are those of a lens, wherever it has one.
+ * Makes an Optional, an optic for a part that may be missing. `match` returns `Right(focus)`, or `Left(source)` if
+ * there is none. `set` is called only when there is a focus. Wherever there is one, the laws are those of a lens.
  *
  * @example
  * ```ts
@@ -26,7 +26,7 @@ export function optional<S, A>(
   match: (source: S) => Either<NoInfer<S>, A>,
   set: (source: S, value: A) => NoInfer<S>,
 ): Optional<S, A>;
-/** Makes an Optional that changes types. `Left` holds the source again, as a `T`. */
+/** Makes an Optional that changes types. With no focus, `match` returns `Left(source)`, typed as a `T`. */
 export function optional<S, T, A, B>(
   match: (source: S) => Either<T, A>,
   set: (source: S, value: B) => T,

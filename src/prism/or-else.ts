@@ -16,7 +16,8 @@ export type OrElseKind<K1, K2> =
     : never;
 
 /**
- * The foci of `first`, or if it has none, those of `second`. Lawful if a write never changes which of them is chosen.
+ * Uses `first` if it has a focus in the source, and otherwise `second`. The laws hold if a write never changes which of
+ * the two is used.
  *
  * @example
  * ```ts

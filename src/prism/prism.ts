@@ -27,8 +27,9 @@ export const namedPrism = <O>(name: string, get: OneStep["get"], build: (value: 
   fromStep(prismStep(name, get, build));
 
 /**
- * Makes a prism: one case of a type, and the way to build it. `match` gives `Right(focus)`, or `Left(source)` for any
- * other case, which an update then returns as it is. Lawful if each of the two functions undoes the other.
+ * Makes a Prism, an optic for one case of a type. `match` returns `Right(focus)` for that case and `Left(source)` for
+ * any other, which an update leaves unchanged. `build` makes the case from a focus. The laws hold if each function
+ * undoes the other.
  *
  * @example
  * ```ts
@@ -44,7 +45,7 @@ export const namedPrism = <O>(name: string, get: OneStep["get"], build: (value: 
  * ```
  */
 export function prism<S, A>(match: (source: S) => Either<NoInfer<S>, A>, build: (focus: A) => NoInfer<S>): Prism<S, A>;
-/** Makes a prism that changes types. `Left` holds the source again, as a `T`: it has no focus, so it is one. */
+/** Makes a prism that changes types. For any other case, `match` returns `Left(source)`, typed as a `T`. */
 export function prism<S, T, A, B>(match: (source: S) => Either<T, A>, build: (focus: B) => T): PPrism<S, T, A, B>;
 export function prism(match: (source: unknown) => unknown, build: (focus: never) => unknown): unknown {
   callable(match, "prism");

@@ -6,7 +6,7 @@ import { sumPrism } from "./cases.js";
 const buildNothing = (): Maybe<never> => Nothing;
 
 /**
- * The value in a `Just`.
+ * Focuses on the value in a `Just`.
  *
  * @example
  * ```ts
@@ -18,7 +18,7 @@ const buildNothing = (): Maybe<never> => Nothing;
 export const just = <A, B = A>(): PPrism<Maybe<A>, Maybe<B>, A, B> => sumPrism("just", "Just", Just);
 
 /**
- * The case `Nothing`, whose focus is `undefined`.
+ * Matches `Nothing`. The focus is `undefined`.
  *
  * @example
  * ```ts
@@ -30,7 +30,7 @@ export const just = <A, B = A>(): PPrism<Maybe<A>, Maybe<B>, A, B> => sumPrism("
 export const nothing = <A>(): Prism<Maybe<A>, undefined> => sumPrism("nothing", "Nothing", buildNothing);
 
 /**
- * The value in a `Left`.
+ * Focuses on the value in a `Left`.
  *
  * @example
  * ```ts
@@ -42,7 +42,7 @@ export const nothing = <A>(): Prism<Maybe<A>, undefined> => sumPrism("nothing", 
 export const left = <E, A, F = E>(): PPrism<Either<E, A>, Either<F, A>, E, F> => sumPrism("left", "Left", Left);
 
 /**
- * The value in a `Right`.
+ * Focuses on the value in a `Right`.
  *
  * @example
  * ```ts

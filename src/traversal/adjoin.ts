@@ -7,8 +7,9 @@ import { operand, removal } from "../optic/core/operand.js";
 import type { Holding } from "../optic/types/removable.js";
 
 /**
- * The foci of one optic and then those of another. Lawful if they do not overlap; a write through one that changes
- * how many foci the other has is a TypeError.
+ * Combines two optics on the same source: the foci of `first`, and then those of `second`. `remove` takes out the foci
+ * as they were before it began, so removing one element does not shift the others. The laws hold if the foci do not
+ * overlap. A write through one optic that changes how many foci the other has throws a TypeError.
  *
  * @example
  * ```ts

@@ -30,7 +30,8 @@ export type SidesAlike<S> = (
   : "Fold";
 
 /**
- * Both slots of a pair, or whichever side an Either holds. It only reads if the two sides differ in type.
+ * Focuses on both elements of a pair, or on the value in either side of an Either. If the two have different types, the
+ * optic is read-only.
  *
  * @example
  * ```ts
@@ -64,7 +65,7 @@ export type TraversedKind<S> = Join<
 >;
 
 /**
- * Every element of any Traversable.
+ * Focuses on every element of a container, given its `Traversable` instance.
  *
  * @example
  * ```ts
@@ -101,8 +102,8 @@ export type KeysKind<S> =
       : "Fold";
 
 /**
- * The keys of a record or a Map. Writing renames them in place. Renaming two to one would lose an entry, so it is a
- * TypeError.
+ * Focuses on the keys of a record or a Map. A write renames them and keeps their values. Giving two keys the same name
+ * throws a TypeError, since an entry would be lost.
  *
  * @example
  * ```ts

@@ -6,8 +6,9 @@ import type { PTraversal } from "../optic/types/kinds.js";
 import type { Link } from "../optic/core/link.js";
 
 /**
- * A traversal that is made on first use, so that it can refer to itself. Recursion through steps, `compose`, `adjoin`,
- * `orElse` and `choosing` uses no call stack, so it works at any depth; a cyclic value is a TypeError.
+ * Makes a traversal on first use, so that its definition can refer to itself. Recursion through steps, `compose`,
+ * `adjoin`, `orElse` and `choosing` cannot overflow the stack, however deep the value is. A cyclic value throws a
+ * TypeError.
  *
  * @example
  * ```ts

@@ -50,7 +50,7 @@ function range<O>(name: string, optic: unknown, count: number, from: number, to:
 }
 
 /**
- * The first `count` foci of an optic.
+ * Keeps the first `count` foci of an optic.
  *
  * @example
  * ```ts
@@ -65,7 +65,7 @@ export const taking = <K extends FoldKind, S, A, R extends unknown[] = unknown[]
 ): Optic<Join<K | "Traversal">, S, S, A, A, Holding<K, S, A, R>[]> => range("taking", optic, count, 0, count);
 
 /**
- * All the foci of an optic but the first `count`.
+ * Skips the first `count` foci of an optic, and keeps the rest.
  *
  * @example
  * ```ts
@@ -80,7 +80,8 @@ export const dropping = <K extends FoldKind, S, A, R extends unknown[] = unknown
 ): Optic<Join<K | "Traversal">, S, S, A, A, Holding<K, S, A, R>[]> => range("dropping", optic, count, count, Infinity);
 
 /**
- * The elements of an array from `start` up to `end`, counted as by `Array.prototype.slice`.
+ * Focuses on the elements of an array from `start` up to, but not including, `end`. The bounds work as in
+ * `Array.prototype.slice`.
  *
  * @example
  * ```ts

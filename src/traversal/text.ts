@@ -26,7 +26,7 @@ const charsStep = /* @__PURE__ */ matches("chars", /./gsu);
 const wordsStep = /* @__PURE__ */ matches("words", /\S+/gu);
 
 /**
- * The characters of a text, by code point. Lawful if each is replaced by one character.
+ * Focuses on each character of a string, by Unicode code point. The laws hold if you replace each with one character.
  *
  * @example
  * ```ts
@@ -38,8 +38,8 @@ const wordsStep = /* @__PURE__ */ matches("words", /\S+/gu);
 export const chars = (): Traversal<string, string> => fromStep(charsStep);
 
 /**
- * The words of a text: its runs of anything but white space, which is kept as it is. Lawful if each is replaced by one
- * word.
+ * Focuses on each word of a string, that is, each run of characters other than white space. A write keeps the white
+ * space. The laws hold if you replace each word with one word.
  *
  * @example
  * ```ts

@@ -5,8 +5,8 @@ import type { PTraversal, Traversal } from "../optic/types/kinds.js";
 import type { ManyStep } from "../optic/core/link.js";
 
 /**
- * Makes a Traversal from a way to list the foci and a way to put as many back. Lawful if listing a rebuilt whole gives
- * the values that were put in.
+ * Makes a Traversal from two functions: `foci` lists the parts, and `rebuild` makes a new source from one new value for
+ * each. The laws hold if listing a rebuilt source gives the values that were put in.
  *
  * @example
  * ```ts

@@ -1,11 +1,11 @@
 import { traverse } from "../../algebra/classes/traverse.js";
-import { type Fields, isStruct, kindOf } from "../../value/kind.js";
 import type { Start } from "../types/named.js";
 import type { Optic } from "../types/optic.js";
-import { BUILD, GET, ISO, kindName, kindsWith, type OpticKind, READ, TRAVERSAL, WRITE } from "./abilities.js";
-import { fail, misused, pathText } from "./errors.js";
-import { merged } from "./lens/fields.js";
+import { BUILD, GET, ISO, kindName, type OpticKind, TRAVERSAL, WRITE } from "./abilities.js";
+import { checked, checkedFunction, lastLink, wrongArgument } from "./checks.js";
+import { fail, pathText } from "./errors.js";
 import { entry } from "./lens/entry.js";
+import { merging } from "./lens/fields.js";
 import { fieldStep, prop } from "./lens/prop.js";
 import { withDefault } from "./lens/with-default.js";
 import { type Dictionary, holderOf, type Link, NONE, type OneStep, type Step, type Unary } from "./link.js";
@@ -14,7 +14,7 @@ import { nonNull, variant, when } from "./prism/filters.js";
 import { key } from "./prism/key.js";
 import { type Action, assign, collect, first, remove, replacing, update } from "./run/actions.js";
 import { expand, OpticPlan, type Parameter } from "./run/plan.js";
-import { noteSample, type Usage } from "./run/tier.js";
+import { performSlowly, type Usage } from "./run/tier.js";
 import { applyChain } from "./transformer.js";
 import { each } from "./traversal/each.js";
 import type { Effect } from "./traversal/transformer.js";
@@ -36,6 +36,7 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   // A test runner's deep equality compares these two, and a second copy of the package reads them.
   declare readonly "~plan": OpticPlan;
   declare readonly "~parameter": Parameter | undefined;
+  /** Only an optic that is used often comes to have this. */
   declare readonly "~usage"?: Usage;
 
   constructor(plan: OpticPlan, parameter: Parameter | undefined) {
@@ -217,35 +218,6 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   }
 }
 
-/** The last of the optic's links. */
-export const lastLink = (optic: Chain): Link | undefined => optic["~links"][optic["~plan"].length - 1];
-
-/** Gives `optic` back, or throws because it is no optic or lacks an ability that `verb` needs. */
-export function checked(optic: unknown, verb: string, needed: number): Chain {
-  const abilities = (optic as Partial<Chain> | undefined)?.["~plan"]?.abilities;
-  return abilities !== undefined && (abilities & needed) === needed ? (optic as Chain) : unfit(optic, verb, needed);
-}
-
-function unfit(optic: unknown, verb: string, needed: number): never {
-  const chain = optic as Chain | undefined;
-  if (!chain?.["~plan"]) return misused(undefined, verb, "an optic", optic);
-  const kinds = kindsWith(needed).join(", ");
-  return fail(lastLink(chain), `${verb} cannot be used with this ${chain.kind}; it needs one of ${kinds}`);
-}
-
-/** A call that its plan has no code for, or has picked as a sample. */
-function performSlowly(optic: Chain, verb: string, action: Action, source: unknown, context: unknown): unknown {
-  const plan = checked(optic, verb, action.writes ? WRITE : READ)["~plan"];
-  if (plan.takeSample()) noteSample(optic, action);
-  return plan.run(action, source, context, optic);
-}
-
-const wrongArgument = (optic: Chain, user: string, wanted: string, found: unknown): never =>
-  misused(lastLink(optic), user, wanted, found);
-
-const checkedFunction = (optic: Chain, user: string, f: unknown): Unary =>
-  typeof f === "function" ? (f as Unary) : wrongArgument(optic, user, "a function", f);
-
 const namesIn = (optic: Chain, user: string, path: unknown): string[] =>
   typeof path === "string" ? path.split(".") : wrongArgument(optic, user, "a string", path);
 
@@ -275,14 +247,6 @@ function curried(optic: Chain, verb: string, action: Action, context?: unknown):
 const modifying = (optic: Chain, verb: string, f: unknown, second: unknown): Unary =>
   curried(optic, verb, update, checkedFunction(checked(optic, verb, WRITE), verb, second === undefined ? f : second));
 
-/** What `merge` does to each focus. */
-function merging(optic: Chain, fields: unknown): Unary {
-  const struct = (value: unknown, wanted: string): Fields =>
-    isStruct(value) ? value : fail(lastLink(optic), `merge expected ${wanted}, found ${kindOf(value)}`);
-  const given = struct(fields, "an object of fields");
-  return (focus) => merged(struct(focus, "an object to write into"), given, lastLink(optic));
-}
-
 function underEffect(optic: Chain, verb: string, source: unknown, f: unknown, run: Effectful): unknown {
   checkedFunction(checked(optic, verb, TRAVERSAL), verb, f ?? source);
   if (!f) return (later: unknown) => underEffect(optic, verb, later, source, run);
@@ -296,7 +260,8 @@ const emptyPlan = /* @__PURE__ */ new OpticPlan(ISO);
 const emptyChain = (): Chain => new Chain(emptyPlan, undefined);
 
 /**
- * Starts an optic at the whole of an `S`. Add steps to reach a part, then use a verb to read or update it.
+ * Starts an optic on values of type `S`. Add steps such as `prop` and `each` to reach a part, called the focus. Then
+ * call a verb such as `get` or `modify` to read or update that part.
  *
  * @example
  * ```ts

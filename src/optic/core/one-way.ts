@@ -9,7 +9,7 @@ import type { ManyStep, OneStep } from "./link.js";
 import { type AnyProfunctor, type Arrow, opaque } from "./opaque.js";
 
 /**
- * Makes a Getter: a function that composes as an optic.
+ * Makes a Getter, a read-only optic, from a function.
  *
  * @example
  * ```ts
@@ -29,7 +29,8 @@ export function getter<S, A>(get: (source: S) => A): Getter<S, A> {
 }
 
 /**
- * Makes a Fold from anything iterable. It is read only as far as the verb needs.
+ * Makes a Fold, a read-only optic with any number of foci, from a function that returns an iterable. A verb reads only
+ * as much of the iterable as it needs.
  *
  * @example
  * ```ts
@@ -45,7 +46,9 @@ export function folding<S, A>(foci: (source: S) => Iterable<A>): Fold<S, A> {
 }
 
 /**
- * Makes a Setter from a way to map, for parts that cannot be read. Lawful if `modify` keeps the functor laws.
+ * Makes a Setter, a write-only optic, from a function like `map`. Use it for parts that cannot be read, such as a
+ * function's result. The laws hold if mapping the identity changes nothing, and two maps equal one map of both
+ * functions.
  *
  * @example
  * ```ts
@@ -64,7 +67,7 @@ export function setter(modify: (source: unknown, f: (focus: unknown) => unknown)
 }
 
 /**
- * Makes a Review: a constructor that composes after prisms and isos.
+ * Makes a Review, an optic whose only verb is `review`, from a constructor function. It composes with prisms and isos.
  *
  * @example
  * ```ts

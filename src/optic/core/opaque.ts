@@ -130,8 +130,9 @@ export function opaque<O>(name: string, abilities: number, transformer: (P: neve
 }
 
 /**
- * Makes an optic from a profunctor transformer. It composes with all the others and has every verb of its kind. The
- * transformer may use only the operations that the kind needs.
+ * Makes an optic from a profunctor transformer. It composes with any other optic and has every verb of its kind. The
+ * transformer may use only the operations that the kind provides: for example `dimap` and `first` for a Lens, or
+ * `dimap` and `right` for a Prism.
  *
  * @example
  * ```ts

@@ -1,5 +1,6 @@
 // How a combinator, such as `adjoin` or `partsOf`, sees an optic that it was given.
-import { type Chain, checked, lastLink } from "./chain.js";
+import type { Chain } from "./chain.js";
+import { checked, lastLink } from "./checks.js";
 import { holderOf, type Link, type Step } from "./link.js";
 
 /** An optic that a combinator was given. */

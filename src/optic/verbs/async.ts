@@ -7,9 +7,9 @@ import { readFoci, replaceFoci } from "../core/walk/foci.js";
 
 /** The part of `AbortSignal` that is used, so that these types need neither the DOM's nor Node's. */
 export interface Abortable {
-  /** Whether the work was called off. */
+  /** Whether the signal has been aborted. */
   readonly aborted: boolean;
-  /** Why. */
+  /** The reason for the abort. */
   readonly reason?: unknown;
   /** Subscribes to the abort. */
   addEventListener(type: "abort", listener: () => void): void;
@@ -21,13 +21,14 @@ export interface Abortable {
 export interface AsyncOptions {
   /** How many calls may be under way at once. No limit by default. */
   readonly concurrency?: number | undefined;
-  /** Aborting it rejects the result with its reason. Pass it on to your own calls to stop those under way. */
+  /** An abort rejects the promise with the signal's reason. To stop running calls too, pass them the signal. */
   readonly signal?: Abortable | undefined;
 }
 
 /**
- * `modifyAsync` with a limit on concurrency and an `AbortSignal`. Calls start in order. The first failure, or an
- * abort, rejects at once and starts no further call; later failures of those under way are handled and dropped.
+ * Like `modifyAsync`, with a limit on concurrency and an `AbortSignal`. Calls start in the order of the foci. On the
+ * first failure or an abort, the promise rejects at once and no more calls start. If calls that are already running
+ * fail later, their errors are ignored.
  *
  * @example
  * ```ts

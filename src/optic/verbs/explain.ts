@@ -13,9 +13,9 @@ export interface Explanation {
   readonly step: string;
   /** The path to the value that the step looked at. */
   readonly path: Path;
-  /** Why it found nothing. Apart from a tag, it never quotes the value. */
+  /** Why it found nothing. It may quote a union's tag, but no other part of the value. */
   readonly reason: string;
-  /** All of that as a sentence. */
+  /** The step, the path and the reason as one sentence. */
   readonly message: string;
 }
 
@@ -46,8 +46,8 @@ function reasonFor({ link, source }: OpenStep): string {
 }
 
 /**
- * Says at which step, and why, an optic finds nothing; or gives `undefined` if it has a focus. Where the optic
- * branches, it reports the first of the dead ends that got furthest.
+ * Tells you at which step an optic finds nothing in `source`, and why. It returns `undefined` if the optic has a focus.
+ * If several branches found nothing, it reports the first of those that got furthest.
  *
  * @example
  * ```ts

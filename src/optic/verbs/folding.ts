@@ -4,7 +4,8 @@ import type { Ord } from "../../algebra/classes/instances.js";
 import type { Monoid } from "../../algebra/monoids/monoid.js";
 import type { LeftFold } from "../../fold/left/left-fold.js";
 import { READ } from "../core/abilities.js";
-import { Chain, checked } from "../core/chain.js";
+import { Chain } from "../core/chain.js";
+import { checked } from "../core/checks.js";
 import { lazyFoci } from "../core/walk/cursor.js";
 import type { FoldKind } from "../types/kinds.js";
 import { NONE } from "../core/link.js";
@@ -18,7 +19,7 @@ function until<A>(user: string, optic: object, source: unknown, stop: (focus: A)
 }
 
 /**
- * Maps each focus into a monoid and combines the results.
+ * Calls `f` on each focus and combines the results with a monoid.
  *
  * @example
  * ```ts
@@ -40,7 +41,7 @@ export function foldMapOf<M, S, T, A, B>(
 }
 
 /**
- * Runs a `LeftFold` over the foci, for several answers from one pass.
+ * Runs a `LeftFold` over the foci. Use it to compute several results in one pass.
  *
  * @example
  * ```ts
@@ -64,7 +65,7 @@ export function foldOf<S, T, A, B, R>(
 }
 
 /**
- * The foci as an iterator, which looks for each only when asked.
+ * Returns a lazy iterator over the foci.
  *
  * @example
  * ```ts
@@ -79,7 +80,7 @@ export function fociOf<S, T, A, B>(optic: Optic<FoldKind, S, T, A, B>, source: N
 }
 
 /**
- * The number of foci.
+ * Counts the foci.
  *
  * @example
  * ```ts
@@ -97,7 +98,7 @@ export function countOf<S, T, A, B>(optic: Optic<FoldKind, S, T, A, B>, source: 
 }
 
 /**
- * The sum of the foci; 0 if there are none.
+ * Adds up the foci. The sum of none is 0.
  *
  * @example
  * ```ts
@@ -123,7 +124,7 @@ function best<A>(user: string, optic: object, source: unknown, beats: (x: A, y: 
 }
 
 /**
- * The least focus by an order, the first of them if several tie; `undefined` if there are none.
+ * Returns the least focus by `order`, or `undefined` if there is none. If several tie, it returns the first.
  *
  * @example
  * ```ts
@@ -141,7 +142,7 @@ export function minimumOf<S, T, A, B>(
 }
 
 /**
- * The greatest focus by an order, the first of them if several tie; `undefined` if there are none.
+ * Returns the greatest focus by `order`, or `undefined` if there is none. If several tie, it returns the first.
  *
  * @example
  * ```ts
@@ -159,7 +160,7 @@ export function maximumOf<S, T, A, B>(
 }
 
 /**
- * Whether any focus passes a test.
+ * Returns whether any focus passes the test. It stops at the first that does.
  *
  * @example
  * ```ts
@@ -177,7 +178,7 @@ export function someOf<S, T, A, B>(
 }
 
 /**
- * Whether every focus passes a test; true if there are none.
+ * Returns whether every focus passes the test, which is true if there are none. It stops at the first that fails.
  *
  * @example
  * ```ts
@@ -201,7 +202,7 @@ export function findOf<S, T, A, B, N extends A>(
   guard: (focus: A) => focus is N,
 ): N | undefined;
 /**
- * The first focus that passes a test, or `undefined`.
+ * Returns the first focus that passes the test, or `undefined`.
  *
  * @example
  * ```ts

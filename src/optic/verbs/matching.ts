@@ -1,6 +1,6 @@
 import { type Either, Left, Right } from "../../algebra/sums/either.js";
 import { OPTIONAL } from "../core/abilities.js";
-import { checked } from "../core/chain.js";
+import { checked } from "../core/checks.js";
 import { NONE } from "../core/link.js";
 import { first } from "../core/run/actions.js";
 import type { POptional } from "../types/kinds.js";

@@ -9,14 +9,14 @@ import type { FoldKind, TraversalKind } from "../types/kinds.js";
 import type { Optic } from "../types/optic.js";
 
 /**
- * The way from a whole to one of its parts: a key for each field, record or Map on the way, and an index for each
- * array. A member of a Set, or a focus of a custom traversal, has its position. Other steps add nothing.
+ * The keys that lead from a source to a focus: a key for each object or Map on the way, and an index for each array. A
+ * Set or a custom traversal adds the position of the focus. Other steps add nothing.
  */
 export type Path = readonly unknown[];
 
-/** A focus and the way to it. */
+/** A focus and its path. */
 export interface Located<out A> {
-  /** The way from the whole to the focus. */
+  /** The keys that lead from the source to the focus. */
   readonly path: Path;
   /** The focus. */
   readonly value: A;
@@ -39,7 +39,7 @@ export function locateAll(last: Link | undefined, source: unknown): Located<unkn
 }
 
 /**
- * Every focus, with the path to it.
+ * Returns every focus with its path.
  *
  * @example
  * ```ts
@@ -54,7 +54,7 @@ export function pathsOf<S, T, A, B>(optic: Optic<FoldKind, S, T, A, B>, source: 
 }
 
 /**
- * A `modify` whose function is also told the path to each focus.
+ * Like `modify`, but also passes the path of each focus to `f`.
  *
  * @example
  * ```ts

@@ -1,7 +1,8 @@
 import { callable } from "../core/errors.js";
 
 /**
- * Several updates as one function, applied in order. If none changes anything, it gives the source itself.
+ * Combines several updates into one function, which applies them in order. If none of them changes anything, it returns
+ * the source itself.
  *
  * @example
  * ```ts

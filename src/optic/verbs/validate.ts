@@ -11,14 +11,15 @@ import { locateAll, type Path } from "./paths.js";
 
 /** An error, and the path to the focus that caused it. */
 export interface FocusError<out E> {
-  /** The way from the whole to the focus. */
+  /** The keys that lead from the source to the focus. */
   readonly path: Path;
   /** What the check gave in its `Left`. */
   readonly error: E;
 }
 
 /**
- * Checks every focus. Gives the whole with each focus replaced by its `Right`, or else every error with its path.
+ * Runs `check` on every focus. If all pass, it returns `Right` of the source with each focus replaced by what `check`
+ * returned. Otherwise it returns `Left` of all the errors, each with its path.
  *
  * @example
  * ```ts

@@ -1,9 +1,11 @@
 // Writing several fields of one object.
 import { isListed, put, readField } from "../../../value/fields.js";
-import { type Fields, isPlain } from "../../../value/kind.js";
+import { type Fields, isPlain, isStruct, kindOf } from "../../../value/kind.js";
 import { withField, withoutField } from "../../../value/write.js";
+import type { Chain } from "../chain.js";
+import { lastLink } from "../checks.js";
 import { fail } from "../errors.js";
-import { type Link, NONE } from "../link.js";
+import { type Link, NONE, type Unary } from "../link.js";
 
 /** The keys that a spread of `object` would copy. */
 export function spreadKeys(object: object): PropertyKey[] {
@@ -29,9 +31,21 @@ export function withNextField(source: object, made: object, key: PropertyKey, va
   return made;
 }
 
-/** `source` with each of the `fields` written as `prop` writes one. */
-export const merged = (source: object, fields: Fields, link: Link | undefined): object =>
-  spreadKeys(fields).reduce<object>((made, key) => {
-    const value = fields[key];
-    return Object.is(readField(made, key), value) ? made : withNextField(source, made, key, value, link);
-  }, source);
+const refuse = (optic: Chain, wanted: string, found: unknown): never =>
+  fail(lastLink(optic), `merge expected ${wanted}, found ${kindOf(found)}`);
+
+/** What `merge` does to each focus of `optic`: it writes each of the `fields` as `prop` would. */
+export function merging(optic: Chain, fields: unknown): Unary {
+  if (!isStruct(fields)) return refuse(optic, "an object of fields", fields);
+  const keys = spreadKeys(fields);
+  const last = lastLink(optic);
+  return (focus) => {
+    if (!isStruct(focus)) return refuse(optic, "an object to write into", focus);
+    let made: object = focus;
+    for (const key of keys) {
+      const value = fields[key];
+      if (!Object.is(readField(made, key), value)) made = withNextField(focus, made, key, value, last);
+    }
+    return made;
+  };
+}

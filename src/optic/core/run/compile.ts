@@ -18,15 +18,28 @@ const MAX_STEPS = 64;
 
 const emitterOf = (step: Step): Emitter => step.emit ?? (step.get ? oneFocus : step.items ? manyFoci : step.emitCalls);
 
+/** How src/value refuses a copy at one step. It takes the optic for the place, which costs less than a link. */
 const refuseAt = (position: number) => (optic: Chain, problem: string) => fail(optic["~links"][position], problem);
 
+/** For each step of `chain` that has a parameter, the code that reads it. Each parameter holds the one before. */
+function parametersOf(chain: Chain, optic: Code): (Code | undefined)[] {
+  const parameters: Code[] = [];
+  let parameter = js`${optic}["~parameter"]`;
+  for (let plan = chain["~plan"]; plan.parent; plan = plan.parent) {
+    if (plan.field !== undefined) continue;
+    parameters[plan.length - 1] = parameter;
+    parameter = js`${parameter}.previous`;
+  }
+  return parameters;
+}
+
 /**
- * A function that does `action` through `chain`, or `undefined` where code may not be generated or the chain is too long.
+ * A function that does `action` through `chain`; or `undefined` if the chain is too long, or code may not be generated.
  *
- * Without `isParameter` it serves this chain alone, and every link is a constant. With it, it serves all the optics of
- * a plan: for the steps that it marks, the field and the argument are read from the optic that is passed in.
+ * If `isShared`, it serves every optic with the same plan, and reads the parameters of the one that it is passed.
+ * Otherwise it serves this optic alone, and every link is a constant.
  */
-export function compile(chain: Chain, action: Action, isParameter?: readonly boolean[]): Runner | undefined {
+export function compile(chain: Chain, action: Action, isShared = false): Runner | undefined {
   const links = chain["~links"];
   if (!mayCompile() || links.length > MAX_STEPS) return undefined;
   const { writes } = action;
@@ -34,18 +47,10 @@ export function compile(chain: Chain, action: Action, isParameter?: readonly boo
   const none = program.bind(NONE, "NONE");
   const whole = program.fresh("source");
   const context = program.fresh("context");
-  const optic = isParameter ? program.fresh("optic") : program.bind(chain, "optic");
+  const optic = isShared ? program.fresh("optic") : program.bind(chain, "optic");
   const madeLinks = program.fresh("links");
   const result = program.fresh("result");
-
-  /** The parameter of the step at `position`. The optic holds the last one, and each holds the one before. */
-  const parameterAt = (position: number): Code | undefined =>
-    isParameter?.[position]
-      ? isParameter
-          .slice(position + 1)
-          .filter(Boolean)
-          .reduce((later) => js`${later}.previous`, js`${optic}["~parameter"]`)
-      : undefined;
+  const parameters = isShared ? parametersOf(chain, optic) : [];
 
   function atFocus(site: Site): Code {
     const answer = action.emit(site.source, context, none);
@@ -58,8 +63,8 @@ export function compile(chain: Chain, action: Action, isParameter?: readonly boo
 
   function stepsFrom(position: number, source: Code, miss: Code): Code {
     const known = links[position];
-    const link = isParameter ? js`(${madeLinks} ??= ${optic}["~links"])[${position}]` : program.bind(known, "link");
-    const parameter = parameterAt(position);
+    const link = isShared ? js`(${madeLinks} ??= ${optic}["~links"])[${position}]` : program.bind(known, "link");
+    const parameter = parameters[position];
     const site: Site = {
       program,
       writes,
@@ -78,7 +83,7 @@ export function compile(chain: Chain, action: Action, isParameter?: readonly boo
   }
 
   return program.run<Runner>(js`
-    return (${whole}, ${context}${isParameter ? js`, ${optic}` : []}) => {
+    return (${whole}, ${context}${isShared ? js`, ${optic}` : []}) => {
       let ${result}, ${madeLinks};
       ${stepsFrom(0, whole, js`return ${writes ? whole : none};`)}
       return ${writes ? result : none};

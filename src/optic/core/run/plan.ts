@@ -31,9 +31,15 @@ const MAX_PLANS = 4096;
 /** The parent of each plan that was made since they last forgot. */
 const parents: OpticPlan[] = [];
 
-/** The same for steps that can share code. It is never a step that may hold a user's function. */
-const sharingKey = (step: Step): unknown =>
-  step.emit ? step : step.abilities * 3 + (step.get ? 0 : step.items ? 1 : 2);
+/**
+ * What a plan keeps its successor under. A step with code of its own is a constant, and is its own key. Any other step
+ * may hold a user's functions, so its key is a number for all that its code depends on: its kind, and its methods.
+ */
+function sharingKey(step: Step): unknown {
+  if (step.emit) return step;
+  const methods = step.get ? 0 : step.items ? 1 : 2;
+  return step.abilities * 3 + methods;
+}
 
 /** A sequence of kinds of step, with their field names. It holds none of the user's other values or functions. */
 export class OpticPlan {
@@ -132,15 +138,10 @@ export class OpticPlan {
   }
 }
 
-/** The fastest way to do `action` through any optic that has the plan of `example`. It keeps no parameter of that one. */
+/** The fastest way to do `action` through any optic with the plan of `example`. It keeps no parameter of that one. */
 function sharedRunner(example: Chain, action: Action): Runner {
-  const isParameter: boolean[] = [];
-  for (let plan = example["~plan"]; plan.parent; plan = plan.parent)
-    isParameter[plan.length - 1] = plan.field === undefined;
-  return (
-    compile(example, action, isParameter) ??
-    (example["~parameter"] ? interpretAny(action) : interpreted(example["~links"], action))
-  );
+  const compiled = compile(example, action, true);
+  return compiled ?? (example["~parameter"] ? interpretAny(action) : interpreted(example["~links"], action));
 }
 
 const interpretAny =

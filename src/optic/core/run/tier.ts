@@ -4,8 +4,9 @@
 //
 // A count of uses in each optic would make every step of an inline optic dearer. So a plan samples its calls, and only
 // an optic that is sampled gets a record.
-import { GET } from "../abilities.js";
+import { GET, READ, WRITE } from "../abilities.js";
 import type { Chain } from "../chain.js";
+import { checked } from "../checks.js";
 import type { Link } from "../link.js";
 import { type Action, first } from "./actions.js";
 import { compile, type Runner } from "./compile.js";
@@ -23,7 +24,7 @@ export interface Usage {
 const HOT_SAMPLES = 4;
 
 /** Notes that a sample found `optic` doing `action`. A frozen optic takes no note, and keeps to its plan's code. */
-export function noteSample(optic: Chain, action: Action): void {
+function noteSample(optic: Chain, action: Action): void {
   const links = optic["~links"];
   const usage = optic["~usage"] ?? { links, runners: [], samples: 0 };
   // Not enumerable, so that a test runner finds a used optic equal to a new one.
@@ -34,4 +35,11 @@ export function noteSample(optic: Chain, action: Action): void {
   usage.runners[action.slot] = runner;
   // As a constant own property, `get` is inlined into its caller.
   if (action === first && optic["~plan"].abilities & GET) Reflect.defineProperty(optic, "get", { value: runner });
+}
+
+/** Makes a call that the optic's plan has no code for, or has picked as a sample. */
+export function performSlowly(optic: Chain, verb: string, action: Action, source: unknown, context: unknown): unknown {
+  const plan = checked(optic, verb, action.writes ? WRITE : READ)["~plan"];
+  if (plan.takeSample()) noteSample(optic, action);
+  return plan.run(action, source, context, optic);
 }

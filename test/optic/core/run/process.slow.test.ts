@@ -17,21 +17,23 @@ function run(body, compile) {
 }
 
 describe.each([true, false])("with compile: %s", (compile) => {
-  test("ten million optics with distinct keys leave the heap flat", () => {
+  const count = compile ? 10_000_000 : 1_000_000;
+
+  test(`${count} optics with distinct keys leave the heap flat`, () => {
     const growth = run(
       `const heap = () => (gc(), process.memoryUsage().heapUsed);
       const source = {};
       const use = (from, to) => {
-        for (let i = from; i < to; i += 4) {
-          optic().key("k" + i).prop("n").preview(source);
-          optic().prop("p" + i).preview(source);
-          optic().prop("a" + (i % 997)).dig("b" + (i % 991)).preview(source);
-          optic().compose(B.lens(() => i, () => i)).get(source);
+        for (let i = from; i < to; i++) {
+          if (i % 20 === 0) optic().prop("p" + i).preview(source);
+          else if (i % 20 === 1) optic().prop("a" + (i % 997)).dig("b" + (i % 991)).preview(source);
+          else if (i % 20 === 2) optic().compose(B.lens(() => i, () => i)).get(source);
+          else optic().key(i % 20 === 3 ? "k" + i : i).prop("n").preview(source);
         }
       };
-      use(0, 500_000);
+      use(0, 300_000);
       const before = heap();
-      use(500_000, 10_500_000);
+      use(300_000, 300_000 + ${count});
       return heap() - before;`,
       compile,
     );

@@ -7,9 +7,7 @@ import { interpreted } from "../../../../src/optic/core/run/interpret.js";
  * same steps with other parameters.
  */
 export function tiersOf(target, action, example = target) {
-  const isParameter = [];
-  for (let plan = target["~plan"]; plan.parent; plan = plan.parent) isParameter.unshift(plan.field === undefined);
-  return [interpreted(target["~links"], action), compile(example, action, isParameter), compile(target, action)]
+  return [interpreted(target["~links"], action), compile(example, action, true), compile(target, action)]
     .filter((runner) => runner !== undefined)
     .map((runner) => (source, context) => runner(source, context, target));
 }
