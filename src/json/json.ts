@@ -7,6 +7,8 @@ export type Json = null | boolean | number | string | Json[] | { [key: string]: 
 /** The encoding of a literal. It is `undefined` for a field that is left out. */
 export function encodeLiteral(value: Literal, position: Position): Literal {
   if (value === undefined) return position === "field" ? undefined : null;
+  // `-0` passes for the literal 0.
+  if (value === 0) return 0;
   return typeof value === "bigint" ? String(value) : value;
 }
 

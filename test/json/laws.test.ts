@@ -120,6 +120,8 @@ test("a value comes back through JSON text", () => {
 const unsayable =
   /repeats an earlier|regular expression|absolute URL|does not fit in a (Big|Float)|outside the range|making the/;
 
+const hasUnion = (shape) => [...reachable([shape])].some(({ kind }) => kind === "union");
+
 const hasTrailingSlots = (shape) => [...reachable([shape])].some((part) => part.trailing?.length > 0);
 
 test.skipIf(mode !== "compiled")("Ajv accepts every encoding, and agrees with decode on mutated ones", () => {
@@ -158,7 +160,7 @@ test("patch of diff gives the new value, as fast-json-patch gives its encoding",
 });
 
 test("patch gives what decode gives for the patched encoding", () => {
-  forCodecs(({ encode, decode, patch, values, random }) => {
+  forCodecs(({ encode, decode, patch, shape, values, random }) => {
     for (const before of [...values, ...values]) {
       const json = encode(before);
       const first = mutated(json, random);
@@ -168,6 +170,9 @@ test("patch gives what decode gives for the patched encoding", () => {
       const result = patch(before, second ? [first.operation, second.operation] : [first.operation]);
       // A copy is the very same object, which a Set cannot hold twice.
       if (result.tag === "Left" && result.value[0].message.startsWith("repeats")) continue;
+      // Where decode falls back on a member of a union that drops fields, patch reports what is wrong with them.
+      const dropsFields = () => pointersIn(encode(expected.value)).length < pointersIn((second ?? first).json).length;
+      if (result.tag === "Left" && expected.tag === "Right" && hasUnion(shape) && dropsFields()) continue;
       expect(result.tag).toBe(expected.tag);
       if (result.tag === "Right") expect(reread(encode(result.value))).toEqual(reread(encode(expected.value)));
     }
