@@ -1,7 +1,8 @@
+import { cached } from "../../shape/cached.js";
 import { holders, reachable } from "../../shape/graph.js";
 import type { CustomShape, Shape } from "../../shape/shape.js";
 import type { Problem } from "../problem.js";
-import { type Fault, type Model, type Root, wants } from "../read/model.js";
+import { type Fault, type Model, type Remark, type Root, wants } from "../read/model.js";
 import type { Syntax } from "../read/source/syntax.js";
 import type { Class } from "../read/tags/tags.js";
 import { withGuards } from "./guards.js";
@@ -56,7 +57,9 @@ export function check(model: Model, roots: readonly Root[], syntax: Syntax): Fin
   const isSettled = (shape: Shape): boolean =>
     shape.kind === "ignore" ||
     (shape.kind === "custom" && (shape.instances.equals ?? shape.instances.compare) !== undefined);
-  const remarkOf = (shape: Shape) => (shape.kind === "union" ? lookAlikes.remarkOn(shape) : model.notes(shape).remark);
+  const remarkOf = cached((shape: Shape): Remark | undefined =>
+    shape.kind === "union" ? lookAlikes.remarkOn(shape) : model.notes(shape).remark,
+  );
   const remarkable = holders(all, [...all].filter(remarkOf), isSettled);
   for (const approach of approaches(model, syntax, roots, (shape) => remarkable.has(shape) && !isSettled(shape))) {
     const remark = remarkOf(approach.shape);

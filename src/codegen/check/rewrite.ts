@@ -1,6 +1,6 @@
 import { cached } from "../../shape/cached.js";
-import { isLeaf } from "../../shape/leaves/tables.js";
-import type { Field, Shape, Variant } from "../../shape/shape.js";
+import { isLeaf, type LeafShape } from "../../shape/leaves/tables.js";
+import type { AtomShape, Field, Shape, Variant } from "../../shape/shape.js";
 import type { Model, Root } from "../read/model.js";
 
 /** How the pieces of a shape are replaced. */
@@ -10,12 +10,14 @@ interface Rewriter {
   readonly variant: (variant: Variant) => Variant;
 }
 
+const isAtom = (shape: Shape): shape is AtomShape | LeafShape =>
+  isLeaf(shape) || shape.kind === "unknown" || shape.kind === "never";
+
 function mapInside(shape: Shape, { shape: f, field, variant }: Rewriter): Shape {
-  if (isLeaf(shape)) return shape;
+  if (isAtom(shape)) return shape;
   switch (shape.kind) {
     case "literal":
-    case "unknown":
-    case "never":
+    case "instance":
       return shape;
     case "lazy": {
       let target: Shape | undefined;
@@ -47,10 +49,9 @@ function mapInside(shape: Shape, { shape: f, field, variant }: Rewriter): Shape 
     case "ignore":
     case "redact":
     case "newtype":
+    case "default":
     case "custom":
       return { ...shape, inner: f(shape.inner) };
-    default:
-      return shape;
   }
 }
 

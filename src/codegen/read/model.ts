@@ -5,7 +5,7 @@ import type { Place, Problem } from "../problem.js";
 import type { Class } from "./tags/tags.js";
 
 /** What a `lazy` stands for, which is what bears the notes. Any other shape is itself. */
-export const forced = (shape: Shape): Shape => normalOf(shape).shape as Shape;
+export const forced = (shape: Shape): Shape => normalOf(shape).shape;
 
 /** A type parameter of a {@link Root}. */
 export interface Parameter {

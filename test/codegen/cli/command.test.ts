@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import manifest from "../../../package.json" with { type: "json" };
-import { bin, checkout, compilers, marked, project, tsconfig } from "../support.js";
+import { bin, checkout, marked, project, tsconfig } from "../support.js";
 
 describe("arguments", () => {
   test("--help and --version", () => {

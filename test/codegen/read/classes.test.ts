@@ -158,7 +158,7 @@ describe("one's own classes", () => {
           twice() { return this.x * 2 + this.cache }
         }
         export class Stack extends Array<number> { top() { return this[0] } }
-        export class Registry<K, V> extends Map<K, V[]> {}
+        export class Registry<K, V> extends Map<K, V[]> { add(key: K, value: V) { this.get(key)?.push(value) } }
         export class Moment extends Date { zone() { return "UTC" } }
         /** @derive */ export interface Listed { byName: Registry<string, number>; at?: Moment }
         export class Dot { kind = "dot" as const; size = 1 }
