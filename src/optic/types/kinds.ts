@@ -19,7 +19,7 @@ export type SetterKind = TraversalKind | GrateKind | "Setter";
 /** The kinds that can serve as a {@link Review}. */
 export type ReviewKind = PrismKind | "Review";
 
-/** The strongest kind that all of `K` can serve as, which is the kind of their composition; `never` if there is none. */
+/** The kind that you get by composing optics of the kinds in the union `K`, or `never` if they do not compose. */
 // prettier-ignore
 export type Join<K> =
   [K] extends ["Iso"] ? "Iso"
@@ -43,25 +43,25 @@ export interface Writes<in B, out T> {
 /** What each kind writes. The kinds that only read are bound to nothing. */
 export type WritesOf<B, T> = Record<SetterKind | ReviewKind, Writes<B, T>> & Record<"Getter" | "Fold", object>;
 
-/** `S` and `A` are two forms of the same thing. Has every verb. */
+/** An optic that converts between `S` and `A`, both ways and without loss. It has every verb. */
 export type Iso<S, A> = Optic<"Iso", S, S, A, A>;
-/** Exactly one `A` in an `S`, such as a field. */
+/** An optic with exactly one focus `A` in an `S`, such as a field. */
 export type Lens<S, A> = Optic<LensKind, S, S, A, A>;
-/** One case of an `S`, from which a whole can be built again with `review`. */
+/** An optic onto one case of an `S`, such as a member of a union. `review` builds an `S` from the focus. */
 export type Prism<S, A> = Optic<PrismKind, S, S, A, A>;
-/** At most one `A` in an `S`, such as an element at an index. */
+/** An optic with at most one focus `A` in an `S`, such as an element at an index. */
 export type Optional<S, A> = Optic<OptionalKind, S, S, A, A>;
-/** Any number of `A`s in an `S`, in order. */
+/** An optic with any number of foci `A` in an `S`, in order. */
 export type Traversal<S, A> = Optic<TraversalKind, S, S, A, A>;
-/** Exactly one `A` that can only be read. */
+/** A read-only optic with exactly one focus. */
 export type Getter<S, A> = Optic<GetterKind, S, S, A, A>;
-/** Any number of `A`s that can only be read. */
+/** A read-only optic with any number of foci. */
 export type Fold<S, A> = Optic<FoldKind, S, S, A, A>;
-/** The `A`s of an `S` whose shape is fixed, so that wholes can be joined with `zipWith`. */
+/** An optic onto the parts of an `S` whose structure is fixed. `zipWith` joins two such wholes part by part. */
 export type Grate<S, A> = Optic<GrateKind, S, S, A, A>;
-/** Any number of `A`s that can only be written. */
+/** A write-only optic with any number of foci. */
 export type Setter<S, A> = Optic<SetterKind, S, S, A, A>;
-/** Only a way to build an `S` from an `A`. */
+/** An optic that only builds an `S` from an `A`. */
 export type Review<S, A> = Optic<ReviewKind, S, S, A, A>;
 
 /** An {@link Iso} where writing a `B` in place of the `A` turns the `S` into a `T`. */

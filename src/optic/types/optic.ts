@@ -153,7 +153,7 @@ export interface Optic<
     (source: S) => A
   >;
 
-  /** The first focus, or `undefined`. It looks no further than that. */
+  /** The first focus, or `undefined` if there is none. It stops at the first. */
   readonly preview: Verb<K, FoldKind, "preview", NotReadable, (source: S) => A | undefined>;
 
   /** Whether there is a focus, even one that is `undefined`. */
@@ -171,18 +171,18 @@ export interface Optic<
     (focus: B) => T
   >;
 
-  /** Replaces every focus with one value. Gives the source itself if nothing changed. */
+  /** Replaces every focus with one value. Returns the source itself if nothing changed. */
   readonly set: Verb<K, SetterKind, "set", NotWritable, Update<S, T, B>>;
 
-  /** Replaces every focus with a function of it. Gives the source itself if nothing changed. */
+  /** Replaces every focus with the result of a function. Returns the source itself if nothing changed. */
   readonly modify: Verb<K, SetterKind, "modify", NotWritable, Update<S, T, (focus: A) => B>>;
 
   /** Writes the given fields into every focus, and keeps its others. Returns the source itself if nothing changed. */
   readonly merge: Verb<Join<K | EnteringKind<A, B, R>>, SetterKind, "merge", NotWritable, Merge<S, T, A>>;
 
   /**
-   * A {@link modify} that may change the type of the focus, and infers the type of the new whole. That takes an optic
-   * made of the built-in steps, whose type was inferred; any other keeps to the types it was declared with.
+   * Like {@link modify}, but the function may change the type of the focus, and the type of the new whole is inferred.
+   * This needs an optic made of the built-in steps, with no annotation. Any other optic keeps its declared types.
    */
   readonly transform: Verb<
     K,
@@ -193,8 +193,8 @@ export interface Optic<
   >;
 
   /**
-   * Takes every focus out of the field, array, Map, Set or record that holds it. Steps that only filter may follow
-   * that one, as in `each().when(test)`.
+   * Deletes every focus from the object, array, Map or Set that holds it. The optic may end in filters:
+   * `each().when(test).remove(items)` deletes the elements that pass the test.
    */
   readonly remove: Verb<
     K,
@@ -206,7 +206,7 @@ export interface Optic<
       : Refused<"remove needs a focus that may be missing: an optional field, an element or an entry">
   >;
 
-  /** A {@link modify} whose function returns a promise. All calls start at once; `modifyAsyncWith` can limit them. */
+  /** Like {@link modify}, with a function that returns a promise. All calls start at once; `modifyAsyncWith` can limit them. */
   readonly modifyAsync: Verb<
     K,
     TraversalKind,
@@ -215,13 +215,13 @@ export interface Optic<
     Update<S, Promise<T>, (focus: A) => B | PromiseLike<B>>
   >;
 
-  /** A {@link modify} under an effect, such as failure or state, which runs for each focus in order. */
+  /** Like {@link modify}, with an effect such as failure or state. The effects run in the order of the foci. */
   readonly traverse: Verb<K, TraversalKind, "traverse", "it must both read and write its foci", Traverse<S, T, A, B>>;
 
   /** The name of the kind. */
   readonly kind: K;
 
-  /** The optic as what it is: a transformer of the profunctor `P`, which may be one of your own. */
+  /** Converts the optic to a transformer of the profunctor `P`, which may be one of your own. */
   run<P extends TypeLambda2>(P: Needs<P>[Join<K>]): (p: Kind2<P, A, B>) => Kind2<P, S, T>;
 
   /** The path, such as `shapes.each().variant("Circle").radius`. */

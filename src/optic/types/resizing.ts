@@ -9,4 +9,10 @@ export type Resizing<K, S extends readonly unknown[], A> = [K] extends [unknown]
   : never;
 
 /** `review` builds a plain array, which is no instance of a subclass and has no brand. */
-type BuildingKind<K, S> = K extends "Prism" ? (IsPlainArray<S> extends true ? never : "Optional") : never;
+type BuildingKind<K, S> = K extends "Prism"
+  ? 0 extends 1 & S
+    ? never
+    : IsPlainArray<S> extends true
+      ? never
+      : "Optional"
+  : never;

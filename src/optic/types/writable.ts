@@ -58,7 +58,9 @@ export type DeletionKind<A, P> =
       : Returnable<Omit<A, P & PropertyKey>, A>;
 
 /** For changing an array's length: it is no newtype, and its type promises no slot and no length. */
-export type ResizeKind<A extends readonly unknown[]> = A extends Branded
+export type ResizeKind<A extends readonly unknown[]> = 0 extends 1 & A ? never : ResizeKindOfEach<A>;
+
+type ResizeKindOfEach<A extends readonly unknown[]> = A extends Branded
   ? "Getter"
   : IsPlainArray<A> extends true
     ? Returnable<A[number][], A>
