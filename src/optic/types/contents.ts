@@ -55,4 +55,4 @@ type IsLiteral<P> = P extends PropertyKey ? (Record<never, never> extends Record
 export type IsPlainArray<A> = { [Slot in keyof A]: 0 } extends readonly unknown[] ? true : false;
 
 /** The keys of the slots that a tuple declares one by one. */
-export type SlotsOf<A> = Extract<keyof A, `${number}` | (number extends keyof A ? never : number)>;
+export type SlotsOf<A> = Extract<keyof A, `${number}`>;

@@ -1,4 +1,5 @@
 // Whether `remove` leaves a value of the whole's type.
+import type { SlotsOf } from "./contents.js";
 import type { LensKind, PrismKind } from "./kinds.js";
 import type { Every, Filter, Held, Inside, Known, One } from "./route.js";
 import type { DeletionKind, ResizeKind } from "./writable.js";
@@ -52,12 +53,13 @@ type CanLose<S, P> = S extends readonly unknown[]
       : false;
 
 /** Removing a slot moves the later ones up, so the tuple must allow for that. */
-type CanLoseSlot<S extends readonly unknown[], Slot, Before extends unknown[] = [], After = S> = Slot extends keyof S
-  ? After extends readonly [unknown?, ...infer Later]
-    ? Slot extends `${Before["length"]}`
-      ? [...Before, ...Later] extends S
-        ? true
-        : false
-      : CanLoseSlot<S, Slot, [...Before, S[Before["length"]]], Later>
-    : false
-  : false;
+type CanLoseSlot<S extends readonly unknown[], Slot, Before extends unknown[] = [], After = S> =
+  Slot extends SlotsOf<S>
+    ? After extends readonly [unknown?, ...infer Later]
+      ? Slot extends `${Before["length"]}`
+        ? [...Before, ...Later] extends S
+          ? true
+          : false
+        : CanLoseSlot<S, Slot, [...Before, S[Before["length"]]], Later>
+      : false
+    : false;

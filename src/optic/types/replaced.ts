@@ -1,14 +1,15 @@
 // The type of the whole after `transform`.
 import type { ElementOf, IsPlainArray, IsSingle } from "./contents.js";
+import type { Proved } from "./generic.js";
 import type { Defaulted, Every, Filter, Inside, Narrowed, Tagged, When } from "./route.js";
 
 /** `S` with a `C` in place of the `A` at the end of the route `R`. */
-export type Replaced<S, R, A, C> = R extends [infer Step, ...infer Rest]
+export type Replaced<Ready, S, R, A, C> = R extends [infer Step, ...infer Rest]
   ? [Step] extends [PropertyKey]
-    ? ReplacedField<S, Step, Rest, A, C>
+    ? ReplacedField<Ready, S, Step, Rest, A, C>
     : Step extends Filter
-      ? PassedOver<S, Step, AlwaysChanges<Rest, A, C>> | Replaced<Inside<S, Step>, Rest, A, C>
-      : WithElements<S, (Step extends Every ? never : ElementOf<S>) | Replaced<ElementOf<S>, Rest, A, C>>
+      ? PassedOver<S, Step, Proved<Ready, AlwaysChanges<Rest, A, C>>> | Replaced<Ready, Inside<S, Step>, Rest, A, C>
+      : WithElements<S, (Step extends Every ? never : ElementOf<S>) | Replaced<Ready, ElementOf<S>, Rest, A, C>>
   : C;
 
 /** What a filter leaves as it was. A default is stored only if the update `Changes` it. */
@@ -17,7 +18,7 @@ type PassedOver<S, Step, Changes> =
   Step extends Narrowed<unknown, infer Rest> ? Rest
   : Step extends When ? S
   : Step extends Tagged<unknown, infer Tag> ? (IsSingle<Tag> extends true ? Exclude<S, Inside<S, Step>> : S)
-  : [Step, Changes] extends [Defaulted, true] ? never
+  : Step extends Defaulted ? (Changes extends true ? never : S & (null | undefined))
   : Exclude<S, NonNullable<S>>;
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;
@@ -28,8 +29,8 @@ type AlwaysChanges<R, A, C> = R extends (PropertyKey | Defaulted)[]
     ? true
     : [A, C] extends [Primitive, object] | [object, Primitive]
       ? true
-      : false
-  : false;
+      : "no"
+  : "no";
 
 /** The container `S` with `E`s in it. */
 type WithElements<S, E> = S extends readonly unknown[]
@@ -49,13 +50,17 @@ type WithElements<S, E> = S extends readonly unknown[]
       : { [Name in keyof S]: Name extends symbol ? S[Name] : E };
 
 /** {@link Replaced}, through the field `P`. A key of a wide or union type changes one of the fields that it may name. */
-type ReplacedField<S, P, Rest, A, C> = S extends unknown
+type ReplacedField<Ready, S, P, Rest, A, C> = S extends unknown
   ? IsSingle<P> extends true
-    ? WithField<Filled<S, P, Replaced<S[P & keyof S], Rest, A, C>>, P, Replaced<S[P & keyof S], Rest, A, C>>
+    ? WithField<
+        Filled<Ready, S, P, Replaced<Ready, S[P & keyof S], Rest, A, C>>,
+        P,
+        Replaced<Ready, S[P & keyof S], Rest, A, C>
+      >
     : {
         [Name in keyof S]: [Spellings<Name> & Spellings<P>] extends [never]
           ? S[Name]
-          : S[Name] | Replaced<S[Name], Rest, A, C>;
+          : S[Name] | Replaced<Ready, S[Name], Rest, A, C>;
       }
   : never;
 
@@ -68,10 +73,11 @@ type WithField<S, P, V> = S extends unknown
   : never;
 
 /** `S`, where an optional field `P` is required if what it is given, a `V`, is never `undefined`. */
-type Filled<S, P, V> = S extends readonly unknown[]
+type Filled<Ready, S, P, V> = S extends readonly unknown[]
   ? S
-  : undefined extends V
-    ? S
-    : undefined extends S[P & keyof S]
-      ? S & { readonly [_ in P & PropertyKey]: unknown }
-      : S;
+  : Proved<
+        Ready,
+        undefined extends V ? "no" : Record<never, never> extends Pick<S, P & keyof S> ? true : "no"
+      > extends true
+    ? S & { readonly [_ in P & PropertyKey]: unknown }
+    : S;

@@ -13,8 +13,8 @@ export interface Update<in S, out T, in X> {
 
 /** `transform` on an optic whose route `R` is known. */
 export interface Transform<S, A, R> {
-  <C>(source: S, f: (focus: A) => C): Replaced<S, R, A, C>;
-  <C>(f: (focus: A) => C): (source: S) => Replaced<S, R, A, C>;
+  <C, Ready = true>(source: S, f: (focus: A) => C): Replaced<Ready, S, R, A, C>;
+  <C, Ready = true>(f: (focus: A) => C): (source: S) => Replaced<Ready, S, R, A, C>;
 }
 
 /** The signatures of `merge`, on an optic whose focus is an `A`. */

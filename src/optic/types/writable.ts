@@ -58,13 +58,13 @@ export type DeletionKind<A, P> =
       : Returnable<Omit<A, P & PropertyKey>, A>;
 
 /** For changing an array's length: it is no newtype, and its type promises no slot and no length. */
-export type ResizeKind<A extends readonly unknown[]> = 0 extends 1 & A ? never : ResizeKindOfEach<A>;
+export type ResizeKind<A extends readonly unknown[]> = 0 extends 1 & A ? never : ResizeKindOfEach<A, A[number][]>;
 
-type ResizeKindOfEach<A extends readonly unknown[]> = A extends Branded
+type ResizeKindOfEach<A extends readonly unknown[], Resized> = A extends Branded
   ? "Getter"
   : IsPlainArray<A> extends true
-    ? Returnable<A[number][], A>
-    : | Returnable<A[number][], Pick<A, "length" | Extract<keyof A, "0">>>
+    ? Returnable<Resized, A>
+    : | Returnable<Resized, Pick<A, number | "length" | Extract<keyof A, "0">>>
       | (0 extends keyof Declared<A> ? "Getter" : never);
 
 /** `A` without its index signatures. */

@@ -190,3 +190,11 @@ export const paired = <S, A, C>(first: Lens<S, A>, second: Lens<S, C>) => B.stru
 export const firstTwo = <S, A>(all: Traversal<S, A>, source: S): S => B.taking(all, 2).remove(source);
 export const tail = <T>(items: T[]) => optic<T[]>().compose(B.headAndTail()).prop(1).preview(items);
 export const rest = <T>(items: T[], item: T): T[] => optic<T[]>().compose(B.slice(1)).set(items, item);
+
+// transform in generic code
+export const mapped = <T, U>(box: { item: T; size: 1 }, f: (item: T) => U): { item: U; size: 1 } =>
+  optic<typeof box>().prop("item").transform(box, f);
+export const mappedAll = <T, U>(box: { items: T[] }, f: (item: T) => U): { items: U[] } =>
+  optic<typeof box>().prop("items").each().transform(box, f);
+export const shown = <T>(box: { item?: T }): { item: string } =>
+  optic<typeof box>().prop("item").transform(box, String);

@@ -181,3 +181,8 @@ type Syntax = Named | { tag: "Call"; callee: Named; next: Syntax | null };
 expectTypeOf<B.Layer<Syntax, 0>>().toEqualTypeOf<Named | { tag: "Call"; callee: 0; next: 0 | null }>();
 type Folder = { folders: Folder[]; trash: { folders: Folder[]; size: number } };
 expectTypeOf<B.Layer<Folder, 0>>().toEqualTypeOf<{ folders: 0[]; trash: { folders: 0[]; size: number } }>();
+
+// Unions of arrays, and keys of a tuple that are no slots
+expectTypeOf(optic<string[] | number[]>().compose(B.append()).kind).toEqualTypeOf<"Getter">();
+// @ts-expect-error the length is no slot
+optic<[1, 2]>().prop("length").remove([1, 2]);
