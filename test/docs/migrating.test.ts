@@ -79,7 +79,7 @@ const inOpticsTs = {
     opticsTs(o.when(isEven), ots.when(isEven), [1, 2]),
   ),
   "`find`": opticsTs(o.find(isEven), ots.find(isEven), lists),
-  "`nonNull()`": opticsTs(a.nonNull(), otsA.optional(), records),
+  "`nonNull()`": opticsTs(a.nonNull(), otsA.optional(), [{ a: undefined }, { a: 1 }]),
   "`withDefault(x)`": opticsTs(a.withDefault(0), otsA.valueOr(0), records),
   "`pick`": opticsTs(B.pick("a"), ots.pick(["a"]), [{ a: 1, b: 2 }], { a: 9 }),
   "`filtered(test)`": all(
@@ -297,8 +297,12 @@ describe("the differences that the page lists", () => {
     opticsTs(
       a.when((x) => x !== undefined),
       otsA.optional(),
-      [...records, { a: null }],
+      [{ a: undefined }, { a: null }],
     )();
+  });
+
+  test("only optics-ts adds a missing field on a write that finds nothing", () => {
+    expect([a.nonNull().set({}, 1), O.set(otsA.optional())(1)({})]).toStrictEqual([{}, { a: undefined }]);
   });
 
   test("only Bifocal counts a negative index from the end", () => {
