@@ -1,3 +1,4 @@
+import type { NormalNewtype } from "../../shape/normal.js";
 import { unwrap } from "../../shape/normalize.js";
 import type { CheckIssue, NewtypeShape } from "../../shape/shape.js";
 import { isObject, isPromise } from "../../value/kind.js";
@@ -45,7 +46,7 @@ function judge(shape: NewtypeShape, verdict: unknown, value: unknown, normal: un
 
 /** A value that has been normalized must still pass any newtype that its base is. */
 function readmit({ inner }: NewtypeShape, normal: unknown): unknown {
-  const base = unwrap(inner).wrappers.find((wrapper) => wrapper.kind === "newtype");
+  const base = unwrap(inner).wrappers.find((wrapper): wrapper is NormalNewtype => wrapper.kind === "newtype");
   return base ? admit(base.shape, normal) : normal;
 }
 

@@ -6,7 +6,7 @@ import { hasOwn, put } from "../../../value/fields.js";
 import type { Fields } from "../../../value/kind.js";
 import { Failure, type Part, refuse, under } from "../failure.js";
 import { keyFailure, stepTo } from "./keys.js";
-import { fail, outcomeOf, type Progress, visitAt } from "./parts.js";
+import { fail, outcomeOf, type Progress, visitField } from "./parts.js";
 import type { Plan, Planner } from "./walk.js";
 
 const repeated = (): Failure => refuse("repeats an earlier key once normalized");
@@ -38,7 +38,8 @@ export function restParser(
     for (let index = start; index < names.length; index++) {
       const name = names[index] as string;
       const key = parseKey(progress, name);
-      const result = visitAt(progress, name, plan);
+      // The key is the object's own, so nothing inherited can be read in its place.
+      const result = visitField(progress, name, false, plan);
       if (result === paused) return resume(progress, names, index, key);
       take(progress, name, key, result);
     }

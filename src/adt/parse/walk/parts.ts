@@ -10,6 +10,8 @@ import type { ParseWalk, Plan } from "./walk.js";
 /** A field, and how its value is parsed. */
 export interface PlannedField {
   readonly name: string;
+  /** Whether every object inherits its name. */
+  readonly inherited: boolean;
   readonly plan: Plan;
 }
 
@@ -36,31 +38,35 @@ export function fail(progress: Progress<unknown>, step: Step, failure: Failure):
 export const outcomeOf = ({ parsed, failures }: Progress<unknown>): unknown =>
   failures ? new Failure(failures) : parsed;
 
-/** Parses the part at `key`. A getter that throws is an issue at its own key, and its neighbours are still parsed. */
-export function visitAt({ walk, shape, source }: Progress<unknown>, key: string | number, plan: Plan): unknown {
+/** Parses the field `name`. A getter that throws is an issue at its own key, and its neighbours are still parsed. */
+export function visitField(progress: Progress<Fields>, name: string, inherited: boolean, plan: Plan): unknown {
+  const { walk, source } = progress;
   let value: unknown;
   try {
-    value = typeof key === "number" ? (source as unknown[])[key] : readField(source, key);
+    // `readField` asks `Object.prototype` about every name, which takes as long as the read itself.
+    value = inherited || walk.isPolluted ? readField(source, name) : source[name];
   } catch (error) {
     // A proxy may throw on the fields that it lacks.
-    if (typeof key === "number" || hasField(source as object, key)) return unreadable(error, shape);
+    if (hasField(source, name)) return unreadable(error, progress.shape);
   }
   return plan.visit(walk, value);
 }
 
-function takeField(progress: Progress<Fields>, name: string, result: unknown): void {
-  const { source, parsed } = progress;
+function takeField(progress: Progress<Fields>, { name, inherited }: PlannedField, result: unknown): void {
+  const { walk, source, parsed } = progress;
   if (Failure.is(result)) fail(progress, name, hasField(source, name) ? result : refuse("is missing"));
-  else if (result !== undefined || hasField(source, name)) put(parsed, name, result);
+  else if (result === undefined && !hasField(source, name)) return;
+  else if (inherited || walk.isPolluted) put(parsed, name, result);
+  else parsed[name] = result;
 }
 
 /** Parses the `fields` of an object, from the one at `start`. */
 export function parseFields(progress: Progress<Fields>, fields: readonly PlannedField[], start = 0): unknown {
   for (let index = start; index < fields.length; index++) {
-    const { name, plan } = fields[index] as PlannedField;
-    const result = visitAt(progress, name, plan);
+    const field = fields[index] as PlannedField;
+    const result = visitField(progress, field.name, field.inherited, field.plan);
     if (result === paused) return resumeFields(progress, fields, index, result);
-    takeField(progress, name, result);
+    takeField(progress, field, result);
   }
   return outcomeOf(progress);
 }
@@ -73,13 +79,23 @@ export function resumeFields(
   outcome: unknown,
 ): unknown {
   return progress.walk.after(outcome, (result) => {
-    takeField(progress, (fields[index] as PlannedField).name, result);
+    takeField(progress, fields[index] as PlannedField, result);
     return parseFields(progress, fields, index + 1);
   });
 }
 
 /** The plan of each element of an array of some length. */
 export type PlanAt = (index: number, length: number) => Plan;
+
+function visitElement({ walk, shape, source }: Progress<unknown[]>, index: number, plan: Plan): unknown {
+  let value: unknown;
+  try {
+    value = source[index];
+  } catch (error) {
+    return unreadable(error, shape);
+  }
+  return plan.visit(walk, value);
+}
 
 function takeElement(progress: Progress<unknown[]>, index: number, result: unknown): void {
   if (Failure.is(result)) fail(progress, index, result);
@@ -90,7 +106,7 @@ function takeElement(progress: Progress<unknown[]>, index: number, result: unkno
 export function parseElements(progress: Progress<unknown[]>, planAt: PlanAt, start = 0): unknown {
   const { length } = progress.parsed;
   for (let index = start; index < length; index++) {
-    const result = visitAt(progress, index, planAt(index, length));
+    const result = visitElement(progress, index, planAt(index, length));
     if (result === paused) return resumeElements(progress, planAt, index, result);
     takeElement(progress, index, result);
   }

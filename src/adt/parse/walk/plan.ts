@@ -1,10 +1,12 @@
 // The definition of parsing: for each kind of shape, the function that parses its values.
 import { cached } from "../../../shape/cached.js";
+import { typeOfLeaf } from "../../../shape/leaves/tables.js";
 import type {
   Core,
   NormalCollection,
   NormalData,
   NormalFields,
+  NormalLeaf,
   NormalMap,
   NormalRecord,
   NormalStruct,
@@ -20,6 +22,7 @@ import { type Fields, isPlain, kindOf } from "../../../value/kind.js";
 import { admit } from "../admit.js";
 import { isConversion } from "../conversion.js";
 import { defaultOf } from "../default.js";
+import { isPrimitiveLeaf } from "./accepted.js";
 import { mapOf, restParser } from "./entries.js";
 import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "../failure.js";
 import { parseForeign } from "../foreign.js";
@@ -76,6 +79,15 @@ function ofSort(core: Core, parseParts?: PartsParser<never>): Parse {
   };
 }
 
+/** Most values are primitives, and this finds their leaf's test once and not for each. */
+function leafParser(core: NormalLeaf): Parse {
+  const parse = ofSort(core);
+  if (!isPrimitiveLeaf(core)) return parse;
+  const { shape } = core;
+  const leaf = typeOfLeaf(shape);
+  return (walk, value) => (leaf.test(value, shape) ? value : parse(walk, value));
+}
+
 /** `next` of what `parse` gives, unless that is a failure. */
 function andThen<A>(parse: PartsParser<A>, next: (parsed: never, source: A) => unknown): PartsParser<A> {
   const unlessFailed = (result: unknown, source: A) => (Failure.is(result) ? result : next(result as never, source));
@@ -87,7 +99,7 @@ function andThen<A>(parse: PartsParser<A>, next: (parsed: never, source: A) => u
 
 /** The fields of a struct or a variant, each with its plan. */
 export const plannedFields = ({ fields }: NormalFields, planner: Planner): PlannedField[] =>
-  fields.map(({ name, shape }) => ({ name, plan: planner(shape) }));
+  fields.map(({ name, inherited, shape }) => ({ name, inherited, plan: planner(shape) }));
 
 function objectParser(normal: NormalStruct | NormalRecord, planner: Planner): PartsParser<Fields> {
   const { shape, rest } = normal;
@@ -150,7 +162,7 @@ function setParser(set: NormalCollection, planner: Planner): PartsParser<Set<unk
 
 /** An entry is parsed as a struct, which gives its issues the keys "key" and "value". */
 function mapParser(map: NormalMap, planner: Planner): PartsParser<Map<unknown, unknown>> {
-  const fields = (["key", "value"] as const).map((name) => ({ name, plan: planner(map[name]) }));
+  const fields = (["key", "value"] as const).map((name) => ({ name, inherited: false, plan: planner(map[name]) }));
   const entry: Plan = { visit: (walk, pair) => parseFields(progressOf(walk, map.shape, pair as Fields, {}), fields) };
   const parse = andThen(
     elementsParser(map.shape, () => entry),
@@ -207,6 +219,7 @@ export function parserFor(shape: Shape, planner: Planner): Parse {
   }
   switch (normal.kind) {
     case "leaf":
+      return leafParser(normal);
     case "literal":
     case "unknown":
     case "never":

@@ -14,9 +14,18 @@ export interface Plan extends Visitor<ParseWalk, unknown> {
 /** Gives the plan for a part of a shape. */
 export type Planner = (part: Shape) => Plan;
 
+const blank = {};
+
+/** Whether something has added a key to `Object.prototype`, which a plain read would take for a field. */
+export function isPolluted(): boolean {
+  for (const _ in blank) return true;
+  return false;
+}
+
 /** One parse, or the part of one that written code has handed over. */
 export class ParseWalk extends Walk<Plan, unknown> {
   readonly attempts: Attempts;
+  readonly isPolluted: boolean = isPolluted();
   /** How many objects it has parsed. */
   entered = 0;
   private readonly outerDepth: number;

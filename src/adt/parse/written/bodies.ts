@@ -37,7 +37,7 @@ function unionBody(writer: Writer, union: NormalUnion): Code {
   if (byTag) {
     const cases = [...byTag.members].map(([tag, member]) => ({ label: literal(tag as Literal), body: enter(member) }));
     routes.push(js`
-      if (${writer.structWith(byTag.key)}) {
+      if ${writer.structWith(byTag.key)} {
         ${switchOn(js`source[${literal(byTag.key)}]`, cases)}
       }
     `);

@@ -6,8 +6,9 @@ import { typeOfLeaf } from "../../../shape/leaves/tables.js";
 import { unwrap } from "../../../shape/normalize.js";
 import type { Shape } from "../../../shape/shape.js";
 import { pastSmallLazy } from "../walk/small.js";
+import { isPolluted } from "../walk/walk.js";
 import { bodyOf } from "./bodies.js";
-import { failed, Fallback, isPolluted } from "./fallback.js";
+import { failed, Fallback } from "./fallback.js";
 import type { Target } from "./target.js";
 import { Writer } from "./writer.js";
 

@@ -3,7 +3,7 @@
 //
 // Generated files call these methods, so each keeps its name and its arguments.
 import { cached } from "../../../shape/cached.js";
-import type { Normal, NormalData, NormalVariant } from "../../../shape/normal.js";
+import type { Normal, NormalData, NormalFields, NormalVariant } from "../../../shape/normal.js";
 import { isRedacted, normalOf } from "../../../shape/normalize.js";
 import type { NewtypeShape, Shape } from "../../../shape/shape.js";
 import { isRecord } from "../../../value/content.js";
@@ -22,14 +22,6 @@ export const failed: unique symbol = /* @__PURE__ */ Symbol("failed");
 
 /** A written parser. It gives the parsed value or {@link failed}. `depth` is how many objects lie around `source`. */
 export type Written = (source: unknown, fallback: Fallback, depth: number) => unknown;
-
-/** Whether something has added a key to `Object.prototype`, which a written parser would take for a field. */
-export function isPolluted(): boolean {
-  for (const _ in blank) return true;
-  return false;
-}
-
-const blank = {};
 
 /** Past this depth a recursive type is left to the walk, which needs no stack. */
 const maxDepth = 100;
@@ -57,6 +49,8 @@ function hybridParser(normal: Normal, parts: readonly Written[]): Parse {
   // The written parser of a union has tried its routes already.
   return normal.kind === "union" ? searchingParser(normal.shape, planner) : parserFor(normal.shape, planner);
 }
+
+const fieldsOf = /* @__PURE__ */ cached((owner: NormalFields) => plannedFields(owner, planOf));
 
 const hybrids = /* @__PURE__ */ cached((_: Shape): { parse?: Parse } => ({}));
 
@@ -128,7 +122,7 @@ export class Fallback {
           return resumeElements(progress, planAt, at, outcomeBy(planAt(at, elements.length)));
         }
         const owner = normal.kind === "struct" ? normal : ((normal as NormalData).variants[variant] as NormalVariant);
-        const fields = plannedFields(owner, planOf);
+        const fields = fieldsOf(owner);
         const progress = progressOf(walk, shape, source as Fields, {});
         return resumeFields(progress, fields, at, outcomeBy(fields[at]?.plan as Plan));
       } catch (error) {

@@ -94,7 +94,7 @@ export function structBody(writer: Writer, struct: NormalStruct): Code | undefin
   if (!isOrdinary(struct)) return undefined;
   const required = struct.fields.find(({ shape }) => !mayBeMissing(shape));
   const statements = js`
-    if (!(${required ? writer.structWith(required.name) : writer.sortTest(struct, js`source`)})) break ${valid};
+    if (!${required ? writer.structWith(required.name) : writer.sortTest(struct, js`source`)}) break ${valid};
     ${parseFields(writer, struct, [])}
   `;
   return resumable(writer, struct.shape, statements);

@@ -3,7 +3,8 @@ import type { Either } from "../../../algebra/sums/either.js";
 import type { Shape } from "../../../shape/shape.js";
 import { eitherOf } from "../failure.js";
 import type { Issue } from "../issue.js";
-import { Fallback, isPolluted, type Written } from "./fallback.js";
+import { isPolluted } from "../walk/walk.js";
+import { Fallback, type Written } from "./fallback.js";
 
 export { failed, type Fallback } from "./fallback.js";
 

@@ -89,9 +89,18 @@ export class Writer {
     }
   }
 
-  /** Whether `source` is a struct that has `key`. Asking for a key first lets V8 know the prototype with no call. */
+  /**
+   * Whether `source` is a struct that has `key`. Having looked for a key, V8 knows the prototype at no cost. Leaving a
+   * plain object to `isStruct` as well takes half as long again in the benchmark.
+   */
   structWith(key: string): Code {
-    return js`typeof source === "object" && source !== null && ${literal(key)} in source && fallback.isStruct(source)`;
+    const object = this.target.global("Object");
+    return js`
+      (
+        typeof source === "object" && source !== null && ${literal(key)} in source &&
+        (${object}.getPrototypeOf(source) === ${object}.prototype || fallback.isStruct(source))
+      )
+    `;
   }
 
   /** Whether any of `tests` holds. */
