@@ -37,31 +37,34 @@ function failureOf(shape: NewtypeShape, complaints: readonly unknown[], seen: re
 }
 
 /** What follows from a `verdict` other than `true`. A promise above all must not pass for that. */
-function judge(shape: NewtypeShape, verdict: unknown, value: unknown, normal: unknown): unknown {
+export function judge(shape: NewtypeShape, verdict: unknown, value: unknown, normal: unknown): unknown {
   // Nobody waits for it, so it must not end as an unhandled rejection.
   if (isPromise(verdict)) verdict.catch(() => undefined);
   const complaints: readonly unknown[] = Array.isArray(verdict) ? verdict : [verdict];
   return complaints.length === 0 ? normal : failureOf(shape, complaints, [value, normal]);
 }
 
-/** A value that has been normalized must still pass any newtype that its base is. */
-function readmit({ inner }: NewtypeShape, normal: unknown): unknown {
-  const base = unwrap(inner).wrappers.find((wrapper): wrapper is NormalNewtype => wrapper.kind === "newtype");
-  return base ? admit(base.shape, normal) : normal;
-}
+/** The failure for an exception out of a newtype's `normalize` or `check`. */
+export const checkThrew = (shape: NewtypeShape, error: unknown): Failure =>
+  thrown(`the check of ${shape.name}`, error, shape);
+
+/** The newtype that the base of `shape` is, if it is one. A value must still pass it once `shape` has normalized it. */
+export const baseNewtype = ({ inner }: NewtypeShape): NewtypeShape | undefined =>
+  unwrap(inner).wrappers.find((wrapper): wrapper is NormalNewtype => wrapper.kind === "newtype")?.shape;
 
 /** A value of a newtype's base in its normal form, or the {@link Failure} that says why the newtype refuses it. */
 export function admit(shape: NewtypeShape, value: unknown): unknown {
   const { normalize, check } = shape;
   try {
     let normal = normalize ? normalize(value) : value;
-    if (!Object.is(normal, value)) {
-      normal = readmit(shape, normal);
+    const base = Object.is(normal, value) ? undefined : baseNewtype(shape);
+    if (base) {
+      normal = admit(base, normal);
       if (Failure.is(normal)) return normal;
     }
     const verdict: unknown = check ? check(normal) : true;
     return verdict === true ? normal : judge(shape, verdict, value, normal);
   } catch (error) {
-    return thrown(`the check of ${shape.name}`, error, shape);
+    return checkThrew(shape, error);
   }
 }

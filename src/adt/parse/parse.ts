@@ -1,13 +1,15 @@
-import type { Either } from "../../algebra/sums/either.js";
-import { shapeOf } from "../describe/describe.js";
-import type { Describable, Infer } from "../describe/description.js";
-import { eitherOf } from "./failure.js";
+import { type Either, Left, Right } from "../../algebra/sums/either.js";
+import { describe, shapeOf } from "../describe/describe.js";
+import type { Describable, Description, Infer } from "../describe/description.js";
 import type { Issue } from "./issue.js";
-import { attempt } from "./parser.js";
+
+/** From JavaScript, a description may be anything at all. */
+const isOwn = (description: unknown): description is Description<unknown> =>
+  (description as Partial<Description<unknown>> | undefined)?.["~shape"] !== undefined;
 
 /**
- * Checks unknown data against a description, and gives a copy with only the declared fields, or every issue with its
- * path. It never throws on data, however deep.
+ * Checks unknown data against a description. It gives `Right` of a copy that has only the declared fields, or `Left` of
+ * every issue with its path. Bad data never makes it throw, however deep it is.
  *
  * @example
  * ```ts
@@ -19,5 +21,10 @@ import { attempt } from "./parser.js";
  * ```
  */
 export function parse<D extends Describable>(description: D, input: unknown): Either<readonly Issue[], Infer<D>> {
-  return eitherOf(attempt(shapeOf(description, "The first argument of parse"), input));
+  // Where the description is a constant, the engine can follow its own `validate` all the way to the written parser.
+  const { "~standard": standard } = isOwn(description)
+    ? description
+    : describe(shapeOf(description, "The first argument of parse"));
+  const result = standard.validate(input);
+  return result.issues ? Left(result.issues as readonly Issue[]) : Right(result.value as Infer<D>);
 }

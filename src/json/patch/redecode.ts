@@ -1,8 +1,7 @@
 // Decoding a patched document. A part that is still deferred, and still of its type, is taken as the value that it was.
-import { conceal, Failure, Secrecy } from "../../adt/parse/failure.js";
 import { runPlan } from "../../adt/parse/parser.js";
-import { parserFor, planOf } from "../../adt/parse/walk/plan.js";
-import { memberFailure } from "../../adt/parse/walk/union.js";
+import { concealed, parserFor, planOf } from "../../adt/parse/walk/plan.js";
+import { asMember } from "../../adt/parse/walk/union.js";
 import type { Parse, Plan, Planner } from "../../adt/parse/walk/walk.js";
 import { cached } from "../../shape/cached.js";
 import { discriminate } from "../../shape/discriminate.js";
@@ -45,8 +44,6 @@ function opening(part: unknown): unknown {
   return new Proxy(json, { get: (target, key) => opening(target[key]) });
 }
 
-const asMember = (result: unknown): unknown => (Failure.is(result) ? memberFailure(result) : result);
-
 /** Finds which member the JSON is without encoding all of it, unless that member looks like another. */
 function parseMember(union: UnionShape): Parse {
   const { pick, ambiguities } = discriminate(union);
@@ -71,8 +68,6 @@ function fits({ encoder: { shape } }: Deferred, wire: Shape): boolean {
   return normalOf(wireOf(shape, "slot")) === wanted || normalOf(wireOf(shape, "field")) === wanted;
 }
 
-const concealed = (result: unknown): unknown => (Failure.is(result) ? conceal(result, Secrecy.redacted) : result);
-
 const patchedPlanOf: Planner = /* @__PURE__ */ cached((wire: Shape): Plan => {
   let parse: Parse | undefined;
   return {
@@ -86,6 +81,6 @@ const patchedPlanOf: Planner = /* @__PURE__ */ cached((wire: Shape): Plan => {
   };
 });
 
-/** The value of `shape` that a patched document stands for, or a {@link Failure}. */
+/** The value of `shape` that a patched document stands for, or a `Failure`. */
 export const redecode = (shape: Shape, document: unknown): unknown =>
   runPlan(patchedPlanOf(wireOf(shape, "slot")), document);

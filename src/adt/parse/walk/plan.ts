@@ -174,8 +174,11 @@ function mapParser(map: NormalMap, planner: Planner): PartsParser<Map<unknown, u
   };
 }
 
+/** The result of a redacted part, from that of what it holds. */
+export const concealed = (result: unknown): unknown =>
+  Failure.is(result) ? conceal(result, Secrecy.redacted) : result;
+
 function redacting(parse: Parse): Parse {
-  const concealed = (result: unknown) => (Failure.is(result) ? conceal(result, Secrecy.redacted) : result);
   return (walk, value) => walk.after(parse(walk, value), concealed);
 }
 

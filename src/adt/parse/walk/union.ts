@@ -12,7 +12,7 @@ import { holdsSecret } from "../secrets.js";
 import type { Parse, Plan, Planner } from "./walk.js";
 
 /** Why `value` looks meant for no member of `union`. It quotes nothing, as a member may be redacted. */
-export function fitsNone(union: UnionShape, value: unknown): Failure {
+function fitsNone(union: UnionShape, value: unknown): Failure {
   const missed = isStruct(value) ? [...missedTags(union, value)] : [];
   const [first, second] = missed;
   if (!first) return mismatch(() => expectation(union), value);
@@ -22,11 +22,8 @@ export function fitsNone(union: UnionShape, value: unknown): Failure {
   return under(key, mismatch(expected, readField(value, key)));
 }
 
-/** The failure of a union, from that of the only member that was tried. */
-export const memberFailure = (failure: Failure): Failure => conceal(failure, Secrecy.keysOnly);
-
 /** The failure of a union, from that of the `first` of several members. The value may be another member's secret. */
-export const unionFailure = (union: UnionShape, first: Failure): Failure =>
+const unionFailure = (union: UnionShape, first: Failure): Failure =>
   conceal(first, holdsSecret(union) ? Secrecy.suspect : Secrecy.keysOnly);
 
 /** The names of the fields that a member keeps, or `undefined` if it keeps every key. */
@@ -39,7 +36,7 @@ const keptBy = /* @__PURE__ */ cached((member: Shape): ReadonlySet<string> | und
  * The members to try, in order. Of members that look alike, those that would drop the fewest keys come first: any
  * object passes for `{ a?: number }`, but `{ b: "x" }` is meant for `{ b?: string }`.
  */
-export function membersFor(union: UnionShape, value: unknown): readonly Shape[] {
+function membersFor(union: UnionShape, value: unknown): readonly Shape[] {
   const candidates = candidatesOf(union, value);
   if (!union.lenient || candidates.length < 2 || !isStruct(value)) return candidates;
   const keys = Object.keys(value);
@@ -49,7 +46,8 @@ export function membersFor(union: UnionShape, value: unknown): readonly Shape[] 
     .map(({ member }) => member);
 }
 
-const asMember = (result: unknown): unknown => (Failure.is(result) ? memberFailure(result) : result);
+/** The result of a union, from that of the only member that was tried. */
+export const asMember = (result: unknown): unknown => (Failure.is(result) ? conceal(result, Secrecy.keysOnly) : result);
 
 /** The plan that tries `members` in turn. If none takes the value, the issues are those of the first. */
 function trying(union: UnionShape, members: readonly Shape[], planOf: Planner): Plan {

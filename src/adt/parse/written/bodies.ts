@@ -1,13 +1,14 @@
 // For each kind of shape, the statements that parse its valid values. `walk/plan.ts` is the definition that they follow.
 import { type Code, js, literal, noCode } from "../../../compile/code.js";
 import { call, switchOn } from "../../../compile/layout.js";
-import type { Normal, NormalLeaf, NormalNewtype, NormalUnion } from "../../../shape/normal.js";
-import { isRedacted, normalOf } from "../../../shape/normalize.js";
+import type { Normal, NormalLeaf, NormalUnion } from "../../../shape/normal.js";
+import { normalOf } from "../../../shape/normalize.js";
 import type { Literal, Shape } from "../../../shape/shape.js";
-import { isConversion, isTransparent } from "../conversion.js";
+import { isTransparent } from "../conversion.js";
 import { acceptedBy } from "../walk/accepted.js";
 import { routesOf } from "../walk/routes.js";
 import { innerShapes } from "./fallback.js";
+import { newtypeBody } from "./newtype.js";
 import { arrayBody, dataBody, structBody, tupleBody } from "./parts.js";
 import type { Writer } from "./writer.js";
 
@@ -55,29 +56,6 @@ function unionBody(writer: Writer, union: NormalUnion): Code {
   `;
 }
 
-function newtypeBody(writer: Writer, { shape, inner }: NormalNewtype): Code | undefined {
-  const { target } = writer;
-  const test = writer.acceptance(inner, js`source`);
-  const base = test ? js`${test} ? source : ${writer.walk(inner)}` : writer.call(inner, js`source`);
-  if (!isConversion(shape)) return js`return fallback.admit(${target.shape(shape)}, ${base});`;
-  const convert = target.bind?.(shape.convert, "convert");
-  if (!convert) return undefined;
-  const finish = (outcome: Code): Code => (isRedacted(shape) ? js`fallback.redact(${outcome})` : outcome);
-  if (!shape.raw) {
-    return js`
-      const base = ${base};
-      return ${finish(js`base === ${target.failed} ? base : fallback.take(${convert}(base, source))`)};
-    `;
-  }
-  return js`
-    try {
-      return ${finish(js`fallback.take(${convert}(source, source))`)};
-    } catch (error) {
-      return ${finish(js`fallback.threw(error, ${target.shape(shape)})`)};
-    }
-  `;
-}
-
 /** The statements of the function that parses `shape`, or `undefined` to leave it to the walk. */
 export function bodyOf(writer: Writer, shape: Shape): Code | undefined {
   const source = js`source`;
@@ -114,7 +92,7 @@ export function bodyOf(writer: Writer, shape: Shape): Code | undefined {
       return js`return source === undefined ? ${missing} : ${writer.call(normal.inner, source)};`;
     }
     case "newtype":
-      return newtypeBody(writer, normal);
+      return newtypeBody(writer, normal.shape);
     case "redact":
       return js`return fallback.redact(${writer.call(normal.inner, source)});`;
     case "ignore":

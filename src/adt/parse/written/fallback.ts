@@ -10,11 +10,11 @@ import { isRecord } from "../../../value/content.js";
 import { hasField } from "../../../value/fields.js";
 import { type Fields, isMap, isSet, isStruct } from "../../../value/kind.js";
 import { admit } from "../admit.js";
-import { conceal, Failure, Secrecy, unreadable } from "../failure.js";
+import { Failure, unreadable } from "../failure.js";
 import { Attempts, pending } from "../walk/attempts.js";
 import { progressOf, resumeElements, resumeFields } from "../walk/parts.js";
-import { elementPlans, parserFor, plannedFields, planOf, unknownTag } from "../walk/plan.js";
-import { memberFailure, searchingParser } from "../walk/union.js";
+import { concealed, elementPlans, parserFor, plannedFields, planOf, unknownTag } from "../walk/plan.js";
+import { asMember, searchingParser } from "../walk/union.js";
 import { type Parse, ParseWalk, type Plan } from "../walk/walk.js";
 
 /** What a written parser gives for a value that it refuses. Its {@link Fallback} holds the reason. */
@@ -107,7 +107,8 @@ export class Fallback {
 
   /**
    * Finds the other issues of an object or array whose part number `at` was not taken. `part` is {@link failed}, or a
-   * value that did not pass a test. Before the first part, `at` is -1. A variant gives its index.
+   * value that did not pass a test. Before the first part, `at` is -1. A tagged union gives the index of its
+   * `variant`, or -1 while `part` is the tag.
    */
   resume(shape: Shape, source: unknown, at: number, part: unknown, depth: number, variant = 0): unknown {
     if (at < 0) return this.walk(shape, source, depth);
@@ -115,6 +116,7 @@ export class Fallback {
     return this.run(depth + 1, (walk) => {
       const outcomeBy = (plan: Plan): unknown => (part === failed ? this.failure : plan.visit(walk, part));
       try {
+        if (variant < 0) return part === failed ? this.failure : unknownTag(normal as NormalData, part);
         if (normal.kind === "array" || normal.kind === "tuple") {
           const elements = source as unknown[];
           const planAt = elementPlans(normal, planOf);
@@ -150,21 +152,12 @@ export class Fallback {
 
   /** The `outcome` of a redacted part. */
   redact(outcome: unknown): unknown {
-    return outcome === failed ? this.fail(conceal(this.failure as Failure, Secrecy.redacted)) : outcome;
+    return outcome === failed ? this.take(concealed(this.failure)) : outcome;
   }
 
   /** The `outcome` of the only member of a union that a value can be meant for. */
   member(outcome: unknown): unknown {
-    return outcome === failed ? this.fail(memberFailure(this.failure as Failure)) : outcome;
-  }
-
-  /** Refuses a `tag` that no variant has. */
-  unknownTag(shape: Shape, tag: unknown): unknown {
-    try {
-      return this.fail(unknownTag(normalOf(shape) as NormalData, tag));
-    } catch (error) {
-      return this.threw(error, shape);
-    }
+    return outcome === failed ? this.take(asMember(this.failure)) : outcome;
   }
 
   /** Refuses a value of `shape` whose getter or proxy threw. */

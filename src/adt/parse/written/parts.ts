@@ -1,7 +1,7 @@
 // The parsers of objects and arrays. Each counts its parts in `at` and holds the current one in `part`, so that it can
 // leave the block `valid` at the first that is wrong, and have the walk go on from there.
-import { type Code, js, literal, mentions, noCode, objectKey, variable } from "../../../compile/code.js";
-import { bracketed, switchOn } from "../../../compile/layout.js";
+import { type Code, js, literal, noCode, objectKey } from "../../../compile/code.js";
+import { bracketed, type SwitchCase, switchOn } from "../../../compile/layout.js";
 import { Names } from "../../../compile/names.js";
 import { isIdentifierName } from "../../../compile/quote.js";
 import type { NormalCollection, NormalData, NormalFields, NormalStruct, NormalTuple } from "../../../shape/normal.js";
@@ -10,8 +10,6 @@ import type { Shape } from "../../../shape/shape.js";
 import { isOfSort } from "../../../shape/sort.js";
 import { isInherited } from "../../../value/fields.js";
 import type { Writer } from "./writer.js";
-
-const valid = /* @__PURE__ */ variable("valid");
 
 /** Whether `shape` might take `undefined`, and so a field that is missing. */
 function mayBeMissing(shape: Shape): boolean {
@@ -29,25 +27,27 @@ function mayBeMissing(shape: Shape): boolean {
 /** The statements that parse `part` in place, and leave the block if it is refused. */
 function parsePart(writer: Writer, shape: Shape): Code {
   const test = writer.acceptance(shape, js`part`);
-  if (test) return test.text === "true" ? noCode : js`if (!(${test})) break ${valid};`;
+  if (test) return test.text === "true" ? noCode : js`if (!(${test})) break valid;`;
   return js`
     part = ${writer.call(shape, js`part`, js`depth + 1`)};
-    if (part === ${writer.target.failed}) break ${valid};
+    if (part === ${writer.target.failed}) break valid;
   `;
 }
 
-/** A function's body around `statements`, which return the parsed value. A variant gives its index. */
-function resumable({ target }: Writer, shape: Shape, statements: Code, variant?: number): Code {
+/** A function's body around `statements`, which return the parsed value. A tagged union notes its `variant` too. */
+function resumable({ target }: Writer, shape: Shape, statements: Code): Code {
   const described = target.shape(shape);
+  const isTagged = shape.kind === "data";
   return js`
+    ${isTagged ? js`let variant = -1;` : noCode}
     let at = -1;
     let part${target.types.unknown};
-    ${mentions(statements, valid) ? js`valid: try` : js`try`} {
+    valid: try {
       ${statements}
     } catch (error) {
       part = fallback.threw(error, ${described});
     }
-    return fallback.resume(${described}, source, at, part, depth${variant ? js`, ${variant}` : noCode});
+    return fallback.resume(${described}, source, at, part, depth${isTagged ? js`, variant` : noCode});
   `;
 }
 
@@ -60,10 +60,9 @@ function readField(name: string, shape: Shape): Code {
 const mayBeLeftOut = (shape: Shape): boolean => unwrap(shape).wrappers[0]?.kind !== "default" && mayBeMissing(shape);
 
 /** Parses the fields of `source`. Those before the first that may be left out go into one literal, after its `head`. */
-function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Code[]): Code {
-  const locals = new Names();
+function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Code[], locals: Names): Code {
   const entries = [...head];
-  let isBuilt = false;
+  let parsed: Code | undefined;
   const statements = fields.map(({ name, shape }, index) => {
     const key = literal(name);
     const parse = js`
@@ -72,18 +71,19 @@ function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Co
       ${parsePart(writer, shape)}
     `;
     if (mayBeLeftOut(shape)) {
-      const build = isBuilt ? noCode : js`const parsed${writer.target.types.fields} = ${bracketed("{}", entries)};`;
-      isBuilt = true;
-      return [parse, build, js`if (part !== undefined || ${key} in source) parsed[${key}] = part;`];
+      const isBuilt = parsed !== undefined;
+      parsed ??= locals.fresh("parsed");
+      const build = isBuilt ? noCode : js`const ${parsed}${writer.target.types.fields} = ${bracketed("{}", entries)};`;
+      return [parse, build, js`if (part !== undefined || ${key} in source) ${parsed}[${key}] = part;`];
     }
-    if (isBuilt) return [parse, js`parsed[${key}] = part;`];
+    if (parsed) return [parse, js`${parsed}[${key}] = part;`];
     const local = locals.fresh(isIdentifierName(name) ? `$${name}` : "$");
     entries.push(js`${objectKey(name)}: ${local}`);
     return [parse, js`const ${local} = part;`];
   });
   return js`
     ${statements.flat()}
-    return ${isBuilt ? js`parsed` : bracketed("{}", entries)};
+    return ${parsed ?? bracketed("{}", entries)};
   `;
 }
 
@@ -94,45 +94,41 @@ export function structBody(writer: Writer, struct: NormalStruct): Code | undefin
   if (!isOrdinary(struct)) return undefined;
   const required = struct.fields.find(({ shape }) => !mayBeMissing(shape));
   const statements = js`
-    if (!${required ? writer.structWith(required.name) : writer.sortTest(struct, js`source`)}) break ${valid};
-    ${parseFields(writer, struct, [])}
+    if (!${required ? writer.structWith(required.name) : writer.sortTest(struct, js`source`)}) break valid;
+    ${parseFields(writer, struct, [], new Names())}
   `;
   return resumable(writer, struct.shape, statements);
 }
 
-/** Each variant has a function of its own, in which the engine sees objects of only one layout. */
+/** The variants share one function, since a call for each takes a quarter as long again in the benchmark. */
 export function dataBody(writer: Writer, data: NormalData): Code | undefined {
   const { shape, discriminant, variants } = data;
   if (isInherited(discriminant) || !variants.every(isOrdinary)) return undefined;
-  const { target } = writer;
-  const cases = [...data.byTag.values()].map((variant) => {
+  const locals = new Names();
+  const cases = [...data.byTag.values()].map((variant): SwitchCase => {
     const label = literal(variant.tag);
     const head = js`${objectKey(discriminant)}: ${label}`;
-    if (variant.fields.length === 0) return { label, body: js`return ${target.global("Object")}.freeze({ ${head} });` };
-    const name = writer.nameFor(target.labelOf(shape) + String(variant.tag).replace(/\W/g, ""));
-    const body = resumable(writer, shape, parseFields(writer, variant, [head]), variant.index);
-    writer.declare(name, body);
-    return { label, body: js`return ${name}(source, fallback, depth);` };
-  });
-  const otherwise = { body: js`return fallback.unknownTag(${target.shape(shape)}, tag);` };
-  return js`
-    let isTagged = false;
-    try {
-      isTagged = ${writer.structWith(discriminant)};
-      if (isTagged) {
-        const tag = source[${literal(discriminant)}];
-        ${switchOn(js`tag`, [...cases, otherwise])}
-      }
-    } catch (error) {
-      if (isTagged) return fallback.threw(error, ${target.shape(shape)});
+    if (variant.fields.length === 0) {
+      return { label, body: js`return ${writer.target.global("Object")}.freeze({ ${head} });` };
     }
-    return ${writer.walk(shape)};
+    const body = js`
+      variant = ${variant.index};
+      ${parseFields(writer, variant, [head], locals)}
+    `;
+    return { label, body, declares: true };
+  });
+  const statements = js`
+    if (!${writer.structWith(discriminant)}) break valid;
+    at = 0;
+    part = source[${literal(discriminant)}];
+    ${switchOn(js`part`, cases)}
   `;
+  return resumable(writer, shape, statements);
 }
 
 export function arrayBody(writer: Writer, array: NormalCollection): Code {
   const statements = js`
-    if (!${writer.sortTest(array as NormalCollection<"array">, js`source`)}) break ${valid};
+    if (!${writer.sortTest(array as NormalCollection<"array">, js`source`)}) break valid;
     const length = source.length;
     const parsed = new ${writer.target.global("Array")}(length);
     for (at = 0; at < length; at++) {
@@ -159,7 +155,7 @@ export function tupleBody(writer: Writer, tuple: NormalTuple): Code | undefined 
     `,
   );
   const statements = js`
-    if (!${writer.sortTest(tuple, js`source`)} || source.length !== ${least}) break ${valid};
+    if (!${writer.sortTest(tuple, js`source`)} || source.length !== ${least}) break valid;
     ${parts}
     return ${bracketed("[]", locals)};
   `;

@@ -3,6 +3,9 @@ import type { Names } from "../../../compile/names.js";
 import type { LeafShape } from "../../../shape/leaves/tables.js";
 import type { Shape } from "../../../shape/shape.js";
 
+/** Gives a constant that holds `value`, named after `base`. */
+export type Bind = (value: unknown, base: string) => Code;
+
 /** All that differs between the JavaScript that a hot parser evaluates and the TypeScript of a generated file. */
 export interface Target {
   readonly names: Names;
@@ -20,6 +23,6 @@ export interface Target {
   labelOf(shape: Shape): string;
   /** The shape whose parser serves for `shape` too. */
   representative(shape: Shape): Shape;
-  /** A constant that holds a function, where there can be one. */
-  bind?(value: unknown, base: string): Code;
+  /** Only code that is run here and now can be handed values. */
+  readonly bind?: Bind;
 }

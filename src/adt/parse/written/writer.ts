@@ -11,7 +11,7 @@ import type { Target } from "./target.js";
 export type BodyWriter = (writer: Writer, shape: Shape) => Code | undefined;
 
 /** How much code the function for `normal` takes, in fields. */
-export function weightOf(normal: Normal): number {
+function weightOf(normal: Normal): number {
   if (normal.kind === "data") return normal.variants.reduce((sum, { fields }) => sum + 1 + fields.length, 1);
   if (normal.kind === "struct") return 1 + normal.fields.length;
   if (normal.kind === "union") return 1 + normal.members.length;
@@ -26,7 +26,6 @@ export class Writer {
   readonly target: Target;
   readonly #writeBody: BodyWriter;
   readonly #functions = new Map<Shape, Code>();
-  readonly #declarations: Code[] = [];
 
   constructor(target: Target, writeBody: BodyWriter) {
     this.target = target;
@@ -37,14 +36,9 @@ export class Writer {
   functionOf(outer: Shape): Code {
     let shape = this.target.representative(outer);
     while (isTransparent(shape) && !isRedacted(shape)) shape = this.target.representative(shape.inner);
-    const name = this.#functions.get(shape) ?? this.nameFor(this.target.labelOf(shape));
+    const name = this.#functions.get(shape) ?? this.target.names.fresh(`parse${this.target.labelOf(shape)}At`);
     this.#functions.set(shape, name);
     return name;
-  }
-
-  /** A new name for a function. */
-  nameFor(label: string): Code {
-    return this.target.names.fresh(`parse${label}At`);
   }
 
   /** The expression that parses the variable `value`, and gives the result or `failed`. */
@@ -115,25 +109,21 @@ export class Writer {
     return accepted && this.anyOf(accepted.map((core) => this.sortTest(core, value)));
   }
 
-  /** Declares a function of the type `Written`. */
-  declare(name: Code, body: Code): void {
-    const { types } = this.target;
-    this.#declarations.push(js`
-      function ${name}(source${types.source}, fallback${types.fallback}, depth${types.number})${types.unknown} {
-        ${body}
-      }
-    `);
-  }
-
   /** Every function that was asked for, and those that they call. Past a total weight of `budget`, they call the walk. */
   declarations(budget: number): Code[] {
+    const { types } = this.target;
+    const declarations: Code[] = [];
     let left = budget;
     for (const [shape, name] of this.#functions) {
       const weight = shape.kind === "lazy" ? 0 : weightOf(normalOf(shape));
       const body = weight <= left ? this.#writeBody(this, shape) : undefined;
       if (body) left -= weight;
-      this.declare(name, body ?? js`return ${this.walk(shape)};`);
+      declarations.push(js`
+        function ${name}(source${types.source}, fallback${types.fallback}, depth${types.number})${types.unknown} {
+          ${body ?? js`return ${this.walk(shape)};`}
+        }
+      `);
     }
-    return this.#declarations;
+    return declarations;
   }
 }
