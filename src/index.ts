@@ -42,6 +42,8 @@ export type { FoldKind, GetterKind, GrateKind, Join, LensKind, OptionalKind } fr
 export type { PrismKind, ReviewKind, SetterKind, TraversalKind } from "./optic/types/kinds.js";
 export { builder, folding, getter, setter } from "./optic/core/one-way.js";
 export { fromProfunctor } from "./optic/core/opaque.js";
+export type { ElementOf } from "./optic/types/contents.js";
+export type { Start } from "./optic/types/named.js";
 export type { Optic } from "./optic/types/optic.js";
 export { applyPatch } from "./optic/verbs/patches/apply-patch.js";
 export type { JsonPatchOperation, PatchOperation } from "./optic/verbs/patches/operation.js";
