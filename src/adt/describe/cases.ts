@@ -1,7 +1,3 @@
-import { NONE } from "../../optic/core/link.js";
-import type { Prism } from "../../optic/types/kinds.js";
-import { namedPrism } from "../../prism/prism.js";
-import { tagOf } from "../match/guards.js";
 import { type Fields, isObject, isSpreadable, isStruct } from "../../value/kind.js";
 import { hasField, put } from "../../value/fields.js";
 import { unwrap } from "../../shape/normalize.js";
@@ -49,20 +45,4 @@ export function caseConstructor(
     if (!isOrdinary) copyInherited(shape, tag, fields, built);
     return built;
   };
-}
-
-/** The prism from the union `A` to what the constructor of one variant takes, which the caller says is `F`. */
-export function casePrism<A, F>(
-  discriminant: string,
-  tag: Literal,
-  takes: Takes,
-  build: (payload: F) => unknown,
-): Prism<A, F> {
-  const payload = (value: Fields) => {
-    if (takes !== "fields") return takes === "value" ? value.value : undefined;
-    const { [discriminant]: _tag, ...fields } = value;
-    return fields;
-  };
-  const get = (value: unknown) => (tagOf(value, discriminant) === tag ? payload(value as Fields) : NONE);
-  return namedPrism(String(tag), get, build);
 }
