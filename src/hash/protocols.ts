@@ -1,4 +1,4 @@
-import { addsOnlyKeys } from "../value/class-source.js";
+import { addsOnlyKeys } from "../value/subclass.js";
 import { copy } from "../value/symbols.js";
 
 /** The method that Node, Deno and Bun call to log a value. */

@@ -29,8 +29,11 @@ export const ownValue = (object: object, key: PropertyKey): unknown =>
 export const sourceOf = (value: unknown): string =>
   typeof value === "function" ? Function.prototype.toString.call(value) : "";
 
+/** The body that engines print for a function that has no source. */
+const nativeBody = /\[native code\]\s*\}\s*$/;
+
 /** Whether `value` is a function of the engine, or a bound one. */
-export const isNative = (value: unknown): boolean => /\[native code\]\s*\}\s*$/.test(sourceOf(value));
+export const isNative = (value: unknown): boolean => nativeBody.test(sourceOf(value));
 
 /** The tag of a prototype, if it is read-only. A standard's tags are, and those that a class gives itself seldom are. */
 function standardTag(prototype: object): string {
@@ -47,9 +50,12 @@ export const builtInName: (prototype: object) => string = /* @__PURE__ */ perPro
   // React Native installs these with no tag, and a minifier renames them.
   if (!tag) return ["URL", "URLSearchParams", "Promise"].find(isGlobal) ?? "";
   // Node, jsdom and polyfills write built-in classes in JavaScript. An iterator has no constructor.
-  const isKnown = /^(URL|URLSearchParams|Headers|Temporal\..*)$/.test(tag);
+  const isKnown = ["URL", "URLSearchParams", "Headers"].includes(tag) || tag.startsWith("Temporal.");
   return isKnown || isGlobal(tag) || isNative(ownValue(prototype, "next")) ? tag : "";
 });
+
+/** Inheriting from one of these gives an object methods, but no state. */
+const stateless = ["Object", "Array", "Iterator"];
 
 /** The built-in class that the instances of `prototype` are, extend or stand in for; or "object" if there is none. */
 export const kindOfInstances: (prototype: object) => string = /* @__PURE__ */ perPrototype((prototype) => {
@@ -57,6 +63,5 @@ export const kindOfInstances: (prototype: object) => string = /* @__PURE__ */ pe
   if (setMark in prototype || "isMobXObservableSet" in prototype) return "Set";
   const names = chainFrom(prototype).map(builtInName);
   if (names.includes("Error")) return "Error";
-  // Inheriting from these gives an object methods, but no state.
-  return names.find((name) => !/^(|Object|Array|Iterator)$/.test(name)) ?? "object";
+  return names.find((name) => name !== "" && !stateless.includes(name)) ?? "object";
 });

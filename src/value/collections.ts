@@ -1,9 +1,10 @@
 // Listing arrays, Sets, Maps and records, and copying them with other contents.
 import type { Pair } from "../algebra/classes/pair.js";
 import { type Refuse, shallowCopy } from "./copy.js";
-import { hasOwn, put } from "./fields.js";
-import { type Fields, isMap, isSet } from "./kind.js";
+import { define, hasOwn, put } from "./fields.js";
+import { type Fields, isMap, isObject, isSet, isSpreadable } from "./kind.js";
 import { sameItems } from "./same.js";
+import { className } from "./wording.js";
 import { withField, withoutField } from "./write.js";
 
 /** The elements of an array, which are the array itself; the members of a Set; or the values of a Map or a record. */
@@ -25,6 +26,40 @@ export function readEntry(source: object, key: unknown, missing: unknown): unkno
   return hasOwn(source, key as PropertyKey) ? (source as Fields)[key as PropertyKey] : missing;
 }
 
+/** Whether `proxy` is one that Vue or Immer has made of `value`. */
+function standsFor(proxy: unknown, value: unknown): boolean {
+  if (!isObject(proxy)) return false;
+  // A draft's state holds its original, under a name that differs between Immer's builds.
+  const state = proxy[Symbol.for("immer-state")];
+  if (isObject(state)) return Object.values(state).includes(value);
+  // Vue's read-only proxy of a reactive one has two layers.
+  return proxy["__v_raw"] === value || standsFor(proxy["__v_raw"], value);
+}
+
+type Keyed = Map<unknown, unknown> | Set<unknown>;
+
+/** `key` as the copy `made` has it. Vue and Immer find an object key by itself, but list a proxy in its place. */
+function keyIn<Place>(made: Keyed, source: Keyed, key: unknown, refuse: Refuse<Place>, place: Place): unknown {
+  if (!isObject(key) || made.has(key) || !source.has(key)) return key;
+  const proxy = [...made.keys()].find((each) => standsFor(each, key));
+  return proxy ?? refuse(place, `this ${className(source)} lists a proxy in place of that object; pass the proxy`);
+}
+
+/** A copy of a Set that has `member`, or lacks it. */
+export function withMember<Place>(
+  source: Set<unknown>,
+  member: unknown,
+  isIn: boolean,
+  refuse: Refuse<Place>,
+  place: Place,
+): Set<unknown> {
+  const made = shallowCopy(source, refuse, place);
+  const own = keyIn(made, source, member, refuse, place);
+  if (isIn) made.add(own);
+  else made.delete(own);
+  return made;
+}
+
 /** A copy of a Map or a record with `value` under `key`. */
 export function withEntry<Place>(
   source: object,
@@ -35,7 +70,7 @@ export function withEntry<Place>(
 ): object {
   if (!isMap(source)) return withField(source, key as PropertyKey, value, refuse, place);
   const made = shallowCopy(source, refuse, place);
-  made.set(key, value);
+  made.set(keyIn(made, source, key, refuse, place), value);
   return made;
 }
 
@@ -43,7 +78,7 @@ export function withEntry<Place>(
 export function withoutEntry<Place>(source: object, key: unknown, refuse: Refuse<Place>, place: Place): object {
   if (!isMap(source)) return withoutField(source, key as PropertyKey, refuse, place);
   const made = shallowCopy(source, refuse, place);
-  made.delete(key);
+  made.delete(keyIn(made, source, key, refuse, place));
   return made;
 }
 
@@ -64,7 +99,9 @@ export function withEntries<Place>(
     for (const [key, value] of entries) made.set(key, value);
   } else {
     for (const [key] of old) Reflect.deleteProperty(made, key as string);
-    for (const [key, value] of entries) put(made as Fields, key as string, value);
+    // An instance may have a setter of that name, which `put` would run.
+    const write = isSpreadable(made) ? put : define;
+    for (const [key, value] of entries) write(made as Fields, key as string, value);
   }
   return made;
 }

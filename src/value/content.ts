@@ -2,7 +2,8 @@
 import { builtInName, ownValue, prototypeOf } from "./built-in.js";
 import { isListed, put } from "./fields.js";
 import { hasHiddenState, readsThis } from "./hidden.js";
-import { type Fields, isObject, isPlain, kindOf } from "./kind.js";
+import { type Fields, isError, isObject, isPlain, kindOf } from "./kind.js";
+import { isTracking } from "./symbols.js";
 import { className } from "./wording.js";
 
 /** An object that equals another if their types are identical and their parts are equal. */
@@ -17,15 +18,22 @@ export interface Content {
   readonly around: readonly [before: string, after: string];
 }
 
-/** Babel's loose mode, which React Native uses, keeps `#x` under such a key. */
-const isCompiledPrivate = (key: string): boolean => /^__private_\d+_/.test(key);
+/** Babel's loose mode, which React Native uses, keeps `#x` under the key `__private_0_x`. */
+const isCompiledPrivate = (key: PropertyKey): boolean => String(key).startsWith("__private_");
 
-/** Whether an own key that `Object.keys` does not list stands for private state. */
+/**
+ * Whether an own key that is not enumerable stands for private state. Beside enumerable fields, one is most often a
+ * cache or a back reference. Without them it is all the state that there is, as in Node's KeyObject.
+ */
 function hasUnlistedState(instance: object): boolean {
-  return Object.getOwnPropertyNames(instance).some((key) => {
-    const { get, enumerable } = Reflect.getOwnPropertyDescriptor(instance, key) ?? {};
-    if (enumerable || key === "stack") return false;
-    return get ? !readsThis(get) : isCompiledPrivate(key) && typeof ownValue(instance, key) !== "function";
+  const keys = Reflect.ownKeys(instance);
+  const hasFields = keys.some((key) => typeof key === "string" && isListed(instance, key));
+  return keys.some((key) => {
+    if (isListed(instance, key) || key === "stack" || isTracking(key)) return false;
+    const get = Reflect.getOwnPropertyDescriptor(instance, key)?.get;
+    if (get) return !readsThis(get) && !keys.some(isTracking);
+    if (typeof ownValue(instance, key) === "function") return false;
+    return isCompiledPrivate(key) || (!hasFields && !isError(instance));
   });
 }
 

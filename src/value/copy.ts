@@ -1,10 +1,13 @@
 // A shallow copy of any object, or a refusal.
 import { builtInName, chainFrom, prototypeOf } from "./built-in.js";
-import { isBound, privateMembers } from "./class-source.js";
 import { define, isListed } from "./fields.js";
-import { type Getter, hasHiddenState, readsThis } from "./hidden.js";
-import { type Fields, isMap, isSet, kindOf } from "./kind.js";
-import { copy } from "./symbols.js";
+import { hasHiddenState, readsThis } from "./hidden.js";
+import { type Fields, isMap, isObject, isSet, kindOf } from "./kind.js";
+import { holdsBound } from "./source/bound.js";
+import { classesOf } from "./source/class-code.js";
+import { sharingMutator } from "./source/overrides.js";
+import { privateMembers } from "./source/privates.js";
+import { copy, isTracking } from "./symbols.js";
 import { className } from "./wording.js";
 
 /** Throws a TypeError that says `problem` of `place`. They come apart so that no caller need make a closure. */
@@ -15,10 +18,6 @@ export const uncopyable = (source: object, reason: string): string =>
   `cannot copy this ${className(source)}; it needs a [copy] method that returns a new object, because ${reason}. Or replace it whole`;
 
 const hidden = "it has hidden state";
-
-/** The key under which Immer or MobX tracks an object. A copy that had it would pass for the original. */
-const isTracking = (key: PropertyKey): boolean =>
-  typeof key === "symbol" && /^Symbol\((immer-state|mobx admin)/.test(String(key));
 
 /** A new object with what `source` holds outside its keys, if that can be copied. */
 function blankFor(source: unknown, kind: string): object | undefined {
@@ -56,23 +55,21 @@ function copyArray(source: Fields): object {
 function copyKeys(source: Fields, made: Fields, keys: readonly PropertyKey[], type: object | null): string | undefined {
   const isTracked = keys.some(isTracking);
   for (const key of keys) {
+    // With a tracking key, the copy would pass for the original.
     if (Object.hasOwn(made, key) || isTracking(key)) continue;
-    const property: { get?: Getter; set?: unknown; enumerable?: boolean } =
-      Reflect.getOwnPropertyDescriptor(source, key) ?? {};
-    const { get, set, enumerable } = property;
+    const property = Reflect.getOwnPropertyDescriptor(source, key) ?? {};
+    const { get, enumerable } = property;
     if (get && type && !isTracked) {
-      if (set || !readsThis(get)) return hidden;
-      Object.defineProperty(made, key, { get, enumerable: Boolean(enumerable), configurable: true });
+      if (!readsThis(get)) return hidden;
+      Object.defineProperty(made, key, { ...property, configurable: true });
       continue;
     }
     // MobX covers each getter of the class with one that caches it.
     if (get && !enumerable && key in made) continue;
     const value = source[key];
-    if (typeof value === "function") {
-      // Immer freezes a Map or a Set by covering its methods.
-      if (!enumerable && (isMap(made) || isSet(made))) continue;
-      if (type && isBound(value, key, type)) return `${String(key)} is bound to the original`;
-    }
+    // Immer freezes a Map or a Set by covering its methods.
+    if (!enumerable && typeof value === "function" && (isMap(made) || isSet(made))) continue;
+    if (type && holdsBound(value, key, type)) return `${String(key)} is bound to the original`;
     // Assigning is several times as fast, but could run a setter.
     if (enumerable && !(key in made)) made[key] = value;
     else define(made, key, value, enumerable);
@@ -91,22 +88,36 @@ function copyInstance(source: Fields, prototype: object | null): object | string
   // The class and the fields of a stand-in belong to its library.
   if ((kind === "Map" || kind === "Set") && keys.some(isTracking)) return made;
   const type = isBuiltIn ? null : prototype;
-  if (type && (privateMembers(type) !== "none" || hasHiddenState(source))) return hidden;
-  if (type && kind !== "object") Object.setPrototypeOf(made, type);
+  if (type && (privateMembers(type).length > 0 || hasHiddenState(source))) return hidden;
+  if (type && kind !== "object") {
+    const mutator = classesOf(type).map(sharingMutator).find(Boolean);
+    if (mutator) return `its ${mutator} method would change the original`;
+    Object.setPrototypeOf(made, type);
+  }
   return copyKeys(source, made as Fields, keys, type) ?? made;
 }
+
+/** What the `[copy]` method of `source` gives; or the reason why that is no copy. */
+function copyByMethod(source: Fields, prototype: object | null): object | string {
+  const made = (source[copy] as () => unknown)();
+  if (!isObject(made) || made === source) return "the one that it has does not";
+  if (prototypeOf(made) === prototype) return made;
+  // A subclass has inherited a method that says `new Base(…)`, which would lose the subclass and its fields.
+  const isOfBase = chainFrom(prototype).some((base) => base === prototypeOf(made) && copy in base);
+  return isOfBase ? `the one that it inherits returns an instance of ${className(made)}` : made;
+}
+
+/** {@link shallowCopy}, for a caller that has already tested `isPlainArray`. */
+export const copyPlainArray = <Place>(source: unknown[], refuse: Refuse<Place>, place: Place): unknown[] =>
+  Object.getOwnPropertySymbols(source).length === 0 ? source.slice() : shallowCopy(source, refuse, place);
 
 /** A shallow, writable copy that is the same sort of thing as `source`. */
 export function shallowCopy<S extends object, Place>(source: S, refuse: Refuse<Place>, place: Place): S;
 export function shallowCopy<Place>(source: Fields, refuse: Refuse<Place>, place: Place): object {
   const prototype = prototypeOf(source);
   if (prototype === Object.prototype) return { ...source };
-  if (copy in source) {
-    const made = (source[copy] as () => unknown)();
-    const isNew = made !== source && Object(made) === made;
-    return isNew ? (made as object) : refuse(place, uncopyable(source, "the one that it has does not"));
-  }
-  if (prototype === Array.prototype) return copyArray(source);
-  const made = copyInstance(source, prototype);
+  const hasMethod = copy in source;
+  if (prototype === Array.prototype && !hasMethod) return copyArray(source);
+  const made = hasMethod ? copyByMethod(source, prototype) : copyInstance(source, prototype);
   return typeof made === "string" ? refuse(place, uncopyable(source, made)) : made;
 }

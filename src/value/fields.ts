@@ -29,6 +29,8 @@ export function define(object: object, key: PropertyKey, value: unknown, enumera
 
 /** Sets a key of a new plain object, or an own key of a fresh copy. `__proto__` is a key like any other. */
 export function put(object: Fields, key: PropertyKey, value: unknown): void {
+  // A bundler may leave this module in sloppy mode, where the assignment below would fail silently.
+  "use strict";
   // Loose, to catch whatever would be coerced to that key.
   if (key == "__proto__") return void define(object, key, value);
   try {

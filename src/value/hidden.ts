@@ -1,6 +1,7 @@
 // Whether an instance has state that its own keys do not show.
-import { builtInName, chainFrom, perPrototype, prototypeOf } from "./built-in.js";
-import { privateMembers } from "./class-source.js";
+import { perPrototype, prototypeOf } from "./built-in.js";
+import { classesOf } from "./source/class-code.js";
+import { privateMembers } from "./source/privates.js";
 
 /** A property's getter. */
 export type Getter = (this: object) => unknown;
@@ -29,8 +30,7 @@ export function readsThis(getter: Getter): boolean {
 
 /** The getters that read nothing of `this`. Each is a constant, or looks the instance up somewhere else. */
 const outwardGetters = /* @__PURE__ */ perPrototype((prototype) =>
-  chainFrom(prototype)
-    .filter((each) => !builtInName(each))
+  classesOf(prototype)
     .flatMap((each) => Reflect.ownKeys(each).map((key) => Reflect.getOwnPropertyDescriptor(each, key)?.get))
     .filter((getter): getter is Getter => getter !== undefined && !readsThis(getter)),
 );
@@ -47,5 +47,7 @@ function recognises(getter: Getter, instance: object): boolean {
 export function hasHiddenState(instance: object): boolean {
   const prototype = prototypeOf(instance);
   if (prototype === Object.prototype || prototype === null) return false;
-  return privateMembers(prototype) === "fields" || outwardGetters(prototype).some((get) => recognises(get, instance));
+  return (
+    privateMembers(prototype).includes("field") || outwardGetters(prototype).some((get) => recognises(get, instance))
+  );
 }

@@ -11,6 +11,9 @@ export const isObject = (value: unknown): value is Fields => typeof value === "o
 /** Whether `value` is an object that a spread copies in full. It must not be `null` or `undefined`. */
 export const isSpreadable = (value: unknown): value is Fields => Object.getPrototypeOf(value) === Object.prototype;
 
+/** Whether `value` is an array of this realm and of no subclass. It must not be `null` or `undefined`. */
+export const isPlainArray = (value: unknown): value is unknown[] => Object.getPrototypeOf(value) === Array.prototype;
+
 /**
  * `typeof`, but with "null", "array", and the name of a built-in class, such as "Date" or "Temporal.Instant". A subclass
  * or a stand-in has the name of its built-in class, every Error is "Error", and any other instance is "object".
@@ -75,13 +78,32 @@ export const typedArrayName = (value: unknown): string | undefined =>
   ArrayBuffer.isView(value) && kindOf(value) !== "DataView" ? kindOf(value) : undefined;
 
 /** The built-in classes that hold elements, entries or one value, and not fields. */
-const holders =
-  /^(array|(Weak)?(Map|Set|Ref)|Date|RegExp|Promise|\w*Array(Buffer)?|DataView|URLSearchParams|Headers|FormData|String|Number|Boolean|BigInt|Symbol)$/;
+const holders = /* @__PURE__ */ new Set([
+  "array",
+  "Map",
+  "Set",
+  "WeakMap",
+  "WeakSet",
+  "URLSearchParams",
+  "Headers",
+  "FormData",
+  "ArrayBuffer",
+  "SharedArrayBuffer",
+  "Date",
+  "RegExp",
+  "Promise",
+  "WeakRef",
+  "String",
+  "Number",
+  "Boolean",
+  "BigInt",
+  "Symbol",
+]);
 
 /** Whether fields can be read from `value` by name. That is so of an Error or a File, but not of a Map or a Date. */
 export function isStruct(value: unknown): value is Fields {
   if (!isObject(value)) return false;
   if (isSpreadable(value)) return true;
   const kind = kindOf(value);
-  return kind === "object" || !holders.test(kind);
+  return kind === "object" || !(holders.has(kind) || ArrayBuffer.isView(value));
 }

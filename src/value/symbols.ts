@@ -28,6 +28,10 @@
  */
 export const copy: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.copy");
 
+/** Whether `key` is the one under which Immer or MobX tracks an object. It is no part of the object's state. */
+export const isTracking = (key: PropertyKey): boolean =>
+  typeof key === "symbol" && ["Symbol(immer-state)", "Symbol(mobx administration)"].includes(String(key));
+
 /** `true` on a HashMap. */
 export const mapMark: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.map");
 

@@ -13,8 +13,8 @@ export function sortOf(value: unknown): string {
   if (isHashed(value)) return "an object";
   if (typedArrayName(value)) return "a typed array";
   const kind = kindOf(value);
-  // "URL" starts with the sound of a consonant.
-  return `${/^[AEIOo]/.test(kind) ? "an" : "a"} ${kind}`;
+  // No "U": "URL" starts with the sound of a consonant.
+  return `${"AEIOo".includes(kind.charAt(0)) ? "an" : "a"} ${kind}`;
 }
 
 /** The name of an object's class. */

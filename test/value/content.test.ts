@@ -1,3 +1,4 @@
+import { createSecretKey } from "node:crypto";
 import { runInThisContext } from "node:vm";
 import { derive, parse, t } from "bifocal";
 import dayjs from "dayjs";
@@ -120,6 +121,10 @@ describe("under t.unknown", () => {
       const value = make();
       expect([equals(value, value), equals(value, make())]).toEqual([true, false]);
     }
+  });
+
+  test("an instance whose only state is not enumerable is not taken for empty", () => {
+    expect(equals(createSecretKey("a", "utf8"), createSecretKey("b", "utf8"))).toBe(false);
   });
 
   test("a plain object is its string keys, and so is an instance that has no others", () => {

@@ -18,16 +18,28 @@ const { equals } = derive(t.unknown);
 /** An instance of a class with this body. It is text, because the library reads the source of classes. */
 const instance = (body, before = "") => evaluate(`(() => { ${before}; return new (class Thing { ${body} })(); })()`);
 
+/** Renames the helpers too, as a bundler does. */
+const minified = (code) =>
+  `${esbuild(`${code}; export { Thing }`, { minify: true, format: "iife", globalName: "made" }).code}; var { Thing } = made`;
+const plugins = ["class-properties", "private-methods", "classes"].map((name) => `@babel/plugin-transform-${name}`);
+const toEs5 = (code) => babel(code, { plugins }).code;
+
 const compilers = {
   "as written": (code) => code,
   minified: (code) => esbuild(code, { minify: true }).code,
   "by esbuild for ES2020": (code) => esbuild(code, { target: "es2020" }).code,
+  "and minified by esbuild for ES2020": (code) => minified(esbuild(code, { target: "es2020" }).code),
+  "and minified from TypeScript's ES2020": (code) => minified(ts.transpile(code, { target: ts.ScriptTarget.ES2020 })),
+  "by Babel for ES5": toEs5,
+  "and minified from Babel's ES5": (code) => minified(toEs5(code)),
   "by TypeScript for ES2020": (code) => ts.transpile(code, { target: ts.ScriptTarget.ES2020 }),
   "for React Native": (code) =>
     babel(code, { filename: "thing.js", presets: [["@react-native/babel-preset", { enableBabelRuntime: false }]] })
       .code,
 };
-const compiled = (compile, body) => evaluate(`(() => { ${compile(`class Thing { ${body} }`)}; return Thing; })()`);
+const compiled = (compile, body, heading = "class Thing") =>
+  evaluate(`(() => { ${compile(`${heading} { ${body} }`)}; return Thing; })()`);
+const subclass = "class Base { base = 0 }; class Thing extends Base";
 
 describe("private members", () => {
   test.each([
@@ -38,6 +50,8 @@ describe("private members", () => {
     "n = 1; get #p() { return 1 }",
     "n = 1; async *#p() {}",
     "n = 1; quote = /['`]/; #p = 1; tick = `'`",
+    "n = 1; m(a) { if (a) /[{']/.test(a); return a++ / 2 } #p = 1; half(a) { return a / 2 }",
+    "n = 1; html(xs) { return `${xs.map((x) => `it's {${x}`)}` } #p = 1",
     "n = 1; url = 'http://a'; #größe = 1",
   ])("are refused: %s", (body) => {
     coldAndHot(() => expect(() => n.set(instance(body), 2)).toThrow("n: cannot copy this Thing; it needs a [copy]"));
@@ -48,6 +62,7 @@ describe("private members", () => {
     "n = 1; css() { return `a {\n#id { color: #fff; }\n#b; }` }",
     "n = 1; // #note\n/* ;#x = 1; */",
     "n = 1; isColour(text) { return /{#[0-9a-f];/.test(text) }",
+    "n = 1; make() { return new (class { #inner = 1 })() }",
     "n = 1; static #count = 0; static #next() { return Thing.#count++ }",
   ])("are not seen in: %s", (body) => {
     expect(n.set(instance(body), 2).n).toBe(2);
@@ -59,13 +74,43 @@ describe("private members", () => {
     if (name === "for React Native") expect(n.set(new Thing(7), 2).read()).toBe(7);
     else expect(() => n.set(new Thing(7), 2)).toThrow("hidden state");
   });
+
+  describe.each(Object.entries(compilers).filter(([name]) => name !== "for React Native"))(
+    "compiled %s",
+    (_, compile) => {
+      test("a field of a subclass is found", () => {
+        const Thing = compiled(
+          compile,
+          "n = 1; #p; constructor(p) { super(); this.#p = p } of(x) { return x.#p }",
+          subclass,
+        );
+        expect(equals(new Thing(1), new Thing(2))).toBe(false);
+        expect(() => n.set(new Thing(7), 2)).toThrow("hidden state");
+      });
+
+      test("a method stops a copy, but holds no state", () => {
+        const Thing = compiled(compile, "n = 1; #twice() { return this.n * 2 } read() { return this.#twice() }");
+        expect(equals(new Thing(), new Thing())).toBe(true);
+        expect(() => n.set(new Thing(), 2)).toThrow("hidden state");
+      });
+
+      test("a class that only passes `this` around is copied", () => {
+        const before = `const rules = { n: 1 }; const check = (x, y) => x.n >= y.n; const fill = (x, y) => Object.assign(x, y); ${subclass}`;
+        const body = `static #made = 0; constructor(given) { super(); fill(this, given); check(this, rules); Thing.#made++ }
+        isValid() { return check(this, rules) } isAbove(given) { return check(this, given) }`;
+        const Thing = compiled(compile, body, before);
+        expect(equals(n.set(new Thing({ n: 1 }), 2), new Thing({ n: 2 }))).toBe(true);
+      });
+    },
+  );
 });
 
 describe("accessors", () => {
-  const store = "const store = new WeakMap()";
+  const store = "const store = new WeakMap(), state = (x) => store.get(x) ?? store.set(x, {}).get(x)";
 
   test.each([
     "n = 1; constructor() { store.set(this, 1) } read() { return store.get(this) }",
+    "n = 1; constructor() { state(this).p = 1 } read() { return state(this).p }",
     "n = 1; constructor() { this.init() } init() { store.set(this, { p: 1 }) } get p() { return store.get(this).p }",
     "n = 1; constructor() { this.init() } init() { store.set(this, 5) } get p() { return store.get(this) ?? 0 }",
     "n = 1; constructor(p = 1) { Object.defineProperty(this, 'p', { get: () => p }) }",
@@ -83,6 +128,12 @@ describe("accessors", () => {
   ])("over own keys follow the copy: %s", (body) => {
     const original = instance(`n = 1; ${body}`, store);
     expect([original.twice, n.set(original, 5).twice]).toEqual([2, 10]);
+  });
+
+  test("an own getter and setter over own keys follow the copy", () => {
+    const pair = "{ get() { return this.raw }, set(x) { this.raw = x * 2 } }";
+    const original = instance(`raw = 1; constructor() { Object.defineProperty(this, "v", ${pair}) }`);
+    expect([v.set(original, 5).v, original.v]).toEqual([10, 1]);
   });
 
   test("a getter that counts is not run on the original", () => {
@@ -110,6 +161,8 @@ describe("a setter", () => {
     "this.date.setTime(x)",
     "for (const part of Object.values(this.d)) if (part.v) part.v = x",
     "try { this.d.v = x } catch {}",
+    "if (this.d === this.d) this.d.in.v = x",
+    "new Map([[1, this.d]]).forEach((part) => { part.v = x })",
   ])("that writes into a shared part is refused: %s", (body) => {
     const original = withSetter(body);
     coldAndHot(() => expect(() => v.set(original, 250)).toThrow("setting v would change the original"));
@@ -120,6 +173,7 @@ describe("a setter", () => {
   test.each([
     "this.raw = Math.min(x, 100)",
     "this.raw = Math.min(x, this.map.get('max'))",
+    "this.map.forEach((max) => { this.raw = Math.min(x, max) })",
     "this.raw = 100; this.d = { ...this.d, v: x }",
     "this.raw = 100; this.list = [...this.list, x]; this.list.reverse()",
     "this.raw = 100 + this.date.getTime(); this.map = new Map(this.map).set('v', x)",
@@ -130,11 +184,24 @@ describe("a setter", () => {
     expect(made.d.in).toBe(original.d.in);
   });
 
-  test("that writes through a part with private fields is refused", () => {
-    const cell = "class Cell { #v = 1; get v() { return this.#v } put(x) { this.#v = x } }";
-    const original = instance("c = new Cell(); get v() { return this.c.v } set v(x) { this.c.put(x) }", cell);
+  test.each(["put", "toggle", "issue"])("that calls %s on a part with private fields is refused", (name) => {
+    const cell = `class Cell { #v = 1; get v() { return this.#v } ${name}(x) { this.#v = x } }`;
+    const original = instance(`c = new Cell(); get v() { return 0 } set v(x) { this.c.${name}(x) }`, cell);
     expect(() => v.set(original, 2)).toThrow("would change the original");
-    expect(original.v).toBe(1);
+    expect(original.c.v).toBe(1);
+  });
+
+  test("that first finds the new value among its parts is refused", () => {
+    const original = withSetter("if (!Object.values(this.d).includes(x)) throw new Error(); this.list.push(x)");
+    expect(() => v.set(original, original.d.in)).toThrow("would change the original");
+    expect(original.list).toEqual([1]);
+  });
+
+  test.each([Array, Set])("calls each listener once", (Collection) => {
+    const listener = vi.fn();
+    const original = withSetter("this.raw = x; this.listeners.forEach((each) => each(x))");
+    original.listeners = Collection === Set ? new Set([listener]) : [listener];
+    expect([v.set(original, 2).v, listener.mock.calls]).toEqual([2, [[2]]]);
   });
 
   test("that writes into a closure is undone and refused", () => {
@@ -184,9 +251,23 @@ describe("a function in a field", () => {
     expect(() => n.set(instance(`n = 1; ${body}`, wrap), 5)).toThrow("twice is bound to the original");
   });
 
-  test.each(Object.entries(compilers))("is refused when compiled %s", (_, compile) => {
-    const Thing = compiled(compile, "n = 1; twice = () => this.n * 2");
-    expect(() => n.set(new Thing(), 5)).toThrow("twice is bound to the original");
+  describe.each(Object.entries(compilers))("compiled %s", (_, compile) => {
+    test.each([
+      "twice = () => this.n * 2",
+      "twice = async (by) => this.n * by",
+      "twice = wrap(() => this.n * 2)",
+      "twice = { get: () => this.n * 2 }",
+      "twice = [this.read.bind(this)]; read() { return this.n }",
+      "constructor() { super(); this.init() } init() { this.twice = () => this.n * 2 }",
+    ])("is refused: %s", (body) => {
+      const Thing = compiled(compile, `n = 1; ${body}`, `${wrap}; wrap(wrap); ${subclass}`);
+      expect(() => n.set(new Thing(), 5)).toThrow("twice is bound to the original");
+    });
+
+    test.each(["twice = (x) => x * 2", "twice = function () { return [2].map((by) => this.n * by)[0] }"])(
+      "is copied: %s",
+      (body) => expect(n.set(new (compiled(compile, `n = 1; ${body}`, subclass))(), 5).twice(5)).toBe(10),
+    );
   });
 
   test.each([
@@ -194,10 +275,50 @@ describe("a function in a field", () => {
     "twice = () => 10; adopt(child) { child.parent = this; }",
     "constructor() { this.twice = outside } twice() { return 0 }",
     "constructor() { this.twice = outside }",
+    "constructor() { this.twice = outside ?? (() => 2 * this.n) }",
+    "twice = outside\n all = [1].map(() => 2 * this.n)",
+    "constructor() { this.twice = outside.bind(null) } listen(on) { on(this.listen.bind(this)) }",
     "constructor() { this.twice = Math.max.bind(null, 10) }",
   ])("is copied if it is not: %s", (body) => {
     const outside = "const outside = function () { return () => this.n }.call({ n: 10 })";
     expect(n.set(instance(`n = 1; ${body}`, outside), 5).twice()).toBe(10);
+  });
+});
+
+describe("a subclass", () => {
+  test("of Map is refused if its set would write into a part that the copy shares", () => {
+    class TwoWay extends Map {
+      back = new Map();
+      set(key, value) {
+        this.back.set(value, key);
+        return super.set(key, value);
+      }
+    }
+    const original = new TwoWay().set("a", 1);
+    expect(() => root.key("a").set(original, 2)).toThrow("its set method would change the original");
+    expect([...original.back]).toEqual([[1, "a"]]);
+  });
+
+  test("of Map is copied if its set only reads a part", () => {
+    class Capped extends Map {
+      limits = { most: 5 };
+      set(key, value) {
+        return super.set(key, Math.min(value, this.limits.most));
+      }
+    }
+    expect([...root.key("a").set(new Capped().set("a", 1), 9)]).toEqual([["a", 5]]);
+  });
+
+  test("is refused if it inherits a [copy] that makes the base class", () => {
+    class Base {
+      n = 1;
+      [copy]() {
+        return new Base();
+      }
+    }
+    class Derived extends Base {}
+    expect(n.set(new Base(), 2).n).toBe(2);
+    expect(() => n.set(new Derived(), 2)).toThrow("the one that it inherits returns an instance of Base");
   });
 });
 

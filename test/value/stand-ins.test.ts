@@ -1,9 +1,10 @@
 import { append, contains, derive, optic, parse, t } from "bifocal";
-import { enableMapSet, freeze, immerable, isDraft, produce } from "immer";
+import { createDraft, enableMapSet, freeze, immerable, isDraft, produce } from "immer";
 import * as mobx from "mobx";
 import { create } from "mutative";
 import { describe, expect, test } from "vitest";
 import * as vue from "vue";
+import { withMember } from "../../src/value/collections.js";
 import { coldAndHot, increment } from "../support/optics.js";
 
 enableMapSet();
@@ -163,4 +164,36 @@ describe("a store", () => {
     expect(() => root.prop("value").set(count, 2)).toThrow("setting value would change the original");
     expect([count.value, seen]).toEqual([1, [1]]);
   });
+});
+
+test.each([
+  ["Vue", vue.reactive],
+  ["Vue, read-only", (value) => vue.readonly(vue.reactive(value))],
+  ["Immer", createDraft],
+])("a key that is an object is found in the copy: %s", (_, wrap) => {
+  const key = { id: 1 };
+  const entry = root.key(key);
+  expect([...entry.set(wrap(new Map([[key, 1]])), 2).values()]).toEqual([2]);
+  expect(entry.remove(wrap(new Map([[key, 1]]))).size).toBe(0);
+  expect(withMember(wrap(new Set([key])), key, false, expect.unreachable).size).toBe(0);
+});
+
+test("a MobX store is copied with a callback from outside, and refused with an action of its own", () => {
+  class Store {
+    n = 1;
+    constructor(report) {
+      this.report = report;
+      mobx.makeAutoObservable(this);
+    }
+  }
+  class BoundStore {
+    n = 1;
+    reset = () => (this.n = 0);
+    constructor() {
+      mobx.makeAutoObservable(this);
+    }
+  }
+  const made = root.prop("n").set(new Store(increment), 2);
+  expect(made.report(made.n)).toBe(3);
+  expect(() => root.prop("n").set(new BoundStore(), 2)).toThrow("reset is bound to the original");
 });

@@ -1,9 +1,9 @@
 import { isListed } from "../../../value/fields.js";
 import { hasHiddenState } from "../../../value/hidden.js";
-import type { Fields } from "../../../value/kind.js";
+import { type Fields, isError } from "../../../value/kind.js";
 import { className } from "../../../value/wording.js";
 import { editsBetween } from "./edits.js";
-import { CycleWatch, isJsonObject, memberOf, type Nested } from "./json.js";
+import { CycleWatch, hasMembers, memberOf, type Nested } from "./json.js";
 import { pointerTo } from "./pointer.js";
 
 /** Two values at one JSON Pointer. `undefined` means that nothing is there. */
@@ -39,6 +39,10 @@ const changedElements = (parent: Comparing, before: unknown[], after: unknown[])
     const old = kind === "add" ? undefined : (before[from] ?? null);
     return within(parent, to, old, kind === "remove" ? undefined : (after[to] ?? null), kind === "update");
   });
+
+/** Whether their members show every difference. An Error's message and cause are no members. */
+const differInMembers = (before: Fields, after: Fields): boolean =>
+  isError(before) || isError(after) ? ["name", "message", "cause"].every((key) => before[key] === after[key]) : true;
 
 function changedMembers(parent: Comparing, before: Fields, after: Fields): Comparing[] {
   const changed: Comparing[] = [];
@@ -76,7 +80,7 @@ export function differences(
     let parts: Comparing[];
     if (related && Array.isArray(before) && Array.isArray(after)) {
       parts = changedElements(step, before, after);
-    } else if (related && isJsonObject(before) && isJsonObject(after)) {
+    } else if (related && hasMembers(before) && hasMembers(after) && differInMembers(before, after)) {
       parts = changedMembers(step, before, after);
       if (parts.length === 0 && hasHiddenState(after)) reject(`the hidden state of the ${className(after)}`, step.path);
     } else {

@@ -3,7 +3,7 @@ import { hasField, hasOwn, put } from "../../../value/fields.js";
 import { type Fields, isObject } from "../../../value/kind.js";
 import { className, sortOf } from "../../../value/wording.js";
 import { chunkLength, Chunks } from "./chunks.js";
-import { isJsonObject, memberOf } from "./json.js";
+import { hasMembers, memberOf } from "./json.js";
 import { parseIndex, pointerTo } from "./pointer.js";
 
 type Container = Fields | unknown[];
@@ -112,7 +112,7 @@ export class Editor {
       if (Array.isArray(container)) {
         const key = this.#indexIn(container, tokens, depth, toInsert && depth === tokens.length - 1);
         slot = { container, key, outer: slot };
-      } else if (isJsonObject(container)) {
+      } else if (hasMembers(container)) {
         slot = { container, key: tokens[depth] as string, outer: slot };
       } else {
         const found = isObject(container) ? `an instance of ${className(container)}` : sortOf(container);

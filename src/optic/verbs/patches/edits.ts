@@ -55,7 +55,8 @@ function findGaps(window: Window): { gaps: Gap[]; moved: Set<unknown> } {
   let gaps = gapsAround(nearbyRuns(window), window);
   const { moved, primitive } = movedAmong(gaps, window);
   // Objects are seldom repeated, so if none moved, no other search can match more of them.
-  if (countEdits(gaps) <= 2 || (moved.size === 0 && !primitive)) return { gaps, moved };
+  const isFewest = countEdits(gaps) <= (primitive ? 1 : 2) || (moved.size === 0 && !primitive);
+  if (isFewest) return { gaps, moved };
   for (const search of [orderedRuns, runsInStep]) {
     const others = gapsAround(search(window), window);
     if (countEdits(others) < countEdits(gaps)) gaps = others;

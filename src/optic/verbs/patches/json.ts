@@ -1,6 +1,6 @@
 // The JSON form of a value: what `JSON.stringify` would write, less what it would silently lose.
 import { isListed, put } from "../../../value/fields.js";
-import { type Fields, isMap, isObject, isSet, isSpreadable, kindOf } from "../../../value/kind.js";
+import { type Fields, isError, isMap, isObject, isSet, isSpreadable, kindOf } from "../../../value/kind.js";
 import { className } from "../../../value/wording.js";
 
 const hasToJson = (value: Fields): value is { toJSON(key: string): unknown } =>
@@ -9,8 +9,12 @@ const hasToJson = (value: Fields): value is { toJSON(key: string): unknown } =>
 const hasOnlyFields = (value: object): boolean => kindOf(value) === "object" && !(Symbol.iterator in value);
 
 /** Whether the JSON form of `value` is an object of its own keys. */
-export const isJsonObject = (value: unknown): value is Fields =>
+const isJsonObject = (value: unknown): value is Fields =>
   isObject(value) && !hasToJson(value) && (isSpreadable(value) || hasOnlyFields(value));
+
+/** Whether a patch can change the fields of `value`. It can those of an Error, though it cannot hold a whole one. */
+export const hasMembers = (value: unknown): value is Fields =>
+  isJsonObject(value) || (isObject(value) && !hasToJson(value) && isError(value));
 
 /** The member `key` of the JSON form of `object`. `undefined` means that it has none. */
 export const memberOf = (object: Fields, key: string): unknown => (isListed(object, key) ? object[key] : undefined);

@@ -52,7 +52,8 @@ export function withPatches<S, T>(source: S, update: (source: S) => T): Patched<
   for (const { path, before, after } of differences(source, value, reject)) {
     const to = jsonAt(path, after);
     const from = jsonAt(path, before);
-    if (from === undefined && to === undefined) continue;
+    // Two objects can have one JSON form, as two equal Dates do.
+    if (from === to) continue;
     patch.push(operation(path, from, to));
     inverse.push(operation(path, to, from));
   }

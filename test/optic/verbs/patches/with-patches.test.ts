@@ -168,3 +168,22 @@ test("a change to hidden state is refused, not left out", () => {
     'JSON cannot hold the hidden state of the Gauge at "/gauge"',
   );
 });
+
+test("changing one of many equal primitives is one operation", () => {
+  const board = Array(100).fill(0);
+  for (const index of [0, 50, 99]) {
+    expect(withPatches(board, root.at(index).set(1)).patch).toEqual([{ op: "replace", path: `/${index}`, value: 1 }]);
+  }
+});
+
+test("a Date that is replaced by an equal one needs no operation", () => {
+  expect(withPatches({ at: new Date(0) }, structuredClone).patch).toEqual([]);
+});
+
+test("a field of an Error is patched, but its message is refused", () => {
+  const source = { error: Object.assign(new Error("late"), { retries: 0 }) };
+  const { patch } = withPatches(source, root.path("error.retries").set(1));
+  expect(patch).toEqual([{ op: "replace", path: "/error/retries", value: 1 }]);
+  expect(applyPatch(source, patch).error).toMatchObject({ message: "late", retries: 1 });
+  expect(() => withPatches(source, root.path("error.message").set("early"))).toThrow("JSON cannot hold the Error");
+});
