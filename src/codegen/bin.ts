@@ -2,7 +2,7 @@
 import { main } from "./cli/command.js";
 import { terminalOf } from "./cli/terminal.js";
 
-// A reader that has had enough, such as `head`, is no failure.
+// It is not an error if a reader such as `head` closes the pipe.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;

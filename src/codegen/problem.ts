@@ -13,7 +13,7 @@ export interface Problem {
   readonly message: string;
 }
 
-/** Problems after which nothing more can be learned. */
+/** Errors that stop the work on a file or a project. */
 export class CommandError extends Error {
   readonly problems: readonly Problem[];
 
@@ -23,7 +23,7 @@ export class CommandError extends Error {
   }
 }
 
-/** The way from a folder to a file, with forward slashes on every system. */
+/** The relative path from a folder to a file, with forward slashes on every system. */
 export const pathFrom = (folder: string, file: string): string => relative(folder, file).split(sep).join("/");
 
 /** Whether a path is a folder, or lies somewhere under it. */
@@ -50,7 +50,7 @@ export function formatProblems(problems: readonly Problem[], cwd: string, severi
 /** Orders text by code unit, whatever the locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
 
-/** " Did you mean …?" if one of the `names` is a few slips of the keyboard from `word`; otherwise nothing. */
+/** " Did you mean …?" if one of the `names` is a few typos away from `word`; otherwise nothing. */
 export function suggestion(word: string, names: Iterable<string>): string {
   let best: string | undefined;
   let least = Math.max(2, word.length / 3 + 1);

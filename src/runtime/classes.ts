@@ -1,4 +1,5 @@
-// How a generated file recognizes the values of a class. It imports no class, since a declared one may not exist at run time.
+// How a generated file recognizes the values of a class. It imports no class, since a declared one may not exist at
+// run time.
 import { Failure } from "../adt/parse/failure.js";
 import { tryParse } from "../adt/parse/parser.js";
 import type { Description } from "../adt/describe/description.js";

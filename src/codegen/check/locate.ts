@@ -14,7 +14,7 @@ export interface Approach {
   readonly isField: boolean;
   /** Whether the last field on the way is one of a package. */
   readonly inPackage: boolean;
-  /** The user's instances on the anchor, or on a type since. */
+  /** The user's own instances on the anchor, or on a type between it and this shape. */
   readonly custom: CustomShape | undefined;
 }
 
@@ -49,7 +49,7 @@ export function approaches(
   }
   for (const visit of visits) {
     for (const { shape, step, field } of edgesOf(visit.shape).filter((edge) => enters(edge.shape))) {
-      const node = field && model.notes(field).node;
+      const node = field && model.facts(field).node;
       const inPackage = node && syntax.isForeign(node);
       add({
         ...visit,

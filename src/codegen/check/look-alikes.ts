@@ -24,12 +24,11 @@ export class LookAlikes {
   readonly #secretive: ReadonlySet<Shape>;
   readonly #tagged: ReadonlySet<Shape>;
 
-  constructor(model: Model, all: ReadonlySet<Shape>) {
-    const isSecret = (shape: Shape): boolean => shape.kind === "redact" || (shape.kind === "newtype" && shape.redact);
+  constructor(model: Model, all: ReadonlySet<Shape>, secretive: ReadonlySet<Shape>) {
     const isTag = (shape: Shape): boolean =>
-      shape.kind === "ignore" || shape.kind === "custom" || (shape.kind === "reference" && !model.notes(shape).fault);
+      shape.kind === "ignore" || shape.kind === "custom" || (shape.kind === "reference" && !model.facts(shape).fault);
     this.#model = model;
-    this.#secretive = holders(all, [...all].filter(isSecret));
+    this.#secretive = secretive;
     this.#tagged = holders(all, [...all].filter(isTag));
   }
 
@@ -48,7 +47,7 @@ export class LookAlikes {
     const alike = lookAlikesIn(union);
     if (!found || alike.every(isPrimitive)) return undefined;
     const label = (index: number): string =>
-      this.#model.notes(forced(union.members[index] ?? union)).name ?? `member ${index + 1}`;
+      this.#model.facts(forced(union.members[index] ?? union)).name ?? `member ${index + 1}`;
     const sentences = ["They get the instances of t.unknown, and parse takes the first that fits"];
     if (alike.some((member) => this.#tagged.has(member)))
       sentences.push("Tags and instances of your own do not count inside them");

@@ -57,7 +57,8 @@ function mapInside(shape: Shape, { shape: f, field, variant }: Rewriter): Shape 
 
 /**
  * The roots, with each shape replaced by what `replace` gives for it, and so on inside that. Nothing is changed in
- * place, since normal forms are cached. Notes go along, and what lies behind a `lazy` is rewritten when it is reached.
+ * place, since normal forms are cached. Facts are copied, and what lies behind a `lazy` is rewritten when it is
+ * reached.
  */
 export function rewriteRoots(model: Model, roots: readonly Root[], replace: (shape: Shape) => Shape): Root[] {
   const rewrite = cached((shape: Shape): Shape => {
@@ -68,9 +69,9 @@ export function rewriteRoots(model: Model, roots: readonly Root[], replace: (sha
   });
   const rewriter: Rewriter = {
     shape: rewrite,
-    field: cached((field) => model.note({ ...field, shape: rewrite(field.shape) }, model.notes(field))),
+    field: cached((field) => model.record({ ...field, shape: rewrite(field.shape) }, model.facts(field))),
     variant: cached((variant) =>
-      model.note({ ...variant, fields: variant.fields.map(rewriter.field) }, model.notes(variant)),
+      model.record({ ...variant, fields: variant.fields.map(rewriter.field) }, model.facts(variant)),
     ),
   };
   return roots.map((root) => ({

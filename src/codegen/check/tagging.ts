@@ -17,16 +17,16 @@ function objectsOf(model: Model, union: Shape): Map<StructShape, OwnInstances<un
       for (const member of [...shape.members].reverse()) pending.push(member);
       continue;
     }
-    const own = shape.kind === "custom" && !model.notes(shape).isParameter ? shape : undefined;
+    const own = shape.kind === "custom" && !model.facts(shape).isParameter ? shape : undefined;
     const object = own ? forced(own.inner) : shape;
-    const struct = model.notes(object).surface ?? object;
+    const struct = model.facts(object).surface ?? object;
     if (struct.kind !== "struct") return undefined;
     objects.set(struct, own?.instances);
   }
   return objects;
 }
 
-/** The values of a shape, if it has few enough to name. */
+/** The values of a shape that is a union of literals, without `null` or `undefined`. */
 export function literalsOf(shape: Shape): readonly Literal[] | undefined {
   const normal = normalOf(shape);
   if (normal.kind === "literal") {
@@ -66,7 +66,7 @@ function taggingOf(members: readonly StructShape[]): Tagging | undefined {
 
 /** Makes each named union of tagged objects what `data` would describe, and notes its cases. */
 export function withVariants(model: Model, roots: readonly Root[]): Root[] {
-  // An object that several unions list is one variant in them all, so that its functions are written once.
+  // An object that several unions list is one variant in them all, so that later passes visit it once.
   const variantsOf = cached((_: StructShape) => new Map<string, Variant>());
   const variantOf = (
     struct: StructShape,
@@ -78,7 +78,7 @@ export function withVariants(model: Model, roots: readonly Root[]): Root[] {
     const known = variantsOf(struct).get(key);
     if (known && known.instances === instances) return known;
     const fields = struct.fields.filter((field) => field.name !== discriminant);
-    const variant = model.note({ tag, fields, ...(instances && { instances }) }, model.notes(struct));
+    const variant = model.record({ tag, fields, ...(instances && { instances }) }, model.facts(struct));
     variantsOf(struct).set(key, variant);
     return variant;
   };
@@ -86,24 +86,24 @@ export function withVariants(model: Model, roots: readonly Root[]): Root[] {
   const tagged = (shape: Shape, name: string): Shape => {
     if (shape.kind === "optional" || shape.kind === "nullable" || shape.kind === "custom" || shape.kind === "redact") {
       const inner = tagged(shape.inner, name);
-      return inner === shape.inner ? shape : model.note({ ...shape, inner }, model.notes(shape));
+      return inner === shape.inner ? shape : model.record({ ...shape, inner }, model.facts(shape));
     }
     const objects = shape.kind === "union" ? objectsOf(model, shape) : undefined;
     const tagging = objects && taggingOf([...objects.keys()]);
     if (!objects || !tagging) return shape;
-    model.note(shape, { tagging });
+    model.record(shape, { tagging });
     const isVariant = ([only, other]: readonly StructShape[]): boolean =>
-      !other && !only?.rest && !(only && model.notes(only).isSurface);
+      !other && !only?.rest && !(only && model.facts(only).isSurface);
     if (!tagging.cases.every(({ members }) => isVariant(members))) return shape;
     const { discriminant } = tagging;
     const variants = tagging.cases.flatMap(({ tag, members }) =>
       members.map((struct) => variantOf(struct, discriminant, tag, objects.get(struct))),
     );
-    return model.note({ kind: "data", name, discriminant, variants }, model.notes(shape));
+    return model.record({ kind: "data", name, discriminant, variants }, model.facts(shape));
   };
 
   return rewriteRoots(model, roots, (shape) => {
-    const { name } = model.notes(shape);
+    const { name } = model.facts(shape);
     return name === undefined ? shape : tagged(shape, name);
   });
 }

@@ -3,7 +3,9 @@ import { generate, type Job, type JobResult } from "./generate.js";
 import type { Terminal } from "./terminal.js";
 import { stateOf, writeAll } from "./write.js";
 
-/** Runs a job once. It writes every file or none; with `check`, none. Gives the exit code and the files it depends on. */
+/**
+ * Runs a job once. It writes every file or none; with `check`, none. Gives the exit code and the files it depends on.
+ */
 export function run(
   job: Job,
   check: boolean,

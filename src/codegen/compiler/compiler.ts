@@ -39,8 +39,9 @@ export interface ImportOptions {
 }
 
 /**
- * Some source files and all that they import, as one version of TypeScript sees them. Nodes, types and symbols bear
- * the names of the classic API. Of a type or symbol read only `flags`, `objectFlags` and `name`, and ask for the rest here.
+ * Some source files and all that they import, as one version of TypeScript sees them. Nodes, types and symbols are
+ * typed as in the classic API. Only `flags`, `objectFlags`, `name` and `texts` can be read from a type or symbol
+ * directly.
  */
 export interface Compilation extends Enums {
   readonly checker: Checker;

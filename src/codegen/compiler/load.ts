@@ -16,7 +16,10 @@ export class Compilers {
     this.#cwd = cwd;
   }
 
-  /** The `typescript` package that a file in `folder` or in the working folder would import, or else the one beside this package. */
+  /**
+   * The `typescript` package that a file in `folder` or in the working folder would import, or else the one beside
+   * this package.
+   */
   near(folder: string): Compiler {
     for (const from of [join(folder, "index.js"), join(this.#cwd, "index.js"), import.meta.url]) {
       const require = createRequire(from);

@@ -6,7 +6,7 @@ import { CommandError, type Problem } from "../problem.js";
 import type { Checker, Compiler, Enums, Compilation } from "./compiler.js";
 import { defaultOptions, forcedOptions, harmlessConfigErrors, projectOf } from "./compiler.js";
 
-// The two APIs give the same objects different declarations. These casts are the whole of the translation.
+// The two APIs give the same objects different declarations. Casting is all that is needed between them.
 const nativeType = <T = Sync.Type>(type: ts.Type): T => type as T;
 const classic = <T>(value: unknown): T => value as T;
 
@@ -15,7 +15,7 @@ const problem = ({ fileName, startPosition: at, text }: Sync.Diagnostic, otherwi
   message: text,
 });
 
-/** Each question crosses a pipe, so none is asked twice. */
+/** Memoizes a call, since each one is a round trip to the compiler's process. */
 function remembered<A, B>(ask: (a: A) => B): (a: A) => B {
   const answers = new Map<A, B>();
   return (a) => {

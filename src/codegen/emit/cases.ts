@@ -26,11 +26,11 @@ export function taggedCase(
   { tag, members }: Tagging["cases"][number],
 ): TaggedCase {
   const { model, names } = context;
-  const fields = new Set(members.flatMap((member) => (model.notes(member).fields ?? []).map((field) => field.name)));
+  const fields = new Set(members.flatMap((member) => (model.facts(member).fields ?? []).map((field) => field.name)));
   fields.delete(discriminant);
   const only = members.length === 1 ? members[0] : undefined;
   const takes = (): Takes | undefined => {
-    if (members.some((member) => model.notes(member).classTest)) return undefined;
+    if (members.some((member) => model.facts(member).classTest)) return undefined;
     if (!only || only.rest) return "fields";
     if (fields.size === 0) return "nothing";
     return fields.size === 1 && fields.has("value") ? "value" : "fields";

@@ -14,8 +14,8 @@ function untagged(model: Model, shape: Shape): Shape {
   const isTag =
     target.kind === "redact" ||
     target.kind === "ignore" ||
-    (target.kind === "custom" && !model.notes(target).isParameter);
-  return isTag ? untagged(model, target.inner) : (model.notes(target).surface ?? target);
+    (target.kind === "custom" && !model.facts(target).isParameter);
+  return isTag ? untagged(model, target.inner) : (model.facts(target).surface ?? target);
 }
 
 /** What a companion has beside its description. */
@@ -30,7 +30,7 @@ interface Members {
 
 function membersOf(context: FileContext, subject: Subject): Members {
   const shape = untagged(context.model, subject.shape);
-  const { tagging } = context.model.notes(shape);
+  const { tagging } = context.model.facts(shape);
   const structs = tagging
     ? tagging.cases.flatMap((each) => each.members)
     : shape.kind === "struct"
@@ -80,7 +80,7 @@ function genericType(context: FileContext, subject: Subject, { tagging, cases, f
   ]);
 }
 
-/** The value that bears a type's name: its description, constructors and optics. */
+/** The constant that has a type's name: its description, constructors and optics. */
 export function emitCompanion(context: FileContext, subject: Subject, shape: Code): Code {
   const members = membersOf(context, subject);
   const isGeneric = subject.parameters.length > 0;
@@ -95,11 +95,14 @@ export function emitCompanion(context: FileContext, subject: Subject, shape: Cod
   `;
 }
 
-/** The fields that all the members have, each with one type, so that a write cannot spoil any of them. */
+/**
+ * The fields that all the members have, each with one type, so that any write through a lens is valid for every
+ * member.
+ */
 function sharedFields({ model, syntax }: FileContext, members: readonly StructShape[]): string[] {
   const { checker } = syntax.program;
   const [first = new Map<string, undefined>(), ...others] = members.map(
-    (member) => new Map((model.notes(member).fields ?? []).map((field) => [field.name, model.notes(field).type])),
+    (member) => new Map((model.facts(member).fields ?? []).map((field) => [field.name, model.facts(field).type])),
   );
   const isShared = (name: string): boolean =>
     others.every((types) => {

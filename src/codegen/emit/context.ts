@@ -40,11 +40,11 @@ export class FileContext {
     this.functions = new Functions(this.imports, names, this.runtime, this.problems);
 
     const shapes = [...reachable(roots.filter((root) => root.parameters.length > 0).map((root) => root.shape))];
-    const cases = shapes.flatMap((shape) => model.notes(shape).tagging?.cases.flatMap(({ members }) => members) ?? []);
+    const cases = shapes.flatMap((shape) => model.facts(shape).tagging?.cases.flatMap(({ members }) => members) ?? []);
     const all = reachable([...shapes, ...cases]);
     this.#generic = holders(
       all,
-      [...all].filter((shape) => model.notes(shape).isParameter),
+      [...all].filter((shape) => model.facts(shape).isParameter),
     );
   }
 
@@ -56,7 +56,7 @@ export class FileContext {
 
   /** The user's own name for a type, if the file can import it. */
   typeOf(subject: Shape | Variant): Code | undefined {
-    const { spelling, name, isParameter } = this.model.notes(subject);
+    const { spelling, name, isParameter } = this.model.facts(subject);
     if (isParameter && name) return verbatim(name);
     const shapes = "kind" in subject ? [subject] : subject.fields.map((field) => field.shape);
     // The functions of a shape that holds no parameter are declared where none is in scope.

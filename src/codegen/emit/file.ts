@@ -12,16 +12,21 @@ import { CommandError, pathFrom } from "../problem.js";
 import { type Root, wants } from "../read/model.js";
 import type { Reader } from "../read/reader.js";
 import { exportsOwn } from "../read/source/exports.js";
-import type { Class } from "../read/tags/tags.js";
+import type { Derivable } from "../read/tags/tags.js";
 import { emitCompanion } from "./companion.js";
 import { FileContext } from "./context.js";
 import { emitFunctors, functorNames } from "./functor.js";
 import { emitAlias, type Subject, subjectOf } from "./subjects.js";
 
 /** The word of a tag that asks for each operation. */
-const classOf: Readonly<Record<OperationName, Class>> = { equals: "Eq", compare: "Ord", show: "Show", hash: "Hash" };
+const derivableOf: Readonly<Record<OperationName, Derivable>> = {
+  equals: "Eq",
+  compare: "Ord",
+  show: "Show",
+  hash: "Hash",
+};
 
-const operations = Object.keys(classOf) as OperationName[];
+const operations = Object.keys(derivableOf) as OperationName[];
 
 const exportedNames = ({ name }: Root): string[] => [
   name,
@@ -34,7 +39,7 @@ const requestFor = (subject: Subject): ModuleRoot => ({
   name: subject.name,
   shape: subject.shape,
   type: subject.type,
-  operations: operations.filter((operation) => wants(subject, classOf[operation])),
+  operations: operations.filter((operation) => wants(subject, derivableOf[operation])),
   parameters: subject.parameters.map(({ name, shape }, i) => ({
     name,
     shape,
@@ -43,11 +48,14 @@ const requestFor = (subject: Subject): ModuleRoot => ({
   describe: true,
 });
 
-/** A parser that is not asked for by name gives way to one that the source exports, since `export *` of both would clash. */
+/**
+ * A parser that is not asked for by name gives way to one that the source exports, since `export *` of both would
+ * clash.
+ */
 function getsParser({ problems, syntax, source }: FileContext, subject: Subject): boolean {
-  const { name, classes, parameters, node } = subject;
-  if (!classes.includes("Parse"))
-    return classes.length === 0 && parameters.length === 0 && !exportsOwn(syntax, source, `parse${name}`);
+  const { name, derivables, parameters, node } = subject;
+  if (!derivables.includes("Parse"))
+    return derivables.length === 0 && parameters.length === 0 && !exportsOwn(syntax, source, `parse${name}`);
   if (parameters.length === 0) return true;
   const message = `${name} cannot derive Parse: it is generic. Take Parse off its tag, and pass ${name}(…) to parse.`;
   problems.push({ place: placeOf(node), message });
@@ -59,7 +67,7 @@ function emitSubjects(context: FileContext, subjects: readonly Subject[]): Code 
   const { model, functions } = context;
   const requests = new Map(subjects.map((subject) => [subject, requestFor(subject)]));
   const shapeSourceOf = (shape: Shape): Code | undefined => {
-    const { description } = model.notes(shape);
+    const { description } = model.facts(shape);
     return description && shape.kind === "custom" ? js`${functions.value(description)}["~shape"]` : undefined;
   };
   const parsers = subjects
@@ -69,7 +77,7 @@ function emitSubjects(context: FileContext, subjects: readonly Subject[]): Code 
     roots: [...requests.values()],
     names: context.names,
     runtime: context.runtime,
-    nameOf: (shape) => model.notes(shape).name,
+    nameOf: (shape) => model.facts(shape).name,
     typeOf: (shape) => context.typeOf(shape),
     sourceOf: (own) => context.sourceOf(own),
     shapeSourceOf,

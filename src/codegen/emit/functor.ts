@@ -2,7 +2,7 @@ import { type Code, js, literal, noCode, verbatim } from "../../compile/code.js"
 import { bracketed } from "../../compile/layout.js";
 import { placeOf } from "../compiler/compiler.js";
 import { type Parameter, wants } from "../read/model.js";
-import type { Class } from "../read/tags/tags.js";
+import type { Derivable } from "../read/tags/tags.js";
 import { holders, reachable } from "../../shape/graph.js";
 import { lookAlikesIn } from "../check/look-alikes.js";
 import type { FileContext } from "./context.js";
@@ -18,10 +18,10 @@ function obstacle({ model }: FileContext, subject: Subject, parameter: Parameter
       .split(/[^\p{ID_Continue}$]+/u)
       .includes(parameter.name) ?? false;
   if (subject.parameters.some(mentionsIt)) return `a constraint mentions ${parameter.name}`;
-  const all = reachable([subject.shape], (shape) => model.notes(shape).isParameter === true);
+  const all = reachable([subject.shape], (shape) => model.facts(shape).isParameter === true);
   const holding = holders(all, [parameter.shape]);
   for (const shape of all) {
-    const { hides = [], name = subject.name } = model.notes(shape);
+    const { hides = [], name = subject.name } = model.facts(shape);
     const inFields =
       shape.kind === "data"
         ? shape.variants.flatMap(({ fields }) => fields)
@@ -32,7 +32,7 @@ function obstacle({ model }: FileContext, subject: Subject, parameter: Parameter
       shape.kind === "union" && shape.lenient && lookAlikesIn(shape).some((each) => holding.has(each));
     if (
       isAmbiguous ||
-      [...hides, ...inFields.flatMap((field) => model.notes(field).hides ?? [])].includes(parameter.name)
+      [...hides, ...inFields.flatMap((field) => model.facts(field).hides ?? [])].includes(parameter.name)
     )
       return `${name} holds ${parameter.name} where it cannot be reached`;
     if (shape.kind === "newtype" && holding.has(shape)) return `${parameter.name} is inside the newtype ${shape.name}`;
@@ -40,8 +40,10 @@ function obstacle({ model }: FileContext, subject: Subject, parameter: Parameter
   return undefined;
 }
 
-/** Whether a class over the last `count` parameters is wanted and possible. One that a tag names has to be possible. */
-function canDerive(context: FileContext, subject: Subject, wanted: Class, count: 1 | 2): boolean {
+/**
+ * Whether to write a function over the last `count` parameters. It is an error if a tag names one that is impossible.
+ */
+function canDerive(context: FileContext, subject: Subject, wanted: Derivable, count: 1 | 2): boolean {
   const { name, parameters } = subject;
   if (!wants(subject, wanted)) return false;
   const reason = (): string | undefined => {
@@ -51,7 +53,7 @@ function canDerive(context: FileContext, subject: Subject, wanted: Class, count:
     return obstacles.find(Boolean);
   };
   const why = reason();
-  if (why && subject.classes.includes(wanted)) {
+  if (why && subject.derivables.includes(wanted)) {
     const message = `${name} cannot derive ${wanted}: ${why}. Take ${wanted} off its tag.`;
     context.problems.push({ place: placeOf(subject.node), message });
   }

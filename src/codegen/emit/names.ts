@@ -16,11 +16,14 @@ export function nameLike(names: Names, hint: string): Code {
   return names.fresh(isIdentifierName(word) && !keywords.includes(word) ? word : "source");
 }
 
-/** The way to a global, even where the file has something of the same name. */
+/** An expression for a global, which works even where the file has something of the same name. */
 export const globalName = (names: Names, path: string): Code =>
   verbatim(names.isFree(path.replace(/\..*/, "")) ? path : `globalThis.${path}`);
 
-/** Hands out the type parameters of one declaration: the first wish that hides nothing, or else one with a number. */
+/**
+ * Hands out the type parameters of one declaration: the first of the names given that shadows nothing, or else a
+ * numbered one.
+ */
 export function typeVariables(names: Names, inScope: readonly { name: string }[]): (...wishes: string[]) => Code {
   const used = new Set(inScope.map(({ name }) => name));
   const isFree = (name: string): boolean => !used.has(name) && names.isFree(name);

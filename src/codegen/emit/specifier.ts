@@ -11,7 +11,9 @@ export type Ending = "js" | "ts" | "none";
 /** How many of a file's neighbours are asked how imports end. */
 const neighboursAsked = 50;
 
-/** The ending that `near` uses; failing that its nearest neighbours; failing that, what the configuration implies. */
+/**
+ * The ending of the imports in `near`, or else in its nearest neighbours, or else the one that the tsconfig implies.
+ */
 export function endingOf(syntax: Syntax, near: string, isProjectFile: (file: string) => boolean): Ending {
   const { options, files, sourceFile } = syntax.program;
   const distance = (file: string): number =>

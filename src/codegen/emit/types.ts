@@ -5,7 +5,7 @@ import type { Syntax } from "../read/source/syntax.js";
 import type { Imports } from "./imports.js";
 import { angled } from "./members.js";
 
-/** Constraints with `any` in them, and what means the same without it. */
+/** Constraints with `any` in them, and their equivalents without it. */
 const withoutAny = new Map([
   ["any", "unknown"],
   ["any[]", "unknown[]"],
@@ -37,7 +37,9 @@ export class TypePrinter {
     return this.#print(node);
   }
 
-  /** A constraint or a default, which has to be given. Its `any` stays only where nothing else means the same. */
+  /**
+   * A type parameter's constraint or default. These cannot be left out, so `any` is kept where it has no equivalent.
+   */
   printBound(node: ts.Node): Code | undefined {
     this.#allowsAny = true;
     const printed = this.#print(node);

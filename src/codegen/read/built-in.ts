@@ -7,7 +7,7 @@ import { INDEX, type Written, written } from "./source/written.js";
 
 /** The shape of one of the language's own types, or of a subtype of one; `undefined` for any other. */
 export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {
-  const { syntax, outline, model } = reader;
+  const { syntax, writtenTypes, model } = reader;
   const { checker, symbolOf } = syntax.program;
   if (checker.isTupleType(type)) return readTuple(reader, type as ts.TypeReference, spelling);
   if (syntax.isCallable(type)) return functionFault(reader);
@@ -21,7 +21,9 @@ export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | u
   if (name === "Function") return functionFault(reader);
   if (name === "Array" || name === "ReadonlyArray") {
     const element = checker.getIndexInfosOfType(type).map(valueOf)[0];
-    return element && { kind: "array", element: reader.read(element, spelling && outline.fields(spelling).get(INDEX)) };
+    return (
+      element && { kind: "array", element: reader.read(element, spelling && writtenTypes.fields(spelling).get(INDEX)) }
+    );
   }
   if (name === "Map" || name === "ReadonlyMap") {
     const [key = never, value = never] = readContents(reader, type, ancestor, spelling, ["keys", "values"]);
@@ -40,7 +42,10 @@ export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | u
 
 const never: Shape = { kind: "never" };
 
-/** What a Map or a Set holds. A generic subtype's base is known only with its parameters open, so its `iterators` are asked. */
+/**
+ * What a Map or a Set holds. A generic subtype's base is known only with its parameters open, so its `iterators` are
+ * asked.
+ */
 function readContents(
   reader: Reader,
   type: ts.Type,
@@ -48,7 +53,7 @@ function readContents(
   spelling: Written | undefined,
   iterators: readonly string[],
 ): Shape[] {
-  const { syntax, outline } = reader;
+  const { syntax, writtenTypes } = reader;
   const { checker, symbolOf, SignatureKind } = syntax.program;
   const argumentsOf = (generic: ts.Type): readonly ts.Type[] =>
     syntax.hasObjectFlag(generic, "Reference") ? checker.getTypeArguments(generic as ts.TypeReference) : [];
@@ -61,12 +66,12 @@ function readContents(
     const [declaration] = syntax.named(symbolOf(type));
     const [node] = declaration ? syntax.bases(declaration) : [];
     if (!declaration || !node) return undefined;
-    const isNamed = spelling && outline.referent(spelling) === symbolOf(type);
-    return isNamed ? { node, scope: outline.bind(spelling, declaration), trail: [] } : written(node);
+    const isNamed = spelling && writtenTypes.referent(spelling) === symbolOf(type);
+    return isNamed ? { node, scope: writtenTypes.bind(spelling, declaration), trail: [] } : written(node);
   };
 
   const base = collection === type ? spelling : writtenBase();
-  const given = base ? outline.typeArguments(base.factors?.[0] ?? base) : [];
+  const given = base ? writtenTypes.typeArguments(base.factors?.[0] ?? base) : [];
   return iterators.map((name, i) => {
     const content = (collection === type ? undefined : yieldedBy(name)) ?? argumentsOf(collection)[i];
     return content ? reader.read(content, given[i]) : never;
@@ -79,7 +84,9 @@ const functionFault = ({ model }: Reader): Shape =>
 /** The type of the values under an index signature. */
 export const valueOf = (index: ts.IndexInfo): ts.Type => (index as { valueType?: ts.Type }).valueType ?? index.type;
 
-/** The type itself, or the nearest that it extends, if it is built in. Without the DOM's types, Node's declare `URL`. */
+/**
+ * The type itself, or the nearest that it extends, if it is built in. Without the DOM's types, Node's declare `URL`.
+ */
 function libraryAncestor({ syntax }: Reader, type: ts.Type): ts.Type | undefined {
   const isNodesUrl = (symbol: ts.Symbol): boolean =>
     symbol.name === "URL" &&
@@ -91,18 +98,18 @@ function libraryAncestor({ syntax }: Reader, type: ts.Type): ts.Type | undefined
 }
 
 function readTuple(reader: Reader, type: ts.TypeReference, spelling: Written | undefined): Shape {
-  const { syntax, outline } = reader;
+  const { syntax, writtenTypes } = reader;
   const { checker, ElementFlags, targetOf } = syntax.program;
   const { elementFlags } = targetOf(type) as ts.TupleType;
   if (elementFlags.some((flags) => flags & ElementFlags.Variadic)) return computedFromParameter(reader);
-  const fields = spelling && outline.fields(spelling);
+  const fields = spelling && writtenTypes.fields(spelling);
   const shapes = checker
     .getTypeArguments(type)
     .slice(0, elementFlags.length)
     .map((element, i) => {
       const slot = fields?.get(`${i}`);
       const isRest = (elementFlags[i] ?? 0) & ElementFlags.Rest;
-      const shape = reader.read(element, slot && isRest ? outline.fields(slot).get(INDEX) : slot);
+      const shape = reader.read(element, slot && isRest ? writtenTypes.fields(slot).get(INDEX) : slot);
       return (elementFlags[i] ?? 0) & ElementFlags.Optional ? orMissing(shape) : shape;
     });
   const at = elementFlags.findIndex((flags) => flags & ElementFlags.Rest);
@@ -121,10 +128,10 @@ export const orMissing = (shape: Shape): Shape =>
 
 /** A mapped type over a type parameter has no fields to list. `Record<K, V>` and `Readonly<A>` need none. */
 function readGenericMapped(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {
-  const { syntax, outline, model } = reader;
+  const { syntax, writtenTypes, model } = reader;
   const { node } = spelling ?? {};
   if (!spelling || !syntax.is(node, "MappedType") || !node.typeParameter.constraint) return undefined;
-  const over = outline
+  const over = writtenTypes
     .leaves({ ...spelling, node: node.typeParameter.constraint })
     .flatMap((key) => (key.key === undefined ? reader.parametersIn(key) : []));
   if (over.length === 0) return undefined;
@@ -133,8 +140,8 @@ function readGenericMapped(reader: Reader, type: ts.Type, spelling: Written | un
   const [first, second] = alias?.typeArguments ?? [];
   if (name === "Readonly" && first) return reader.read(first);
   if (name !== "Record" || !second) return computedFromParameter(reader);
-  return model.note(
-    { kind: "record", element: reader.read(second, outline.fields(spelling).get(INDEX)) },
+  return model.record(
+    { kind: "record", element: reader.read(second, writtenTypes.fields(spelling).get(INDEX)) },
     { hides: over },
   );
 }

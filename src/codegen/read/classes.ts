@@ -6,6 +6,7 @@ import type { Reader } from "./reader.js";
 import { globalPath } from "./source/exports.js";
 import { fieldsInDeclaredOrder, inDeclaredOrder } from "./source/order.js";
 import type { Syntax } from "./source/syntax.js";
+import { type Written, written } from "./source/written.js";
 import { changesAnything, tagsOf } from "./tags/tags.js";
 import { unionOf } from "./union.js";
 
@@ -89,7 +90,10 @@ function classTestOf({ syntax }: Reader, type: ts.Type): ClassTest {
   };
 }
 
-/** The test that `parse` needs beside the contents of a type: it is a class, or adds methods to a built-in one, as Buffer does. */
+/**
+ * The test that `parse` needs beside the contents of a type: it is a class, or adds methods to a built-in one, as
+ * Buffer does.
+ */
 export function guardOf(reader: Reader, type: ts.Type): ClassTest | undefined {
   const { syntax } = reader;
   const symbol = syntax.program.symbolOf(type);
@@ -116,7 +120,8 @@ function isOpaque({ syntax, overrides }: Reader, type: ts.Type, phantoms: readon
     (fields.some(isAccessor) && fields.every((field) => isBehaviour(syntax, field)));
   if (!isSuspect) return false;
 
-  // Whoever tags a field, or gives it a newtype, wants it derived. That matters most if it is a secret.
+  // `t.unknown` would overlook a field's tag or newtype, and might print a secret. So such a type is derived from its
+  // fields.
   const isNewtype = (member: ts.Type): boolean =>
     syntax.has(member, "Intersection") && checker.getPropertiesOfType(member).some(({ name }) => name === "~brand");
   const isTagged = (field: ts.Symbol): boolean =>
@@ -136,9 +141,32 @@ function surfaceOf({ syntax, model }: Reader, type: ts.Type, classTest: ClassTes
     const shape: Shape = members.every((member) => syntax.has(member, "Literal"))
       ? unionOf(inDeclaredOrder(syntax, members).map((member) => ({ kind: "literal", values: [literalValue(member)] })))
       : { kind: "unknown" };
-    return model.note({ name: field.name, shape }, { type: checker.getTypeOfSymbol(field) });
+    return model.record({ name: field.name, shape }, { type: checker.getTypeOfSymbol(field) });
   });
-  return model.note({ kind: "struct", fields }, { fields, classTest, isSurface: true });
+  return model.record({ kind: "struct", fields }, { fields, classTest, isSurface: true });
+}
+
+/**
+ * The parts of an opaque type that could hold one of the user's secrets. To read more could mean reading a whole
+ * package.
+ */
+function contentsOf(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape[] {
+  const { syntax, writtenTypes, overrides } = reader;
+  const { checker } = syntax.program;
+  const given = spelling ? writtenTypes.typeArguments(spelling) : [];
+  const actual = syntax.hasObjectFlag(type, "Reference") ? checker.getTypeArguments(type as ts.TypeReference) : [];
+  const typeArguments = given.flatMap((each, i) =>
+    actual[i] && !syntax.isForeign(each.node) ? reader.read(actual[i], each) : [],
+  );
+  const fields = checker.getPropertiesOfType(type).filter((field) => {
+    const isOwn = !isForeign(syntax, field);
+    return (isOwn || overrides.redactsAnything) && !syntax.inLibrary(field) && !isMethod(syntax, field);
+  });
+  const readField = (field: ts.Symbol): Shape => {
+    const node = syntax.annotation(syntax.program.declarations(field)[0]);
+    return reader.read(checker.getTypeOfSymbol(field), node && written(node));
+  };
+  return [...typeArguments, ...fields.map(readField)];
 }
 
 function remarkOn(syntax: Syntax, type: ts.Type, { name, isClass: isOfClass }: ClassTest): Remark {
@@ -152,14 +180,20 @@ function remarkOn(syntax: Syntax, type: ts.Type, { name, isClass: isOfClass }: C
 }
 
 /** The shape of a type that gets the instances of `t.unknown`, or `undefined` if its fields can be derived. */
-export function readOpaque(reader: Reader, type: ts.Type, phantoms: readonly string[]): Shape | undefined {
+export function readOpaque(
+  reader: Reader,
+  type: ts.Type,
+  spelling: Written | undefined,
+  phantoms: readonly string[],
+): Shape | undefined {
   if (!isOpaque(reader, type, phantoms)) return undefined;
   const { model } = reader;
   const test = classTestOf(reader, type);
   const shape: Shape = { kind: "instance", name: test.name, test: model.standIn(test) };
+  model.record(shape, { contents: contentsOf(reader, type, spelling) });
   if (test.isClass && (!test.builtIn || isClass(reader.syntax, type)))
-    model.note(shape, { surface: surfaceOf(reader, type, test) });
+    model.record(shape, { surface: surfaceOf(reader, type, test) });
   return wellKnown.test(test.builtIn ?? "")
     ? shape
-    : model.note(shape, { remark: remarkOn(reader.syntax, type, test) });
+    : model.record(shape, { remark: remarkOn(reader.syntax, type, test) });
 }

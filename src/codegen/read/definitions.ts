@@ -3,14 +3,14 @@ import { placeOf } from "../compiler/compiler.js";
 import type { Model } from "./model.js";
 import type { Named } from "./source/syntax.js";
 
-/** Asks for the one shape of a type that may be met again. */
+/** A request for the shape of a type. Equal requests get the same shape. */
 export interface Request {
-  /** The same for the same type. */
+  /** Equal for equal types. */
   readonly identity: string;
-  /** The same for the same type declared in the same order. */
+  /** Equal for equal types whose members are also written in the same order. */
   readonly key: string;
   readonly declaration: Named | undefined;
-  /** Whether a program can hold only so many types like it: it has no arguments, or only names for them. */
+  /** Whether it cannot be part of an endless expansion: it has no type arguments, or they are all plain names. */
   readonly isFinite: boolean;
 }
 
@@ -61,7 +61,7 @@ export class Definitions {
     return this.#use(definition);
   }
 
-  /** Reads all that has been put off, and says now and then how many types that has been. */
+  /** Reads every queued type, and reports the count now and then. */
   finish(progress: (count: number) => void): void {
     let count = 0;
     for (let next = this.#queue.pop(); next; next = this.#queue.pop()) {

@@ -2,9 +2,9 @@ import type ts from "typescript";
 import { normalOf } from "../../shape/normalize.js";
 import type { Field, Literal, OwnInstances, Shape, StructShape, Variant } from "../../shape/shape.js";
 import type { Place, Problem } from "../problem.js";
-import type { Class } from "./tags/tags.js";
+import type { Derivable } from "./tags/tags.js";
 
-/** What a `lazy` stands for, which is what bears the notes. Any other shape is itself. */
+/** The target of a `lazy`, or else the shape itself. Facts are recorded on the target. */
 export const forced = (shape: Shape): Shape => normalOf(shape).shape;
 
 /** A type parameter of a {@link Root}. */
@@ -21,14 +21,15 @@ export interface Root {
   readonly symbol: ts.Symbol;
   /** The node that asked for it. */
   readonly node: ts.Node;
-  /** What its tag names; nothing, for all that it can have. */
-  readonly classes: readonly Class[];
+  /** What its tag names. If that is nothing, it gets everything that it can have. */
+  readonly derivables: readonly Derivable[];
   readonly parameters: readonly Parameter[];
   readonly shape: Shape;
 }
 
-/** Whether a root asks for a class. */
-export const wants = ({ classes }: Root, wanted: Class): boolean => classes.length === 0 || classes.includes(wanted);
+/** Whether a root asks for something. */
+export const wants = ({ derivables }: Root, wanted: Derivable): boolean =>
+  derivables.length === 0 || derivables.includes(wanted);
 
 /** The cases of a union of objects that one field tells apart. Several members may share a tag. */
 export interface Tagging {
@@ -46,9 +47,9 @@ export interface UserValue {
 export interface ClassTest {
   readonly kind: "class";
   readonly name: string;
-  /** The class of the language that it is or extends. */
+  /** The built-in class that it is or extends. */
   readonly builtIn: string | undefined;
-  /** If not, a plain object will do. */
+  /** False for an interface, which a plain object can satisfy. */
   readonly isClass: boolean;
   /** Its methods; or its fields, if it is a class with no methods. */
   readonly members: readonly string[];
@@ -74,7 +75,7 @@ export type FunctionSource =
       readonly tests: ReadonlyMap<Literal, ClassTest>;
     };
 
-/** Something to be said of a shape, after the path that leads to it. Neither part ends in a full stop. */
+/** A message about a shape, which is printed after the shape's path. Neither part ends in a full stop. */
 export interface Remark {
   readonly message: string;
   readonly advice?: string;
@@ -82,16 +83,16 @@ export interface Remark {
 
 /** Why a type cannot be derived. */
 export interface Fault extends Remark {
-  /** Without a place, the fault lies with the field that holds it. */
+  /** Without a place, the fault is reported at the field that holds the type. */
   readonly place?: Place | undefined;
   /** It is an error in a package too, since no shape can stand for it. */
   readonly isUnreadable?: true;
 }
 
-type Noted = Shape | Field | Variant;
+type Recorded = Shape | Field | Variant;
 
-/** What the reader knows of a shape, or of a field, beyond what is in it. */
-export interface Notes {
+/** What the reader knows about a shape or a field that the shape itself does not hold. */
+export interface Facts {
   /** The name of the type, without its arguments. */
   name?: string;
   /** A declaration or a reference that spells exactly this type. */
@@ -106,11 +107,13 @@ export interface Notes {
   classTest?: ClassTest;
   /** The public fields of a class that is not derived from them. */
   surface?: StructShape;
-  /** It is such a surface. */
+  /** Types that such a class is known to hold. They are not derived, but may show that it holds a secret. */
+  contents?: readonly Shape[];
+  /** It is the `surface` of a class. */
   isSurface?: true;
   /** The user's description that stands for it at run time. */
   description?: UserValue;
-  /** All its public fields, even those left out of the shape for being ignored and of a type that cannot be derived. */
+  /** All its public fields. The shape omits an ignored field whose type cannot be derived, but this list keeps it. */
   fields?: readonly Field[];
   /** A field's type. */
   type?: ts.Type;
@@ -130,26 +133,28 @@ export class Model {
   /** The files in which a type was read. */
   readonly files = new Set<ts.SourceFile>();
   readonly problems: Problem[] = [];
-  readonly #notes = new Map<Noted, Notes>();
+  readonly #facts = new Map<Recorded, Facts>();
 
-  notes(subject: Noted): Readonly<Notes> {
-    return this.#notes.get(subject) ?? {};
+  facts(subject: Recorded): Readonly<Facts> {
+    return this.#facts.get(subject) ?? {};
   }
 
-  note<S extends Noted>(subject: S, notes: Notes): S {
-    this.#notes.set(subject, { ...this.#notes.get(subject), ...notes });
+  record<S extends Recorded>(subject: S, facts: Facts): S {
+    this.#facts.set(subject, { ...this.#facts.get(subject), ...facts });
     return subject;
   }
 
-  /** Gives a shape the notes of those that it was made from. The later ones win. */
+  /** Copies to a shape the facts of the shapes that it was made from. The later ones win. */
   inherit(shape: Shape, ...sources: readonly Shape[]): void {
     for (const source of sources) {
-      const notes = this.#notes.get(source);
-      if (notes) this.note(shape, notes);
+      const facts = this.#facts.get(source);
+      if (facts) this.record(shape, facts);
     }
   }
 
-  /** Stands in a shape for a function of the generated file, or for one that was not found. It is never called here. */
+  /**
+   * A placeholder for a function in a shape. The emitter writes what `source` says, and nothing calls the placeholder.
+   */
   standIn(source: FunctionSource | undefined): () => never {
     const stub = (): never => {
       throw new Error("A stand-in was called");
@@ -158,8 +163,8 @@ export class Model {
     return stub;
   }
 
-  /** Stands for a type that cannot be derived. It is reported only if something needs it. */
+  /** A placeholder for a type that cannot be derived. The fault is reported only if a root needs that type. */
   fault(fault: Fault, substitute: Shape = { kind: "unknown" }): Shape {
-    return this.note(substitute, { fault });
+    return this.record(substitute, { fault });
   }
 }

@@ -17,7 +17,7 @@ export function readObject(reader: Reader, type: ts.Type, spelling: Written | un
 
   const withClass = (shape: Shape): Shape => {
     const classTest = shape.kind === "url" ? undefined : guardOf(reader, type);
-    return classTest ? model.note({ ...shape }, { ...model.notes(shape), classTest }) : shape;
+    return classTest ? model.record({ ...shape }, { ...model.facts(shape), classTest }) : shape;
   };
 
   const base = (): Shape => {
@@ -30,11 +30,11 @@ export function readObject(reader: Reader, type: ts.Type, spelling: Written | un
       if (builtIn) return withClass(builtIn);
     }
     const phantoms = brands.flatMap((brand) => checker.getPropertiesOfType(brand).map((field) => field.name));
-    return readOpaque(reader, type, phantoms) ?? withClass(readStruct(reader, type, spelling, phantoms));
+    return readOpaque(reader, type, spelling, phantoms) ?? withClass(readStruct(reader, type, spelling, phantoms));
   };
   const inner = base();
-  if (inner.kind === "instance" || model.notes(inner).fault) {
-    model.note(inner, { hides: spelling ? reader.parametersIn(spelling) : reader.parameterNames });
+  if (inner.kind === "instance" || model.facts(inner).fault) {
+    model.record(inner, { hides: spelling ? reader.parametersIn(spelling) : reader.parameterNames });
   }
 
   const newtypes = brands

@@ -8,7 +8,7 @@ export function computedFromParameter(reader: Reader): Shape {
     message: "is computed from a type parameter, so its form is not known",
     advice: "Derive an alias that supplies the arguments",
   });
-  return reader.model.note(fault, { hides: reader.parameterNames });
+  return reader.model.record(fault, { hides: reader.parameterNames });
 }
 
 function readTemplate({ syntax }: Reader, type: ts.Type): Shape {
@@ -19,7 +19,7 @@ function readTemplate({ syntax }: Reader, type: ts.Type): Shape {
   return { kind: "template", texts: [...(type as ts.TemplateLiteralType).texts], holes };
 }
 
-/** The shape of a type that is no object, or `undefined` for one that may be. */
+/** The shape of a primitive, of `unknown` or of a fault. It is `undefined` for an object type. */
 export function readPrimitive(reader: Reader, type: ts.Type): Shape | undefined {
   const { syntax, model } = reader;
   const is = (flag: keyof typeof ts.TypeFlags): boolean => syntax.has(type, flag);

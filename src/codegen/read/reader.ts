@@ -13,7 +13,7 @@ import { sharing } from "./share.js";
 import type { Syntax } from "./source/syntax.js";
 import { unionOf, withoutSubtypes } from "./union.js";
 import { Unresolved } from "./source/unresolved.js";
-import { Outline, type Written, written } from "./source/written.js";
+import { WrittenTypes, type Written, written } from "./source/written.js";
 
 /** A union this large is read once for each spelling. Each of its members may mention it, which would be quadratic. */
 const manyMembers = 10;
@@ -24,7 +24,7 @@ export class Reader {
   /** The file whose types are derived. */
   readonly source: ts.SourceFile;
   readonly overrides: Overrides;
-  readonly outline: Outline;
+  readonly writtenTypes: WrittenTypes;
   readonly model = new Model();
   readonly definitions: Definitions;
   readonly unresolved: Unresolved;
@@ -37,8 +37,8 @@ export class Reader {
     this.syntax = syntax;
     this.source = source;
     this.overrides = overrides;
-    this.outline = new Outline(syntax);
-    this.#keys = new Keys(syntax, this.outline);
+    this.writtenTypes = new WrittenTypes(syntax);
+    this.#keys = new Keys(syntax, this.writtenTypes);
     this.definitions = new Definitions(this.model);
     this.unresolved = new Unresolved(syntax);
     this.share = sharing(syntax, this.model);
@@ -73,7 +73,7 @@ export class Reader {
     const { constraint } = declaration;
     let bound: Shape = { kind: "unknown" };
     const standIn = parameterShape(constraint && { kind: "lazy", get: () => bound });
-    const shape = this.model.note(standIn, { name: declaration.name.text, isParameter: true });
+    const shape = this.model.record(standIn, { name: declaration.name.text, isParameter: true });
     this.#parameters.set(symbol, shape);
     if (constraint && this.parametersIn(written(constraint)).length === 0)
       bound = this.read(this.syntax.typeAt(constraint), written(constraint));
@@ -103,8 +103,8 @@ export class Reader {
   }
 
   #union(types: readonly ts.Type[], spelling: readonly Written[]): Shape {
-    const { syntax, outline } = this;
-    let members = alternatives(syntax, outline, types, spelling);
+    const { syntax, writtenTypes } = this;
+    let members = alternatives(syntax, writtenTypes, types, spelling);
     const needed =
       members.length > 1
         ? withoutSubtypes(
@@ -112,13 +112,13 @@ export class Reader {
             members.flatMap((member) => member.types),
           )
         : types;
-    if (needed.length < types.length) members = alternatives(syntax, outline, needed, spelling);
+    if (needed.length < types.length) members = alternatives(syntax, writtenTypes, needed, spelling);
     return unionOf(members.map((member) => (member.alias ? this.#alias(member, member.alias) : this.#single(member))));
   }
 
   #alias({ types, written: spelling }: Alternative, symbol: ts.Symbol): Shape {
-    const { outline } = this;
-    const body = (): Shape => this.#union(types, (spelling && outline.expand(spelling)) ?? []);
+    const { writtenTypes } = this;
+    const body = (): Shape => this.#union(types, (spelling && writtenTypes.expand(spelling)) ?? []);
     const key = `${spelling && this.#keys.instanceKey(spelling)}`;
     return this.#define(types, key, symbol, spelling, body);
   }
@@ -143,10 +143,10 @@ export class Reader {
     spelling: Written | undefined,
     body: () => Shape,
   ): Shape {
-    const { syntax, outline } = this;
+    const { syntax, writtenTypes } = this;
     const [declaration] = syntax.named(symbol);
-    const isPlain = symbol !== undefined && outline.isPlain(symbol);
-    const given = spelling && !isPlain ? outline.typeArguments(spelling) : [];
+    const isPlain = symbol !== undefined && writtenTypes.isPlain(symbol);
+    const given = spelling && !isPlain ? writtenTypes.typeArguments(spelling) : [];
     const identity = `${syntax.id(symbol)} ${types
       .map((type) => syntax.id(type))
       .sort()
@@ -155,7 +155,7 @@ export class Reader {
       identity,
       key: isPlain ? identity : `${identity} ${key}`,
       declaration,
-      isFinite: isPlain || (given.length > 0 && given.every((each) => outline.isOnlyNames(each))),
+      isFinite: isPlain || (given.length > 0 && given.every((each) => writtenTypes.isOnlyNames(each))),
     };
     return this.definitions.define(request, () => (symbol ? this.#named(symbol, types, spelling, body) : body()));
   }
@@ -171,18 +171,18 @@ export class Reader {
       const members = new Set(syntax.members(syntax.typeAt(candidate)));
       return members.size === types.length && types.every((type) => members.has(type));
     };
-    const exact = [node, ...(spelling && this.outline.referent(spelling) === symbol ? [spelling.node] : [])].find(
+    const exact = [node, ...(spelling && this.writtenTypes.referent(spelling) === symbol ? [spelling.node] : [])].find(
       isExact,
     );
-    const notes = { name: node.name?.text ?? "Default", node, ...(exact && { spelling: exact }) };
-    const isShared = (shape: Shape): boolean => shape.kind === "lazy" || model.notes(shape).isParameter === true;
+    const facts = { name: node.name?.text ?? "Default", node, ...(exact && { spelling: exact }) };
+    const isShared = (shape: Shape): boolean => shape.kind === "lazy" || model.facts(shape).isParameter === true;
     const named = (shape: Shape): Shape =>
-      isShared(shape) ? shape : model.note({ ...shape }, { ...notes, ...model.notes(shape) });
+      isShared(shape) ? shape : model.record({ ...shape }, { ...facts, ...model.facts(shape) });
     const annotation = typeAnnotation(this, symbol, declarations);
     const missing = this.unresolved.in(node);
     const shape = readUnlessReference(this, annotation, types, () => (missing ? model.fault(missing) : body()));
     const hides = annotation.treatments.has("reference") && spelling ? this.parametersIn(spelling) : [];
     const result = named(annotate(named(shape), annotation, false));
-    return hides.length > 0 ? model.note(result, { hides }) : result;
+    return hides.length > 0 ? model.record(result, { hides }) : result;
   }
 }

@@ -5,7 +5,7 @@ import type { Root } from "./model.js";
 import type { Reader } from "./reader.js";
 import type { Syntax } from "./source/syntax.js";
 import { marksOf, notExported } from "./tags/marks.js";
-import { type Class, tagsOf } from "./tags/tags.js";
+import { type Derivable, tagsOf } from "./tags/tags.js";
 
 /** A type that another file can name. */
 export interface Visible {
@@ -31,10 +31,10 @@ export function visibleTypes(syntax: Syntax, file: ts.SourceFile): Visible[] {
 
 interface Wish extends Visible {
   readonly node: ts.Node;
-  readonly classes: readonly Class[];
+  readonly derivables: readonly Derivable[];
 }
 
-/** The types of a file that bear `@derive`, in the order of the file. */
+/** The types of a file that are marked `@derive`, in the order of the file. */
 function marked({ syntax, model, source }: Reader, visible: readonly Visible[]): Wish[] {
   const names = new Map([...visible].reverse().map(({ symbol, name }) => [symbol, name]));
   const { marks, problems } = marksOf(syntax, source);
@@ -44,7 +44,7 @@ function marked({ syntax, model, source }: Reader, visible: readonly Visible[]):
     if (!tags.derive && tags.problems.length === 0) return [];
     const name = isReExport && node.getText() !== "default" ? node.getText() : names.get(symbol);
     if (!name) model.problems.push(notExported(node, node.getText()));
-    return name ? { symbol, name, node, classes: tags.derive?.classes ?? [] } : [];
+    return name ? { symbol, name, node, derivables: tags.derive?.derivables ?? [] } : [];
   });
 }
 
@@ -57,11 +57,15 @@ export function readRoots(reader: Reader, only: readonly string[], progress: (co
     const found = visible.find((each) => each.name === name);
     const [declaration] = syntax.named(found?.symbol);
     if (!found || !declaration) return [];
-    return [{ ...found, node: declaration.name ?? declaration, classes: tagsOf(declaration).derive?.classes ?? [] }];
+    return [
+      { ...found, node: declaration.name ?? declaration, derivables: tagsOf(declaration).derive?.derivables ?? [] },
+    ];
   };
 
   const roots = new Map<string, Root>();
-  for (const { symbol, name: path, node, classes } of only.length > 0 ? only.flatMap(named) : marked(reader, visible)) {
+  for (const { symbol, name: path, node, derivables } of only.length > 0
+    ? only.flatMap(named)
+    : marked(reader, visible)) {
     const [declaration] = syntax.named(symbol);
     const name = path.replace(/\.(.)/gu, (_, first: string) => first.toUpperCase());
     const rival = roots.get(name);
@@ -73,7 +77,7 @@ export function readRoots(reader: Reader, only: readonly string[], progress: (co
     const parameters = syntax
       .typeParameters(declaration)
       .map((each) => ({ name: each.name.text, declaration: each, shape: reader.parameter(each) }));
-    roots.set(name, { name, symbol, node, classes, parameters, shape: reader.readDeclaration(symbol, declaration) });
+    roots.set(name, { name, symbol, node, derivables, parameters, shape: reader.readDeclaration(symbol, declaration) });
   }
   reader.definitions.finish(progress);
   return [...roots.values()];

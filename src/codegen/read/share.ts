@@ -2,14 +2,17 @@ import type { Shape } from "../../shape/shape.js";
 import type { Model } from "./model.js";
 import type { Syntax } from "./source/syntax.js";
 
-/** Gives one object for all the unnamed shapes that are alike, so that they share their generated functions. */
+/**
+ * Interns unnamed shapes. A union can then see by identity that two members, such as `A[]` and `readonly A[]`, are the
+ * same.
+ */
 export function sharing(syntax: Syntax, model: Model): (shape: Shape) => Shape {
   const byKey = new Map<string, Shape>();
   const known = new Map<Shape, Shape>();
 
   function share(shape: Shape): Shape {
-    // The reader already has one of each of these for a type, or their identity means something.
-    if (/^(lazy|struct|custom|ignore|redact|instance)$/.test(shape.kind) || Object.keys(model.notes(shape)).length > 0)
+    // These are unique already, or must stay distinct because facts are recorded on them.
+    if (/^(lazy|struct|custom|ignore|redact|instance)$/.test(shape.kind) || Object.keys(model.facts(shape)).length > 0)
       return shape;
     const found = known.get(shape) ?? intern(shape);
     known.set(shape, found);

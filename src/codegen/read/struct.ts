@@ -16,11 +16,11 @@ export function readStruct(
   spelling: Written | undefined,
   phantoms: readonly string[],
 ): Shape {
-  const { syntax, outline, model } = reader;
+  const { syntax, writtenTypes, model } = reader;
   const { checker } = syntax.program;
   const isData = (field: ts.Symbol): boolean => !phantoms.includes(field.name) && !isBehaviour(syntax, field);
 
-  const listed: WrittenFields = spelling ? outline.fields(spelling) : new Map();
+  const listed: WrittenFields = spelling ? writtenTypes.fields(spelling) : new Map();
   const properties = new Map(
     checker
       .getPropertiesOfType(type)
@@ -52,7 +52,7 @@ export function readStruct(
   // `{}` is the type of nearly every value.
   if (fields.length === 0 && !isClass(syntax, type)) return { kind: "unknown" };
   const shape: Shape = { kind: "struct", fields, ...(rest && { rest }), ...(key && { key }) };
-  return model.note(shape, { fields: fields.filter((field) => model.notes(field).type) });
+  return model.record(shape, { fields: fields.filter((field) => model.facts(field).type) });
 }
 
 /** The strings that index signatures allow as keys, unless any will do. */
@@ -98,11 +98,11 @@ function readProperty(reader: Reader, holder: ts.Type, field: ts.Symbol, listed:
 
   const isTagged = annotation.own !== undefined || annotation.treatments.size > 0;
   const mentions = isTagged && node ? reader.parametersIn(spelling ?? written(node)) : [];
-  const notes = {
+  const facts = {
     ...(node && { node: (node as { name?: ts.Node }).name ?? node }),
     ...(!obstacle && { type }),
     ...(annotation.treatments.has("reference") && { hides: mentions }),
     mentions,
   };
-  return [model.note({ name: syntax.keyOf(field), shape }, notes)];
+  return [model.record({ name: syntax.keyOf(field), shape }, facts)];
 }

@@ -20,6 +20,7 @@ describe("@derive with, on a re-export", () => {
     "model.ts": `import type { Dayjs } from "dayjs";
       import type { Decimal } from "decimal.js";
       /** @derive */ export interface Sale { price: Decimal; refunds?: (Decimal | "none")[] }
+      /** @derive */ export type Price = Decimal;
       /** @derive */ export interface Visit { at: Dayjs }`,
   };
   const sale = (price) => ({ price: new Decimal(price) });
@@ -37,6 +38,10 @@ describe("@derive with, on a re-export", () => {
     expect([parse(model.Sale, mixed).tag, parse(model.Sale, { price: { ...mixed.price } }).tag]).toEqual([
       "Right",
       "Left",
+    ]);
+    expect([model.comparePrice(new Decimal(9), new Decimal(10)), codec(model.Price).encode(new Decimal(9))]).toEqual([
+      -1,
+      "9",
     ]);
     expect(codec(model.Sale).encode(sale("1.5"))).toEqual({ price: "1.5" });
     expect(codec(model.Sale).decode({ price: "1.5" }).value).toEqual(sale("1.5"));
@@ -203,6 +208,24 @@ describe("fields listed from one's own file", () => {
     expect(plain.model.equalsUser(user(), user({ id: "b" }))).toBe(false);
     expect(plain.model.showUser(user())).not.toContain("hunter2");
   });
+});
+
+test("a class that gets the instances of t.unknown is redacted if it is known to hold a secret", async () => {
+  const declarations = `export interface Login { password: string }
+    export declare class Box<A> { private content; open(): A }
+    export declare class Session { login: Login; close(): void }`;
+  const { model } = await derived({
+    ...installed("kit", declarations),
+    "model.ts": `import type { Box, Session } from "kit";
+      /** @derive Eq redact password */ export type { Login } from "kit";
+      /** @derive redact */ export type Pin = string;
+      export class Denied extends Error { pins: Pin[] = [] }
+      /** @derive */ export interface Held { pins: Box<Box<Pin>[]>; session: Session; error: Denied; open: Box<string> }`,
+  });
+  const holding = (fields) => Object.assign(new (class Some {})(), fields);
+  const secret = holding({ content: "hunter2" });
+  const text = model.showHeld({ pins: secret, session: secret, error: secret, open: holding({ content: "shown" }) });
+  expect(text).toMatch(/^{ pins: <redacted>, session: <redacted>, error: <redacted>, open: .*"shown"/);
 });
 
 test("a package built with removeComments keeps a redacted newtype, and a re-export redacts the rest", async () => {

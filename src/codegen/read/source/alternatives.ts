@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import { inDeclaredOrder, literalFields, wordsOfValue } from "./order.js";
 import type { Syntax } from "./syntax.js";
-import type { Outline, Written } from "./written.js";
+import type { WrittenTypes, Written } from "./written.js";
 
 /** One alternative of a union as it is written: a single type, or all the members of a named one. */
 export interface Alternative {
@@ -11,10 +11,10 @@ export interface Alternative {
   readonly alias?: ts.Symbol;
 }
 
-/** Shares the checker's members of a union out among the alternatives that the source lists, in their order. */
+/** Assigns each of the checker's members of a union to the alternative that the source wrote it in, in source order. */
 export function alternatives(
   syntax: Syntax,
-  outline: Outline,
+  writtenTypes: WrittenTypes,
   types: readonly ts.Type[],
   spelling: readonly Written[],
 ): Alternative[] {
@@ -24,7 +24,7 @@ export function alternatives(
 
   function claim(written: Written): Alternative[] {
     if (left.size === 0) return [];
-    const symbol = outline.referent(written);
+    const symbol = writtenTypes.referent(written);
     const [declaration] = syntax.named(symbol);
     const isAlias = syntax.is(declaration, "TypeAliasDeclaration") || syntax.is(declaration, "EnumDeclaration");
     const alias = symbol && isAlias && !syntax.inLibrary(symbol) ? symbol : undefined;
@@ -34,11 +34,11 @@ export function alternatives(
         return [{ types: take(members), written, alias }];
     }
     if (written.key === undefined) findQueries(written.node);
-    const steps = outline.expand(written);
+    const steps = writtenTypes.expand(written);
     if (!steps) return take(matches(written)).map((type) => ({ types: [type], written }));
     const found = steps.flatMap(claim);
     if (!alias || !declaration || syntax.typeParameters(declaration).length === 0) return found;
-    // What a generic alias computes may be beyond the syntax, but the checker knows it where no parameter is bound.
+    // The syntax may not show what a generic alias computes. The checker does, if no type parameter is in scope.
     const known = written.scope.size === 0 ? syntax.members(syntax.typeAt(written.node)) : [];
     const claimed = [...found.flatMap((member) => member.types), ...take(known.filter((type) => left.has(type)))];
     return claimed.length > 0 ? [{ types: claimed, written, alias }] : [];
@@ -76,8 +76,8 @@ export function alternatives(
     if (candidates.length === 1) return [...candidates];
     const expected = new Map<string, string[]>();
     const fits = ([name, text]: [string, string]): boolean => {
-      const field = outline.fields(leaf).get(name);
-      const values = expected.get(name) ?? (field ? outline.values(field) : []);
+      const field = writtenTypes.fields(leaf).get(name);
+      const values = expected.get(name) ?? (field ? writtenTypes.values(field) : []);
       expected.set(name, values);
       return values.length === 0 || values.includes(text);
     };

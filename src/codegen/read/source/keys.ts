@@ -1,16 +1,19 @@
 import type ts from "typescript";
 import type { Syntax } from "./syntax.js";
-import type { Outline, Written } from "./written.js";
+import type { WrittenTypes, Written } from "./written.js";
 
-/** To the checker `Box<"a" | "b">` and `Box<"b" | "a">` are one type. These keys keep them apart, as their orders differ. */
+/**
+ * To the checker `Box<"a" | "b">` and `Box<"b" | "a">` are one type. These keys keep them apart, as their orders
+ * differ.
+ */
 export class Keys {
   readonly #syntax: Syntax;
-  readonly #outline: Outline;
+  readonly #writtenTypes: WrittenTypes;
   readonly #keys = new WeakMap<Written, number>();
 
-  constructor(syntax: Syntax, outline: Outline) {
+  constructor(syntax: Syntax, writtenTypes: WrittenTypes) {
     this.#syntax = syntax;
-    this.#outline = outline;
+    this.#writtenTypes = writtenTypes;
   }
 
   /** Equal for two spellings that declare everything in the same order. */
@@ -26,7 +29,7 @@ export class Keys {
     const symbol = syntax.referent(type.node);
     const [declaration] = syntax.named(symbol);
     if (!declaration) return `${syntax.id(symbol)}`;
-    const scope = this.#outline.bind(type, declaration);
+    const scope = this.#writtenTypes.bind(type, declaration);
     const keys = syntax.typeParameters(declaration).map((parameter) => {
       const bound = scope.get(syntax.declared(parameter));
       return bound ? this.keyOf(bound) : syntax.id(`${syntax.id(syntax.declared(parameter))}`);
@@ -37,12 +40,13 @@ export class Keys {
   #keyParts(type: Written): string[] {
     const syntax = this.#syntax;
     if (type.key !== undefined) return [JSON.stringify(type.key)];
-    const symbol = this.#outline.referent(type);
-    if (symbol && this.#outline.isPlain(symbol)) return [this.instanceKey(type)];
-    const members = this.#outline.expand(type);
+    const symbol = this.#writtenTypes.referent(type);
+    if (symbol && this.#writtenTypes.isPlain(symbol)) return [this.instanceKey(type)];
+    const members = this.#writtenTypes.expand(type);
     if (members) return members.flatMap((member) => this.#keyParts(member));
     if (symbol) return [this.instanceKey(type)];
-    const parts = type.factors ?? (syntax.is(type.node, "ArrayType") ? this.#outline.typeArguments(type) : undefined);
+    const parts =
+      type.factors ?? (syntax.is(type.node, "ArrayType") ? this.#writtenTypes.typeArguments(type) : undefined);
     if (parts) return [`${type.node.kind}(${parts.map((part) => this.keyOf(part)).join()})`];
     if (syntax.isPrimitive(syntax.typeAt(type.node))) return [`${syntax.id(syntax.typeAt(type.node))}`];
     return [

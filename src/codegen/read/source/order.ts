@@ -3,7 +3,7 @@ import { compareText } from "../../problem.js";
 import type { Syntax } from "./syntax.js";
 
 /**
- * Orders things of which no list was written: by their declarations if one file holds them all, and otherwise by
+ * Orders things that the source does not list: by their declarations if one file holds them all, and otherwise by
  * their text. The checker's own order is of no use, as it changes with the version and with what was checked first.
  */
 function byDeclaration<A>(
@@ -54,7 +54,7 @@ export function literalFields(syntax: Syntax, type: ts.Type): [name: string, tex
   });
 }
 
-/** Enough of a type to order it among the members of a union that can be told apart. */
+/** A sort key for a member of a union. It is the same in every version of the compiler. */
 function sketch(syntax: Syntax, type: ts.Type): string {
   const { checker, literalValue, symbolOf } = syntax.program;
   if (syntax.has(type, "Literal")) return `${typeof literalValue(type)} ${literalValue(type)}`;
@@ -89,7 +89,7 @@ export function keysOfValue(syntax: Syntax, query: ts.TypeQueryNode): string[] {
   return entries.flatMap((entry) => syntax.fieldName(entry) ?? []);
 }
 
-/** The literals, and the keys, that are written in the value after `typeof`: the only order that its types have. */
+/** The literals, and the keys, that are written in the value after `typeof`. Its types are put in that order. */
 export function wordsOfValue(syntax: Syntax, query: ts.TypeQueryNode): { literals: string[]; keys: string[] } {
   const nodes = nodesOfValue(syntax, query);
   const isKey = (node: ts.Node): boolean => syntax.is(node.parent, "PropertyAssignment") && node.parent.name === node;

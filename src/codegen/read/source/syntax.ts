@@ -61,7 +61,7 @@ export class Syntax {
     this.#cwd = cwd;
   }
 
-  /** A number for anything, to build keys from. */
+  /** A unique number for any value, to build keys from. */
   id(thing: unknown): number {
     const id = this.#ids.get(thing) ?? this.#ids.size;
     this.#ids.set(thing, id);

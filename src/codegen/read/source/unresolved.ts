@@ -3,7 +3,7 @@ import { placeOf } from "../../compiler/compiler.js";
 import type { Fault } from "../model.js";
 import type { Syntax } from "./syntax.js";
 
-/** Finds names that do not resolve. The checker reads them as `any`, or leaves a base's fields out, without a word. */
+/** Finds names that do not resolve. The checker silently reads them as `any`, or leaves out a base's fields. */
 export class Unresolved {
   readonly #syntax: Syntax;
   readonly #seen = new Map<ts.Symbol, Fault | undefined>();
@@ -13,7 +13,10 @@ export class Unresolved {
     this.#syntax = syntax;
   }
 
-  /** The first such name in a type, or in the aliases and bases that it is made of. Fields answer for themselves. */
+  /**
+   * The first such name in a type, or in the aliases and bases that it is made of. Each field is checked separately,
+   * when it is read.
+   */
   in(node: ts.Node): Fault | undefined {
     const syntax = this.#syntax;
     if (syntax.is(node, "TypeLiteral")) return undefined;

@@ -4,7 +4,7 @@ import type { Named, Syntax } from "./syntax.js";
 
 /**
  * A type as the source writes it. The checker knows what a type is, but not the order in which its members were
- * declared, so the reader follows the syntax beside it. This is only ever a guide: the checker has the last word.
+ * declared, so the reader follows the syntax beside it. The syntax decides only the order, never the type.
  */
 export interface Written {
   readonly node: ts.Node;
@@ -20,20 +20,22 @@ export interface Written {
   readonly alternatives?: readonly Written[];
 }
 
-/** The fields of an object type in declared order. {@link INDEX} stands for an index signature or an array's element. */
+/**
+ * The fields of an object type in declared order. {@link INDEX} stands for an index signature or an array's element.
+ */
 export type WrittenFields = ReadonlyMap<string | typeof INDEX, Written | undefined>;
 
 /** See {@link WrittenFields}. */
 export const INDEX = Symbol("index");
 
-/** A node by itself. */
+/** A node with no type arguments in scope. */
 export const written = (node: ts.Node): Written => ({ node, scope: new Map(), trail: [] });
 
 const combinations = <A>(lists: readonly (readonly A[])[]): A[][] =>
   lists.reduce<A[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
 
 /** Evaluates type syntax just far enough to learn the declared order of alternatives and of fields. */
-export class Outline {
+export class WrittenTypes {
   readonly #syntax: Syntax;
   readonly #fields = new WeakMap<Written, WrittenFields>();
   readonly #plainFields = new Map<ts.Symbol, WrittenFields>();

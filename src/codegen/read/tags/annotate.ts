@@ -82,7 +82,9 @@ export const readUnlessReference = (
   read: () => Shape,
 ): Shape => (treatments.has("reference") ? referenceTo(reader, types) : read());
 
-/** A shape with all else that its tags ask for. On a field, instances of one's own are for the values that are there. */
+/**
+ * A shape with all else that its tags ask for. On a field, instances of one's own are for the values that are there.
+ */
 export function annotate(shape: Shape, { treatments, own }: Annotation, isField: boolean): Shape {
   const withOwn = (inner: Shape): Shape => {
     if (!own) return inner;

@@ -26,7 +26,8 @@ export class Listing {
     this.#members = new Set(syntax.members(checker.getDeclaredTypeOfSymbol(mark.symbol)));
 
     const objects = [...this.#members].filter((member) => !syntax.isPrimitive(member));
-    // What one type inherits, its siblings inherit too. They are left alone unless they are likely to be meant.
+    // Other types may inherit the field from the same base. They count for a union, as a tree's tokens do, and for a
+    // secret.
     const includesSiblings = objects.length > 1 || treatment === "redact";
     for (const member of objects) {
       const field = this.#fieldOf(member);

@@ -25,7 +25,10 @@ export class Overrides {
   readonly #reExports = new Map<ts.Symbol, Mark[]>();
   readonly #listings = new Map<string, Listing[]>();
 
-  /** Where the source marks a type itself, it has the last word, except that what is redacted anywhere stays so. */
+  /**
+   * If the source marks a type itself, other files' lists of that type's fields do not count, except those that
+   * redact.
+   */
   constructor(syntax: Syntax, own: readonly Mark[], others: readonly Mark[], listingsOf: (mark: Mark) => Listing[]) {
     this.#syntax = syntax;
     const typeOf = ({ symbol }: Mark): ts.Type => syntax.program.checker.getDeclaredTypeOfSymbol(symbol);
@@ -40,6 +43,15 @@ export class Overrides {
         if (!isOverruled) addTo(this.#listings, listing.name, listing);
       }
     }
+  }
+
+  /** Whether any of the tags redacts something. */
+  get redactsAnything(): boolean {
+    const [marks, listings] = [[...this.#reExports.values()].flat(), [...this.#listings.values()].flat()];
+    return (
+      marks.some(({ tags }) => tags.treatments.has("redact")) ||
+      listings.some(({ treatment }) => treatment === "redact")
+    );
   }
 
   /** The tagged re-exports of a type. Those of the source come first. */

@@ -17,7 +17,9 @@ export interface Instances {
   readonly around: (inner: Shape) => Shape;
 }
 
-/** Finds what a tag names. If that is of no use, the fault is reported, and the rest is read as though it were whole. */
+/**
+ * Finds what a tag names. If that is of no use, the fault is reported, and the rest is read as though it were whole.
+ */
 export function readInstances(
   { syntax, model }: Reader,
   node: ts.Node,
@@ -52,11 +54,11 @@ export function readInstances(
     (given.length > 0 ? given : members).map((member) => [member, standInFor(member)]),
   );
   const around = (inner: Shape): Shape => {
-    if (!value || !isDescription) return model.note({ kind: "custom", inner, instances }, { node });
+    if (!value || !isDescription) return model.record({ kind: "custom", inner, instances }, { node });
     // What the description holds is known only at run time, so here it is a class that the description tests for.
     const test = model.standIn({ kind: "described", value, member: "test" });
-    const instance: Shape = { kind: "instance", name: model.notes(inner).name ?? name, test };
-    return model.note({ kind: "custom", inner: instance, instances }, { node, description: value });
+    const instance: Shape = { kind: "instance", name: model.facts(inner).name ?? name, test };
+    return model.record({ kind: "custom", inner: instance, instances }, { node, description: value });
   };
   return { name, place, node, symbol, around };
 }

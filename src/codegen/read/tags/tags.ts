@@ -3,7 +3,7 @@ import { placeAt } from "../../compiler/compiler.js";
 import { type Place, type Problem, suggestion } from "../../problem.js";
 
 /** What can be derived, by the names that `@derive` takes. */
-export const classes = [
+export const derivables = [
   "Eq",
   "Ord",
   "Show",
@@ -15,8 +15,8 @@ export const classes = [
   "Bifunctor",
 ] as const;
 
-/** One of {@link classes}. */
-export type Class = (typeof classes)[number];
+/** One of {@link derivables}. */
+export type Derivable = (typeof derivables)[number];
 
 const treatments = ["ignore", "redact", "reference"] as const;
 
@@ -33,7 +33,7 @@ export interface ListedField {
 /** What the `@derive` tags of a type or a field say. */
 export interface Tags {
   /** Set if they ask for instances. With none named, they ask for all that the type can have. */
-  derive?: { readonly place: Place; readonly classes: Class[] };
+  derive?: { readonly place: Place; readonly derivables: Derivable[] };
   own?: { readonly place: Place; readonly name: string };
   /** What is done with the type or the field as a whole. */
   readonly treatments: Set<Treatment>;
@@ -53,7 +53,7 @@ const item = /"[^"]*"|(?:with\s+)?[^\s,()]+/g;
 const isOneOf = <A extends string>(words: readonly A[], text: string): text is A => words.includes(text as A);
 const instanceNamedBy = (text: string): string | undefined => /^with\s+(.*)/.exec(text)?.[1];
 const isKeyword = (text: string): boolean =>
-  isOneOf(classes, text) || isOneOf(treatments, text) || instanceNamedBy(text) !== undefined;
+  isOneOf(derivables, text) || isOneOf(treatments, text) || instanceNamedBy(text) !== undefined;
 
 /** Reads the doc comments before a node from the text, which every version of TypeScript gives alike. */
 export function tagsOf(node: ts.Node): Tags {
@@ -70,7 +70,7 @@ export function tagsOf(node: ts.Node): Tags {
         text: found[0],
         place: placeAt(file, start + "@derive".length + found.index),
       }));
-      if (words.length === 0) tags.derive ??= { place: placeAt(file, start), classes: [] };
+      if (words.length === 0) tags.derive ??= { place: placeAt(file, start), derivables: [] };
       addWords(tags, words);
     }
   }
@@ -83,14 +83,14 @@ function addWords(tags: Tags, words: readonly Word[]): void {
   words.forEach(({ text, place }, index) => {
     if (listing && !isKeyword(text)) {
       tags.fields.push({ name: text.replace(/^"(.*)"$/, "$1"), treatment: listing, place });
-      tags.derive ??= { place, classes: [] };
+      tags.derive ??= { place, derivables: [] };
       return;
     }
     const next = words[index + 1];
     const instance = instanceNamedBy(text);
     listing = undefined;
     if (instance) tags.own = { place, name: instance };
-    else if (isOneOf(classes, text)) (tags.derive ??= { place, classes: [] }).classes.push(text);
+    else if (isOneOf(derivables, text)) (tags.derive ??= { place, derivables: [] }).derivables.push(text);
     else if (!isOneOf(treatments, text)) tags.problems.push({ place, message: unknownWord(text) });
     else if (next && !isKeyword(next.text)) listing = text;
     else tags.treatments.add(text);
@@ -98,7 +98,7 @@ function addWords(tags: Tags, words: readonly Word[]): void {
 }
 
 function unknownWord(word: string): string {
-  const known = [...classes, ...treatments];
+  const known = [...derivables, ...treatments];
   const choices = ` It takes ${known.join(", ")}, or "with" and the name of your own instance.`;
   return `@derive does not know "${word}".${suggestion(word, known) || choices}`;
 }
