@@ -27,142 +27,32 @@ function equalsNodeAt(x: Node, y: Node, depth: number): boolean {
   if (x === y) return true;
   const index = indexOfNode(x);
   if (index !== indexOfNode(y)) return false;
-  switch (index) {
-    case 0:
-      return equalsCatchClause(x as estree.CatchClause, y as estree.CatchClause, depth + 1);
-    case 1:
-      return equalsClass(x as estree.Class, y as estree.Class, depth + 1);
-    case 2:
-      return equalsClassBody(x as estree.ClassBody, y as estree.ClassBody, depth + 1);
-    case 3:
-      return equalsArrayExpression(x as estree.ArrayExpression, y as estree.ArrayExpression, depth + 1);
-    case 4:
-      return equalsArrowFunctionExpression(x as estree.ArrowFunctionExpression, y as estree.ArrowFunctionExpression, depth + 1);
-    case 5:
-      return equalsAssignmentExpression(x as estree.AssignmentExpression, y as estree.AssignmentExpression, depth + 1);
-    case 6:
-      return equalsAwaitExpression(x as estree.AwaitExpression, y as estree.AwaitExpression, depth + 1);
-    case 7:
-      return equalsBinaryExpression(x as estree.BinaryExpression, y as estree.BinaryExpression, depth + 1);
-    case 8:
-      return equalsCallExpression(x as estree.CallExpression, y as estree.CallExpression, depth + 1);
-    case 9:
-      return equalsChainExpression(x as estree.ChainExpression, y as estree.ChainExpression, depth + 1);
-    case 10:
-      return equalsConditionalExpression(x as estree.ConditionalExpression, y as estree.ConditionalExpression, depth + 1);
-    case 11:
-      return equalsFunctionExpression(x as estree.FunctionExpression, y as estree.FunctionExpression, depth + 1);
-    case 12:
-      return equalsIdentifier(x as estree.Identifier, y as estree.Identifier);
-    case 13:
-      return equalsImportExpression(x as estree.ImportExpression, y as estree.ImportExpression, depth + 1);
-    case 14:
-      return equalsLiteral(x as estree.Literal, y as estree.Literal);
-    case 15:
-      return equalsLogicalExpression(x as estree.LogicalExpression, y as estree.LogicalExpression, depth + 1);
-    case 16:
-      return equalsMemberExpression(x as estree.MemberExpression, y as estree.MemberExpression, depth + 1);
-    case 17:
-      return equalsMetaProperty(x as estree.MetaProperty, y as estree.MetaProperty);
-    case 18:
-      return equalsObjectExpression(x as estree.ObjectExpression, y as estree.ObjectExpression, depth + 1);
-    case 19:
-      return equalsSequenceExpression(x as estree.SequenceExpression, y as estree.SequenceExpression, depth + 1);
-    case 20:
-      return equalsTaggedTemplateExpression(x as estree.TaggedTemplateExpression, y as estree.TaggedTemplateExpression, depth + 1);
-    case 21:
-      return equalsTemplateLiteral(x as estree.TemplateLiteral, y as estree.TemplateLiteral, depth + 1);
-    case 22:
-      return equalsThisExpression(x as estree.ThisExpression, y as estree.ThisExpression);
-    case 23:
-      return equalsUnaryExpression(x as estree.UnaryExpression, y as estree.UnaryExpression, depth + 1);
-    case 24:
-      return equalsUpdateExpression(x as estree.UpdateExpression, y as estree.UpdateExpression, depth + 1);
-    case 25:
-      return equalsYieldExpression(x as estree.YieldExpression, y as estree.YieldExpression, depth + 1);
-    case 26:
-      return equalsFunctionDeclaration(x as estree.FunctionDeclaration, y as estree.FunctionDeclaration, depth + 1);
-    case 27:
-      return equalsMethodDefinition(x as estree.MethodDefinition, y as estree.MethodDefinition, depth + 1);
-    case 28:
-      return equalsModuleDeclaration(x as estree.ModuleDeclaration, y as estree.ModuleDeclaration, depth + 1);
-    case 29:
-      return equalsModuleSpecifier(x as estree.ModuleSpecifier, y as estree.ModuleSpecifier);
-    case 30:
-      return equalsObjectPattern(x as estree.ObjectPattern, y as estree.ObjectPattern, depth + 1);
-    case 31:
-      return equalsArrayPattern(x as estree.ArrayPattern, y as estree.ArrayPattern, depth + 1);
-    case 32:
-      return equalsRestElement(x as estree.RestElement, y as estree.RestElement, depth + 1);
-    case 33:
-      return equalsAssignmentPattern(x as estree.AssignmentPattern, y as estree.AssignmentPattern, depth + 1);
-    case 34:
-      return equalsPrivateIdentifier(x as estree.PrivateIdentifier, y as estree.PrivateIdentifier);
-    case 35:
-      return equalsProgram(x as estree.Program, y as estree.Program, depth + 1);
-    case 36:
-      return equalsProperty(x as estree.Property, y as estree.Property, depth + 1);
-    case 37:
-      return equalsPropertyDefinition(x as estree.PropertyDefinition, y as estree.PropertyDefinition, depth + 1);
-    case 38:
-      return equalsSpreadElement(x as estree.SpreadElement, y as estree.SpreadElement, depth + 1);
-    case 39:
-      return equalsExpressionStatement(x as estree.ExpressionStatement, y as estree.ExpressionStatement, depth + 1);
-    case 40:
-      return equalsBlockStatement(x as estree.BlockStatement, y as estree.BlockStatement, depth + 1);
-    case 41:
-      return equalsStaticBlock(x as estree.StaticBlock, y as estree.StaticBlock, depth + 1);
-    case 42:
-      return equalsEmptyStatement(x as estree.EmptyStatement, y as estree.EmptyStatement);
-    case 43:
-      return equalsDebuggerStatement(x as estree.DebuggerStatement, y as estree.DebuggerStatement);
-    case 44:
-      return equalsWithStatement(x as estree.WithStatement, y as estree.WithStatement, depth + 1);
-    case 45:
-      return equalsReturnStatement(x as estree.ReturnStatement, y as estree.ReturnStatement, depth + 1);
-    case 46:
-      return equalsLabeledStatement(x as estree.LabeledStatement, y as estree.LabeledStatement, depth + 1);
-    case 47:
-      return equalsBreakStatement(x as estree.BreakStatement, y as estree.BreakStatement);
-    case 48:
-      return equalsContinueStatement(x as estree.ContinueStatement, y as estree.ContinueStatement);
-    case 49:
-      return equalsIfStatement(x as estree.IfStatement, y as estree.IfStatement, depth + 1);
-    case 50:
-      return equalsSwitchStatement(x as estree.SwitchStatement, y as estree.SwitchStatement, depth + 1);
-    case 51:
-      return equalsThrowStatement(x as estree.ThrowStatement, y as estree.ThrowStatement, depth + 1);
-    case 52:
-      return equalsTryStatement(x as estree.TryStatement, y as estree.TryStatement, depth + 1);
-    case 53:
-      return equalsWhileStatement(x as estree.WhileStatement, y as estree.WhileStatement, depth + 1);
-    case 54:
-      return equalsDoWhileStatement(x as estree.DoWhileStatement, y as estree.DoWhileStatement, depth + 1);
-    case 55:
-      return equalsForStatement(x as estree.ForStatement, y as estree.ForStatement, depth + 1);
-    case 56:
-      return equalsForInStatement(x as estree.ForInStatement, y as estree.ForInStatement, depth + 1);
-    case 57:
-      return equalsForOfStatement(x as estree.ForOfStatement, y as estree.ForOfStatement, depth + 1);
-    case 58:
-      return equalsVariableDeclaration(x as estree.VariableDeclaration, y as estree.VariableDeclaration, depth + 1);
-    case 59:
-      return equalsSuper(x as estree.Super, y as estree.Super);
-    case 60:
-      return equalsSwitchCase(x as estree.SwitchCase, y as estree.SwitchCase, depth + 1);
-    case 61:
-      return equalsTemplateElement(x as estree.TemplateElement, y as estree.TemplateElement);
-    default:
-      return equalsVariableDeclarator(x as estree.VariableDeclarator, y as estree.VariableDeclarator, depth + 1);
-  }
+  return runtime.caseAt(equalsNodeCases, index)(x, y, depth + 1);
 }
+
+const equalsNodeCases: runtime.Cases<boolean> = [
+  equalsCatchClause, equalsClass, equalsClassBody, equalsArrayExpression, equalsArrowFunctionExpression,
+  equalsAssignmentExpression, equalsAwaitExpression, equalsBinaryExpression, equalsCallExpression,
+  equalsChainExpression, equalsConditionalExpression, equalsFunctionExpression, equalsIdentifier,
+  equalsImportExpression, equalsLiteral, equalsLogicalExpression, equalsMemberExpression, equalsMetaProperty,
+  equalsObjectExpression, equalsSequenceExpression, equalsTaggedTemplateExpression, equalsTemplateLiteral,
+  equalsThisExpression, equalsUnaryExpression, equalsUpdateExpression, equalsYieldExpression,
+  equalsFunctionDeclaration, equalsMethodDefinition, equalsModuleDeclaration, equalsModuleSpecifier,
+  equalsObjectPattern, equalsArrayPattern, equalsRestElement, equalsAssignmentPattern, equalsPrivateIdentifier,
+  equalsProgram, equalsProperty, equalsPropertyDefinition, equalsSpreadElement, equalsExpressionStatement,
+  equalsBlockStatement, equalsStaticBlock, equalsEmptyStatement, equalsDebuggerStatement, equalsWithStatement,
+  equalsReturnStatement, equalsLabeledStatement, equalsBreakStatement, equalsContinueStatement,
+  equalsIfStatement, equalsSwitchStatement, equalsThrowStatement, equalsTryStatement, equalsWhileStatement,
+  equalsDoWhileStatement, equalsForStatement, equalsForInStatement, equalsForOfStatement,
+  equalsVariableDeclaration, equalsSuper, equalsSwitchCase, equalsTemplateElement, equalsVariableDeclarator,
+];
 
 function equalsCatchClause(x: estree.CatchClause, y: estree.CatchClause, depth: number): boolean {
   if (depth > 500) return runtime.equalsDeep(catchClauseShape, x, y);
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -181,9 +71,9 @@ function equalsClass(x: estree.Class, y: estree.Class, depth: number): boolean {
       if (y.type !== "ClassExpression") break;
       return (
         equalsPatternBase(x, y) &&
-        equalsOptionalNullableExpression(x.superClass, y.superClass, depth + 1) &&
+        equalsMaybeExpression(x.superClass, y.superClass, depth + 1) &&
         equalsClassBody(x.body, y.body, depth + 1) &&
-        equalsOptionalNullableIdentifier(x.id, y.id)
+        equalsMaybeIdentifier(x.id, y.id)
       );
   }
   return indexOfClass(x.type) === indexOfClass(y.type);
@@ -193,7 +83,7 @@ function equalsClassBody(x: estree.ClassBody, y: estree.ClassBody, depth: number
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -205,7 +95,7 @@ function equalsArrayExpression(x: estree.ArrayExpression, y: estree.ArrayExpress
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -217,7 +107,7 @@ function equalsArrowFunctionExpression(x: estree.ArrowFunctionExpression, y: est
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -233,7 +123,7 @@ function equalsAssignmentExpression(x: estree.AssignmentExpression, y: estree.As
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -247,7 +137,7 @@ function equalsAwaitExpression(x: estree.AwaitExpression, y: estree.AwaitExpress
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -259,7 +149,7 @@ function equalsBinaryExpression(x: estree.BinaryExpression, y: estree.BinaryExpr
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -290,7 +180,7 @@ function equalsChainExpression(x: estree.ChainExpression, y: estree.ChainExpress
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -302,7 +192,7 @@ function equalsConditionalExpression(x: estree.ConditionalExpression, y: estree.
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -316,7 +206,7 @@ function equalsFunctionExpression(x: estree.FunctionExpression, y: estree.Functi
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -324,7 +214,7 @@ function equalsFunctionExpression(x: estree.FunctionExpression, y: estree.Functi
     x.generator === y.generator &&
     x.async === y.async &&
     equalsBlockStatement(x.body, y.body, depth + 1) &&
-    equalsOptionalNullableIdentifier(x.id, y.id)
+    equalsMaybeIdentifier(x.id, y.id)
   );
 }
 
@@ -332,7 +222,7 @@ function equalsIdentifier(x: estree.Identifier, y: estree.Identifier): boolean {
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -344,12 +234,12 @@ function equalsImportExpression(x: estree.ImportExpression, y: estree.ImportExpr
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     equalsExpression(x.source, y.source, depth + 1) &&
-    equalsOptionalNullableExpression(x.options, y.options, depth + 1)
+    equalsMaybeExpression(x.options, y.options, depth + 1)
   );
 }
 
@@ -371,7 +261,7 @@ function equalsLogicalExpression(x: estree.LogicalExpression, y: estree.LogicalE
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -385,7 +275,7 @@ function equalsMemberExpression(x: estree.MemberExpression, y: estree.MemberExpr
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -400,7 +290,7 @@ function equalsMetaProperty(x: estree.MetaProperty, y: estree.MetaProperty): boo
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -413,7 +303,7 @@ function equalsObjectExpression(x: estree.ObjectExpression, y: estree.ObjectExpr
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -425,7 +315,7 @@ function equalsSequenceExpression(x: estree.SequenceExpression, y: estree.Sequen
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -437,7 +327,7 @@ function equalsTaggedTemplateExpression(x: estree.TaggedTemplateExpression, y: e
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -450,7 +340,7 @@ function equalsTemplateLiteral(x: estree.TemplateLiteral, y: estree.TemplateLite
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -463,7 +353,7 @@ function equalsThisExpression(x: estree.ThisExpression, y: estree.ThisExpression
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments)
@@ -474,7 +364,7 @@ function equalsUnaryExpression(x: estree.UnaryExpression, y: estree.UnaryExpress
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -488,7 +378,7 @@ function equalsUpdateExpression(x: estree.UpdateExpression, y: estree.UpdateExpr
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -502,11 +392,11 @@ function equalsYieldExpression(x: estree.YieldExpression, y: estree.YieldExpress
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpression(x.argument, y.argument, depth + 1) &&
+    equalsMaybeExpression(x.argument, y.argument, depth + 1) &&
     x.delegate === y.delegate
   );
 }
@@ -515,7 +405,7 @@ function equalsFunctionDeclaration(x: estree.FunctionDeclaration, y: estree.Func
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -531,7 +421,7 @@ function equalsMethodDefinition(x: estree.MethodDefinition, y: estree.MethodDefi
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -558,10 +448,10 @@ function equalsModuleDeclaration(x: estree.ModuleDeclaration, y: estree.ModuleDe
       if (y.type !== "ExportNamedDeclaration") break;
       return (
         equalsPatternBase(x, y) &&
-        equalsOptionalNullableDeclaration(x.declaration, y.declaration, depth + 1) &&
+        equalsMaybeDeclaration(x.declaration, y.declaration, depth + 1) &&
         equalsExportSpecifierArray(x.specifiers, y.specifiers) &&
         equalsImportAttributeArray(x.attributes, y.attributes) &&
-        equalsOptionalNullableLiteral(x.source, y.source)
+        equalsMaybeLiteral(x.source, y.source)
       );
     case "ExportDefaultDeclaration":
       if (y.type !== "ExportDefaultDeclaration") break;
@@ -612,7 +502,7 @@ function equalsObjectPattern(x: estree.ObjectPattern, y: estree.ObjectPattern, d
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -624,7 +514,7 @@ function equalsArrayPattern(x: estree.ArrayPattern, y: estree.ArrayPattern, dept
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -636,7 +526,7 @@ function equalsRestElement(x: estree.RestElement, y: estree.RestElement, depth: 
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -648,7 +538,7 @@ function equalsAssignmentPattern(x: estree.AssignmentPattern, y: estree.Assignme
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -661,7 +551,7 @@ function equalsPrivateIdentifier(x: estree.PrivateIdentifier, y: estree.PrivateI
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -673,7 +563,7 @@ function equalsProgram(x: estree.Program, y: estree.Program, depth: number): boo
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -687,7 +577,7 @@ function equalsProperty(x: estree.Property, y: estree.Property, depth: number): 
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -704,12 +594,12 @@ function equalsPropertyDefinition(x: estree.PropertyDefinition, y: estree.Proper
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     equalsMethodDefinitionKey(x.key, y.key, depth + 1) &&
-    equalsOptionalNullableExpression(x.value, y.value, depth + 1) &&
+    equalsMaybeExpression(x.value, y.value, depth + 1) &&
     x.computed === y.computed &&
     x.static === y.static
   );
@@ -719,7 +609,7 @@ function equalsSpreadElement(x: estree.SpreadElement, y: estree.SpreadElement, d
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -731,7 +621,7 @@ function equalsExpressionStatement(x: estree.ExpressionStatement, y: estree.Expr
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -744,7 +634,7 @@ function equalsBlockStatement(x: estree.BlockStatement, y: estree.BlockStatement
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -757,7 +647,7 @@ function equalsStaticBlock(x: estree.StaticBlock, y: estree.StaticBlock, depth: 
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -770,7 +660,7 @@ function equalsEmptyStatement(x: estree.EmptyStatement, y: estree.EmptyStatement
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments)
@@ -781,7 +671,7 @@ function equalsDebuggerStatement(x: estree.DebuggerStatement, y: estree.Debugger
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments)
@@ -792,7 +682,7 @@ function equalsWithStatement(x: estree.WithStatement, y: estree.WithStatement, d
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -805,11 +695,11 @@ function equalsReturnStatement(x: estree.ReturnStatement, y: estree.ReturnStatem
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpression(x.argument, y.argument, depth + 1)
+    equalsMaybeExpression(x.argument, y.argument, depth + 1)
   );
 }
 
@@ -817,7 +707,7 @@ function equalsLabeledStatement(x: estree.LabeledStatement, y: estree.LabeledSta
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -830,11 +720,11 @@ function equalsBreakStatement(x: estree.BreakStatement, y: estree.BreakStatement
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableIdentifier(x.label, y.label)
+    equalsMaybeIdentifier(x.label, y.label)
   );
 }
 
@@ -842,11 +732,11 @@ function equalsContinueStatement(x: estree.ContinueStatement, y: estree.Continue
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableIdentifier(x.label, y.label)
+    equalsMaybeIdentifier(x.label, y.label)
   );
 }
 
@@ -854,13 +744,13 @@ function equalsIfStatement(x: estree.IfStatement, y: estree.IfStatement, depth: 
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     equalsExpression(x.test, y.test, depth + 1) &&
     equalsStatement(x.consequent, y.consequent, depth + 1) &&
-    equalsOptionalNullableStatement(x.alternate, y.alternate, depth + 1)
+    equalsMaybeStatement(x.alternate, y.alternate, depth + 1)
   );
 }
 
@@ -868,7 +758,7 @@ function equalsSwitchStatement(x: estree.SwitchStatement, y: estree.SwitchStatem
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -881,7 +771,7 @@ function equalsThrowStatement(x: estree.ThrowStatement, y: estree.ThrowStatement
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -893,13 +783,13 @@ function equalsTryStatement(x: estree.TryStatement, y: estree.TryStatement, dept
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     equalsBlockStatement(x.block, y.block, depth + 1) &&
-    equalsOptionalNullableCatchClause(x.handler, y.handler, depth + 1) &&
-    equalsOptionalNullableBlockStatement(x.finalizer, y.finalizer, depth + 1)
+    equalsMaybeCatchClause(x.handler, y.handler, depth + 1) &&
+    equalsMaybeBlockStatement(x.finalizer, y.finalizer, depth + 1)
   );
 }
 
@@ -907,7 +797,7 @@ function equalsWhileStatement(x: estree.WhileStatement, y: estree.WhileStatement
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -920,7 +810,7 @@ function equalsDoWhileStatement(x: estree.DoWhileStatement, y: estree.DoWhileSta
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -933,13 +823,13 @@ function equalsForStatement(x: estree.ForStatement, y: estree.ForStatement, dept
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     equalsForStatementInit(x.init, y.init, depth + 1) &&
-    equalsOptionalNullableExpression(x.test, y.test, depth + 1) &&
-    equalsOptionalNullableExpression(x.update, y.update, depth + 1) &&
+    equalsMaybeExpression(x.test, y.test, depth + 1) &&
+    equalsMaybeExpression(x.update, y.update, depth + 1) &&
     equalsStatement(x.body, y.body, depth + 1)
   );
 }
@@ -948,7 +838,7 @@ function equalsForInStatement(x: estree.ForInStatement, y: estree.ForInStatement
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -962,7 +852,7 @@ function equalsForOfStatement(x: estree.ForOfStatement, y: estree.ForOfStatement
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -977,7 +867,7 @@ function equalsVariableDeclaration(x: estree.VariableDeclaration, y: estree.Vari
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -990,7 +880,7 @@ function equalsSuper(x: estree.Super, y: estree.Super): boolean {
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments)
@@ -1001,11 +891,11 @@ function equalsSwitchCase(x: estree.SwitchCase, y: estree.SwitchCase, depth: num
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpression(x.test, y.test, depth + 1) &&
+    equalsMaybeExpression(x.test, y.test, depth + 1) &&
     equalsStatementArray(x.consequent, y.consequent, depth + 1)
   );
 }
@@ -1014,7 +904,7 @@ function equalsTemplateElement(x: estree.TemplateElement, y: estree.TemplateElem
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -1027,16 +917,16 @@ function equalsVariableDeclarator(x: estree.VariableDeclarator, y: estree.Variab
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
     equalsPattern(x.id, y.id, depth + 1) &&
-    equalsOptionalNullableExpression(x.init, y.init, depth + 1)
+    equalsMaybeExpression(x.init, y.init, depth + 1)
   );
 }
 
-function equalsOptionalNullableSourceLocation(x: estree.SourceLocation | null | undefined, y: estree.SourceLocation | null | undefined): boolean {
+function equalsMaybeSourceLocation(x: estree.SourceLocation | null | undefined, y: estree.SourceLocation | null | undefined): boolean {
   if (x === y) return true;
   if (x === undefined || x === null || y === undefined || y === null) return false;
   return equalsSourceLocation(x, y);
@@ -1070,7 +960,7 @@ function indexOfClass(x: unknown): number {
 function equalsClassDeclaration(x: estree.ClassDeclaration, y: estree.ClassDeclaration, depth: number): boolean {
   return (
     equalsPatternBase(x, y) &&
-    equalsOptionalNullableExpression(x.superClass, y.superClass, depth + 1) &&
+    equalsMaybeExpression(x.superClass, y.superClass, depth + 1) &&
     equalsClassBody(x.body, y.body, depth + 1) &&
     equalsIdentifier(x.id, y.id)
   );
@@ -1078,14 +968,14 @@ function equalsClassDeclaration(x: estree.ClassDeclaration, y: estree.ClassDecla
 
 function equalsPatternBase(x: PatternBaseType, y: PatternBaseType): boolean {
   return (
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments)
   );
 }
 
-function equalsOptionalNullableExpression(
+function equalsMaybeExpression(
   x: estree.Expression | null | undefined,
   y: estree.Expression | null | undefined,
   depth: number,
@@ -1095,7 +985,7 @@ function equalsOptionalNullableExpression(
   return equalsExpression(x, y, depth + 1);
 }
 
-function equalsOptionalNullableIdentifier(x: estree.Identifier | null | undefined, y: estree.Identifier | null | undefined): boolean {
+function equalsMaybeIdentifier(x: estree.Identifier | null | undefined, y: estree.Identifier | null | undefined): boolean {
   if (x === y) return true;
   if (x === undefined || x === null || y === undefined || y === null) return false;
   return equalsIdentifier(x, y);
@@ -1312,7 +1202,7 @@ function equalsSimpleLiteral(x: estree.SimpleLiteral, y: estree.SimpleLiteral): 
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -1325,11 +1215,11 @@ function equalsRegExpLiteral(x: estree.RegExpLiteral, y: estree.RegExpLiteral): 
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableRegexp(x.value, y.value) &&
+    equalsMaybeRegexp(x.value, y.value) &&
     equalsRegExpLiteralRegex(x.regex, y.regex) &&
     x.raw === y.raw
   );
@@ -1339,7 +1229,7 @@ function equalsBigIntLiteral(x: estree.BigIntLiteral, y: estree.BigIntLiteral): 
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -1415,7 +1305,7 @@ function equalsImportAttributeArray(x: readonly estree.ImportAttribute[], y: rea
   return true;
 }
 
-function equalsOptionalNullableDeclaration(
+function equalsMaybeDeclaration(
   x: estree.Declaration | null | undefined,
   y: estree.Declaration | null | undefined,
   depth: number,
@@ -1434,7 +1324,7 @@ function equalsExportSpecifierArray(x: readonly estree.ExportSpecifier[], y: rea
   return true;
 }
 
-function equalsOptionalNullableLiteral(x: estree.Literal | null | undefined, y: estree.Literal | null | undefined): boolean {
+function equalsMaybeLiteral(x: estree.Literal | null | undefined, y: estree.Literal | null | undefined): boolean {
   if (x === y) return true;
   if (x === undefined || x === null || y === undefined || y === null) return false;
   return equalsLiteral(x, y);
@@ -1590,10 +1480,7 @@ function equalsStatement(x: estree.Statement, y: estree.Statement, depth: number
       );
     case "ReturnStatement":
       if (y.type !== "ReturnStatement") break;
-      return (
-        equalsPatternBase(x, y) &&
-        equalsOptionalNullableExpression(x.argument, y.argument, depth + 1)
-      );
+      return equalsPatternBase(x, y) && equalsMaybeExpression(x.argument, y.argument, depth + 1);
     case "LabeledStatement":
       if (y.type !== "LabeledStatement") break;
       return (
@@ -1603,17 +1490,17 @@ function equalsStatement(x: estree.Statement, y: estree.Statement, depth: number
       );
     case "BreakStatement":
       if (y.type !== "BreakStatement") break;
-      return equalsPatternBase(x, y) && equalsOptionalNullableIdentifier(x.label, y.label);
+      return equalsPatternBase(x, y) && equalsMaybeIdentifier(x.label, y.label);
     case "ContinueStatement":
       if (y.type !== "ContinueStatement") break;
-      return equalsPatternBase(x, y) && equalsOptionalNullableIdentifier(x.label, y.label);
+      return equalsPatternBase(x, y) && equalsMaybeIdentifier(x.label, y.label);
     case "IfStatement":
       if (y.type !== "IfStatement") break;
       return (
         equalsPatternBase(x, y) &&
         equalsExpression(x.test, y.test, depth + 1) &&
         equalsStatement(x.consequent, y.consequent, depth + 1) &&
-        equalsOptionalNullableStatement(x.alternate, y.alternate, depth + 1)
+        equalsMaybeStatement(x.alternate, y.alternate, depth + 1)
       );
     case "SwitchStatement":
       if (y.type !== "SwitchStatement") break;
@@ -1630,8 +1517,8 @@ function equalsStatement(x: estree.Statement, y: estree.Statement, depth: number
       return (
         equalsPatternBase(x, y) &&
         equalsBlockStatement(x.block, y.block, depth + 1) &&
-        equalsOptionalNullableCatchClause(x.handler, y.handler, depth + 1) &&
-        equalsOptionalNullableBlockStatement(x.finalizer, y.finalizer, depth + 1)
+        equalsMaybeCatchClause(x.handler, y.handler, depth + 1) &&
+        equalsMaybeBlockStatement(x.finalizer, y.finalizer, depth + 1)
       );
     case "WhileStatement":
       if (y.type !== "WhileStatement") break;
@@ -1652,8 +1539,8 @@ function equalsStatement(x: estree.Statement, y: estree.Statement, depth: number
       return (
         equalsPatternBase(x, y) &&
         equalsForStatementInit(x.init, y.init, depth + 1) &&
-        equalsOptionalNullableExpression(x.test, y.test, depth + 1) &&
-        equalsOptionalNullableExpression(x.update, y.update, depth + 1) &&
+        equalsMaybeExpression(x.test, y.test, depth + 1) &&
+        equalsMaybeExpression(x.update, y.update, depth + 1) &&
         equalsStatement(x.body, y.body, depth + 1)
       );
     case "ForInStatement":
@@ -1686,7 +1573,7 @@ function equalsStatement(x: estree.Statement, y: estree.Statement, depth: number
   return indexOfStatement(x.type) === indexOfStatement(y.type);
 }
 
-function equalsOptionalNullableStatement(
+function equalsMaybeStatement(
   x: estree.Statement | null | undefined,
   y: estree.Statement | null | undefined,
   depth: number,
@@ -1705,7 +1592,7 @@ function equalsSwitchCaseArray(x: readonly estree.SwitchCase[], y: readonly estr
   return true;
 }
 
-function equalsOptionalNullableCatchClause(
+function equalsMaybeCatchClause(
   x: estree.CatchClause | null | undefined,
   y: estree.CatchClause | null | undefined,
   depth: number,
@@ -1715,7 +1602,7 @@ function equalsOptionalNullableCatchClause(
   return equalsCatchClause(x, y, depth + 1);
 }
 
-function equalsOptionalNullableBlockStatement(
+function equalsMaybeBlockStatement(
   x: estree.BlockStatement | null | undefined,
   y: estree.BlockStatement | null | undefined,
   depth: number,
@@ -1853,13 +1740,13 @@ function equalsClassExpression(x: estree.ClassExpression, y: estree.ClassExpress
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpression(x.superClass, y.superClass, depth + 1) &&
+    equalsMaybeExpression(x.superClass, y.superClass, depth + 1) &&
     equalsClassBody(x.body, y.body, depth + 1) &&
-    equalsOptionalNullableIdentifier(x.id, y.id)
+    equalsMaybeIdentifier(x.id, y.id)
   );
 }
 
@@ -1885,7 +1772,7 @@ function indexOfChainElement(x: unknown): number {
   throw runtime.mismatch("ChainElement");
 }
 
-function equalsOptionalNullableRegexp(x: RegExp | null | undefined, y: RegExp | null | undefined): boolean {
+function equalsMaybeRegexp(x: RegExp | null | undefined, y: RegExp | null | undefined): boolean {
   if (x === y) return true;
   if (x === undefined || x === null || y === undefined || y === null) return false;
   return `${x}` === `${y}`;
@@ -1930,7 +1817,7 @@ function equalsImportAttribute(x: estree.ImportAttribute, y: estree.ImportAttrib
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -1959,7 +1846,7 @@ function equalsExportSpecifier(x: estree.ExportSpecifier, y: estree.ExportSpecif
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -1976,7 +1863,7 @@ function equalsMaybeNamedFunctionDeclaration(
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -1992,11 +1879,11 @@ function equalsMaybeNamedClassDeclaration(x: estree.MaybeNamedClassDeclaration, 
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsOptionalNullableExpression(x.superClass, y.superClass, depth + 1) &&
+    equalsMaybeExpression(x.superClass, y.superClass, depth + 1) &&
     equalsClassBody(x.body, y.body, depth + 1) &&
     equalsNullableIdentifier(x.id, y.id)
   );
@@ -2160,7 +2047,7 @@ function equalsComment(x: estree.Comment, y: estree.Comment): boolean {
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     x.value === y.value
   );
@@ -2205,7 +2092,7 @@ function equalsImportSpecifier(x: estree.ImportSpecifier, y: estree.ImportSpecif
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -2218,7 +2105,7 @@ function equalsImportDefaultSpecifier(x: estree.ImportDefaultSpecifier, y: estre
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -2230,7 +2117,7 @@ function equalsImportNamespaceSpecifier(x: estree.ImportNamespaceSpecifier, y: e
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -2267,7 +2154,7 @@ function equalsAssignmentProperty(x: estree.AssignmentProperty, y: estree.Assign
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -2284,7 +2171,7 @@ function equalsDirective(x: estree.Directive, y: estree.Directive): boolean {
   if (runtime.sameObject(x, y)) return true;
   return (
     x.type === y.type &&
-    equalsOptionalNullableSourceLocation(x.loc, y.loc) &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
     equalsCatchClauseRange(x.range, y.range) &&
     equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
     equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
@@ -2294,141 +2181,30 @@ function equalsDirective(x: estree.Directive, y: estree.Directive): boolean {
 }
 
 function hashNodeAt(x: Node, depth: number): number {
-  switch (indexOfNode(x)) {
-    case 0:
-      return hashCatchClause(x as estree.CatchClause, depth + 1);
-    case 1:
-      return hashClass(x as estree.Class, depth + 1);
-    case 2:
-      return hashClassBody(x as estree.ClassBody, depth + 1);
-    case 3:
-      return hashArrayExpression(x as estree.ArrayExpression, depth + 1);
-    case 4:
-      return hashArrowFunctionExpression(x as estree.ArrowFunctionExpression, depth + 1);
-    case 5:
-      return hashAssignmentExpression(x as estree.AssignmentExpression, depth + 1);
-    case 6:
-      return hashAwaitExpression(x as estree.AwaitExpression, depth + 1);
-    case 7:
-      return hashBinaryExpression(x as estree.BinaryExpression, depth + 1);
-    case 8:
-      return hashCallExpression(x as estree.CallExpression, depth + 1);
-    case 9:
-      return hashChainExpression(x as estree.ChainExpression, depth + 1);
-    case 10:
-      return hashConditionalExpression(x as estree.ConditionalExpression, depth + 1);
-    case 11:
-      return hashFunctionExpression(x as estree.FunctionExpression, depth + 1);
-    case 12:
-      return hashIdentifier(x as estree.Identifier);
-    case 13:
-      return hashImportExpression(x as estree.ImportExpression, depth + 1);
-    case 14:
-      return hashLiteral(x as estree.Literal);
-    case 15:
-      return hashLogicalExpression(x as estree.LogicalExpression, depth + 1);
-    case 16:
-      return hashMemberExpression(x as estree.MemberExpression, depth + 1);
-    case 17:
-      return hashMetaProperty(x as estree.MetaProperty);
-    case 18:
-      return hashObjectExpression(x as estree.ObjectExpression, depth + 1);
-    case 19:
-      return hashSequenceExpression(x as estree.SequenceExpression, depth + 1);
-    case 20:
-      return hashTaggedTemplateExpression(x as estree.TaggedTemplateExpression, depth + 1);
-    case 21:
-      return hashTemplateLiteral(x as estree.TemplateLiteral, depth + 1);
-    case 22:
-      return hashThisExpression(x as estree.ThisExpression);
-    case 23:
-      return hashUnaryExpression(x as estree.UnaryExpression, depth + 1);
-    case 24:
-      return hashUpdateExpression(x as estree.UpdateExpression, depth + 1);
-    case 25:
-      return hashYieldExpression(x as estree.YieldExpression, depth + 1);
-    case 26:
-      return hashFunctionDeclaration(x as estree.FunctionDeclaration, depth + 1);
-    case 27:
-      return hashMethodDefinition(x as estree.MethodDefinition, depth + 1);
-    case 28:
-      return hashModuleDeclaration(x as estree.ModuleDeclaration, depth + 1);
-    case 29:
-      return hashModuleSpecifier(x as estree.ModuleSpecifier);
-    case 30:
-      return hashObjectPattern(x as estree.ObjectPattern, depth + 1);
-    case 31:
-      return hashArrayPattern(x as estree.ArrayPattern, depth + 1);
-    case 32:
-      return hashRestElement(x as estree.RestElement, depth + 1);
-    case 33:
-      return hashAssignmentPattern(x as estree.AssignmentPattern, depth + 1);
-    case 34:
-      return hashPrivateIdentifier(x as estree.PrivateIdentifier);
-    case 35:
-      return hashProgram(x as estree.Program, depth + 1);
-    case 36:
-      return hashProperty(x as estree.Property, depth + 1);
-    case 37:
-      return hashPropertyDefinition(x as estree.PropertyDefinition, depth + 1);
-    case 38:
-      return hashSpreadElement(x as estree.SpreadElement, depth + 1);
-    case 39:
-      return hashExpressionStatement(x as estree.ExpressionStatement, depth + 1);
-    case 40:
-      return hashBlockStatement(x as estree.BlockStatement, depth + 1);
-    case 41:
-      return hashStaticBlock(x as estree.StaticBlock, depth + 1);
-    case 42:
-      return hashEmptyStatement(x as estree.EmptyStatement);
-    case 43:
-      return hashDebuggerStatement(x as estree.DebuggerStatement);
-    case 44:
-      return hashWithStatement(x as estree.WithStatement, depth + 1);
-    case 45:
-      return hashReturnStatement(x as estree.ReturnStatement, depth + 1);
-    case 46:
-      return hashLabeledStatement(x as estree.LabeledStatement, depth + 1);
-    case 47:
-      return hashBreakStatement(x as estree.BreakStatement);
-    case 48:
-      return hashContinueStatement(x as estree.ContinueStatement);
-    case 49:
-      return hashIfStatement(x as estree.IfStatement, depth + 1);
-    case 50:
-      return hashSwitchStatement(x as estree.SwitchStatement, depth + 1);
-    case 51:
-      return hashThrowStatement(x as estree.ThrowStatement, depth + 1);
-    case 52:
-      return hashTryStatement(x as estree.TryStatement, depth + 1);
-    case 53:
-      return hashWhileStatement(x as estree.WhileStatement, depth + 1);
-    case 54:
-      return hashDoWhileStatement(x as estree.DoWhileStatement, depth + 1);
-    case 55:
-      return hashForStatement(x as estree.ForStatement, depth + 1);
-    case 56:
-      return hashForInStatement(x as estree.ForInStatement, depth + 1);
-    case 57:
-      return hashForOfStatement(x as estree.ForOfStatement, depth + 1);
-    case 58:
-      return hashVariableDeclaration(x as estree.VariableDeclaration, depth + 1);
-    case 59:
-      return hashSuper(x as estree.Super);
-    case 60:
-      return hashSwitchCase(x as estree.SwitchCase, depth + 1);
-    case 61:
-      return hashTemplateElement(x as estree.TemplateElement);
-    default:
-      return hashVariableDeclarator(x as estree.VariableDeclarator, depth + 1);
-  }
+  return runtime.caseAt(hashNodeCases, indexOfNode(x))(x, depth + 1);
 }
+
+const hashNodeCases: runtime.Cases<number> = [
+  hashCatchClause, hashClass, hashClassBody, hashArrayExpression, hashArrowFunctionExpression,
+  hashAssignmentExpression, hashAwaitExpression, hashBinaryExpression, hashCallExpression, hashChainExpression,
+  hashConditionalExpression, hashFunctionExpression, hashIdentifier, hashImportExpression, hashLiteral,
+  hashLogicalExpression, hashMemberExpression, hashMetaProperty, hashObjectExpression, hashSequenceExpression,
+  hashTaggedTemplateExpression, hashTemplateLiteral, hashThisExpression, hashUnaryExpression,
+  hashUpdateExpression, hashYieldExpression, hashFunctionDeclaration, hashMethodDefinition,
+  hashModuleDeclaration, hashModuleSpecifier, hashObjectPattern, hashArrayPattern, hashRestElement,
+  hashAssignmentPattern, hashPrivateIdentifier, hashProgram, hashProperty, hashPropertyDefinition,
+  hashSpreadElement, hashExpressionStatement, hashBlockStatement, hashStaticBlock, hashEmptyStatement,
+  hashDebuggerStatement, hashWithStatement, hashReturnStatement, hashLabeledStatement, hashBreakStatement,
+  hashContinueStatement, hashIfStatement, hashSwitchStatement, hashThrowStatement, hashTryStatement,
+  hashWhileStatement, hashDoWhileStatement, hashForStatement, hashForInStatement, hashForOfStatement,
+  hashVariableDeclaration, hashSuper, hashSwitchCase, hashTemplateElement, hashVariableDeclarator,
+];
 
 function hashCatchClause(x: estree.CatchClause, depth: number): number {
   if (depth > 500) return runtime.hashDeep(catchClauseShape, x);
   runtime.checkObject(x);
   let hash = runtime.mix(-0x1488257d, 0x1afb2e2c);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2442,9 +2218,9 @@ function hashClass(x: estree.Class, depth: number): number {
       return hashClassDeclaration(x, depth + 1);
     case "ClassExpression": {
       let hash = hashPatternBase(x, 0x3ba2584f);
-      hash = runtime.mix(hash, hashOptionalNullableExpression(x.superClass, depth + 1));
+      hash = runtime.mix(hash, hashMaybeExpression(x.superClass, depth + 1));
       hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
-      return runtime.mix(hash, hashOptionalNullableIdentifier(x.id));
+      return runtime.mix(hash, hashMaybeIdentifier(x.id));
     }
     default:
       throw runtime.mismatch("Class");
@@ -2454,7 +2230,7 @@ function hashClass(x: estree.Class, depth: number): number {
 function hashClassBody(x: estree.ClassBody, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x6450065d, 0x0442964b);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2464,7 +2240,7 @@ function hashClassBody(x: estree.ClassBody, depth: number): number {
 function hashArrayExpression(x: estree.ArrayExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x61104703, 0x1a5a43f4);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2474,7 +2250,7 @@ function hashArrayExpression(x: estree.ArrayExpression, depth: number): number {
 function hashArrowFunctionExpression(x: estree.ArrowFunctionExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x7f43dcf3, -0x67dd837e);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2488,7 +2264,7 @@ function hashArrowFunctionExpression(x: estree.ArrowFunctionExpression, depth: n
 function hashAssignmentExpression(x: estree.AssignmentExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x1a315eab, 0x4258f52e);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2500,7 +2276,7 @@ function hashAssignmentExpression(x: estree.AssignmentExpression, depth: number)
 function hashAwaitExpression(x: estree.AwaitExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, -0x119395fd);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2510,7 +2286,7 @@ function hashAwaitExpression(x: estree.AwaitExpression, depth: number): number {
 function hashBinaryExpression(x: estree.BinaryExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x1a315eab, -0x44fb2d53);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2536,7 +2312,7 @@ function hashCallExpression(x: estree.CallExpression, depth: number): number {
 function hashChainExpression(x: estree.ChainExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x05d63b7a, 0x4a18fdd1);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2546,7 +2322,7 @@ function hashChainExpression(x: estree.ChainExpression, depth: number): number {
 function hashConditionalExpression(x: estree.ConditionalExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x40f582fa, 0x6307e66a);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2558,7 +2334,7 @@ function hashConditionalExpression(x: estree.ConditionalExpression, depth: numbe
 function hashFunctionExpression(x: estree.FunctionExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x63cb4d0c, 0x2430f094);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2566,13 +2342,13 @@ function hashFunctionExpression(x: estree.FunctionExpression, depth: number): nu
   hash = runtime.mix(hash, runtime.hashPrimitive(x.generator));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.async));
   hash = runtime.mix(hash, hashBlockStatement(x.body, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableIdentifier(x.id));
+  return runtime.mix(hash, hashMaybeIdentifier(x.id));
 }
 
 function hashIdentifier(x: estree.Identifier): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x4cc5dff4, 0x32d77125);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2582,12 +2358,12 @@ function hashIdentifier(x: estree.Identifier): number {
 function hashImportExpression(x: estree.ImportExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x17b12aef, 0x7fbe09de);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, hashExpression(x.source, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableExpression(x.options, depth + 1));
+  return runtime.mix(hash, hashMaybeExpression(x.options, depth + 1));
 }
 
 function hashLiteral(x: estree.Literal): number {
@@ -2604,7 +2380,7 @@ function hashLiteral(x: estree.Literal): number {
 function hashLogicalExpression(x: estree.LogicalExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x1a315eab, 0x1f2c1a89);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2616,7 +2392,7 @@ function hashLogicalExpression(x: estree.LogicalExpression, depth: number): numb
 function hashMemberExpression(x: estree.MemberExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x0b6fddc2, 0x54807e78);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2629,7 +2405,7 @@ function hashMemberExpression(x: estree.MemberExpression, depth: number): number
 function hashMetaProperty(x: estree.MetaProperty): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x28d5537a, -0x4e396b18);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2640,7 +2416,7 @@ function hashMetaProperty(x: estree.MetaProperty): number {
 function hashObjectExpression(x: estree.ObjectExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x4862c1d6, 0x730d6cbb);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2650,7 +2426,7 @@ function hashObjectExpression(x: estree.ObjectExpression, depth: number): number
 function hashSequenceExpression(x: estree.SequenceExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x4e6aacd0, 0x341f2bf0);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2660,7 +2436,7 @@ function hashSequenceExpression(x: estree.SequenceExpression, depth: number): nu
 function hashTaggedTemplateExpression(x: estree.TaggedTemplateExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x130e8a62, 0x74e3f647);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2671,7 +2447,7 @@ function hashTaggedTemplateExpression(x: estree.TaggedTemplateExpression, depth:
 function hashTemplateLiteral(x: estree.TemplateLiteral, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x760cc6b6, 0x6d5aa564);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2682,7 +2458,7 @@ function hashTemplateLiteral(x: estree.TemplateLiteral, depth: number): number {
 function hashThisExpression(x: estree.ThisExpression): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x57034142, 0x0d679851);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2691,7 +2467,7 @@ function hashThisExpression(x: estree.ThisExpression): number {
 function hashUnaryExpression(x: estree.UnaryExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x08831673, -0x03092d5d);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2703,7 +2479,7 @@ function hashUnaryExpression(x: estree.UnaryExpression, depth: number): number {
 function hashUpdateExpression(x: estree.UpdateExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x663a9832, -0x0eb86be6);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2715,18 +2491,18 @@ function hashUpdateExpression(x: estree.UpdateExpression, depth: number): number
 function hashYieldExpression(x: estree.YieldExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x155fe30c, -0x52d080d8);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableExpression(x.argument, depth + 1));
+  hash = runtime.mix(hash, hashMaybeExpression(x.argument, depth + 1));
   return runtime.mix(hash, runtime.hashPrimitive(x.delegate));
 }
 
 function hashFunctionDeclaration(x: estree.FunctionDeclaration, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x63cb4d0c, 0x7d885482);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2740,7 +2516,7 @@ function hashFunctionDeclaration(x: estree.FunctionDeclaration, depth: number): 
 function hashMethodDefinition(x: estree.MethodDefinition, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x46c956ca, -0x65f71214);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2761,10 +2537,10 @@ function hashModuleDeclaration(x: estree.ModuleDeclaration, depth: number): numb
     }
     case "ExportNamedDeclaration": {
       let hash = hashPatternBase(x, 0x553103dd);
-      hash = runtime.mix(hash, hashOptionalNullableDeclaration(x.declaration, depth + 1));
+      hash = runtime.mix(hash, hashMaybeDeclaration(x.declaration, depth + 1));
       hash = runtime.mix(hash, hashExportSpecifierArray(x.specifiers));
       hash = runtime.mix(hash, hashImportAttributeArray(x.attributes));
-      return runtime.mix(hash, hashOptionalNullableLiteral(x.source));
+      return runtime.mix(hash, hashMaybeLiteral(x.source));
     }
     case "ExportDefaultDeclaration": {
       const hash = hashPatternBase(x, -0x1e88add3);
@@ -2809,7 +2585,7 @@ function hashModuleSpecifier(x: estree.ModuleSpecifier): number {
 function hashObjectPattern(x: estree.ObjectPattern, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x4862c1d6, 0x13a33576);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2819,7 +2595,7 @@ function hashObjectPattern(x: estree.ObjectPattern, depth: number): number {
 function hashArrayPattern(x: estree.ArrayPattern, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x61104703, -0x6e3feeec);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2829,7 +2605,7 @@ function hashArrayPattern(x: estree.ArrayPattern, depth: number): number {
 function hashRestElement(x: estree.RestElement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, 0x09f2f48f);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2839,7 +2615,7 @@ function hashRestElement(x: estree.RestElement, depth: number): number {
 function hashAssignmentPattern(x: estree.AssignmentPattern, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x415f1a45, 0x0898304f);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2850,7 +2626,7 @@ function hashAssignmentPattern(x: estree.AssignmentPattern, depth: number): numb
 function hashPrivateIdentifier(x: estree.PrivateIdentifier): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x4cc5dff4, -0x7164a62f);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2860,7 +2636,7 @@ function hashPrivateIdentifier(x: estree.PrivateIdentifier): number {
 function hashProgram(x: estree.Program, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x5c02256d, 0x28f44623);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2872,7 +2648,7 @@ function hashProgram(x: estree.Program, depth: number): number {
 function hashProperty(x: estree.Property, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x5ef594f5, 0x055c9c7c);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2887,12 +2663,12 @@ function hashProperty(x: estree.Property, depth: number): number {
 function hashPropertyDefinition(x: estree.PropertyDefinition, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x1ee750e9, -0x333316d6);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, hashMethodDefinitionKey(x.key, depth + 1));
-  hash = runtime.mix(hash, hashOptionalNullableExpression(x.value, depth + 1));
+  hash = runtime.mix(hash, hashMaybeExpression(x.value, depth + 1));
   hash = runtime.mix(hash, runtime.hashPrimitive(x.computed));
   return runtime.mix(hash, runtime.hashPrimitive(x.static));
 }
@@ -2900,7 +2676,7 @@ function hashPropertyDefinition(x: estree.PropertyDefinition, depth: number): nu
 function hashSpreadElement(x: estree.SpreadElement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, 0x5ab8e6cd);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2910,7 +2686,7 @@ function hashSpreadElement(x: estree.SpreadElement, depth: number): number {
 function hashExpressionStatement(x: estree.ExpressionStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x05d63b7a, 0x53e0a359);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2921,7 +2697,7 @@ function hashBlockStatement(x: estree.BlockStatement, depth: number): number {
   if (depth > 500) return runtime.hashDeep(blockStatementShape, x);
   runtime.checkObject(x);
   let hash = runtime.mix(-0x3ecc69d6, -0x1fe80180);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2932,7 +2708,7 @@ function hashBlockStatement(x: estree.BlockStatement, depth: number): number {
 function hashStaticBlock(x: estree.StaticBlock, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x3ecc69d6, 0x2c9e1f4a);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2943,7 +2719,7 @@ function hashStaticBlock(x: estree.StaticBlock, depth: number): number {
 function hashEmptyStatement(x: estree.EmptyStatement): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x57034142, -0x714028b0);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2952,7 +2728,7 @@ function hashEmptyStatement(x: estree.EmptyStatement): number {
 function hashDebuggerStatement(x: estree.DebuggerStatement): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x57034142, -0x051feaa7);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2961,7 +2737,7 @@ function hashDebuggerStatement(x: estree.DebuggerStatement): number {
 function hashWithStatement(x: estree.WithStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x503f30ab, 0x2b909e6b);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2972,17 +2748,17 @@ function hashWithStatement(x: estree.WithStatement, depth: number): number {
 function hashReturnStatement(x: estree.ReturnStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, -0x256c39a3);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashOptionalNullableExpression(x.argument, depth + 1));
+  return runtime.mix(hash, hashMaybeExpression(x.argument, depth + 1));
 }
 
 function hashLabeledStatement(x: estree.LabeledStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x12d8c01e, 0x287203f4);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -2993,39 +2769,39 @@ function hashLabeledStatement(x: estree.LabeledStatement, depth: number): number
 function hashBreakStatement(x: estree.BreakStatement): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x0bc24f12, 0x04101e9e);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashOptionalNullableIdentifier(x.label));
+  return runtime.mix(hash, hashMaybeIdentifier(x.label));
 }
 
 function hashContinueStatement(x: estree.ContinueStatement): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x0bc24f12, 0x13bf58f0);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  return runtime.mix(hash, hashOptionalNullableIdentifier(x.label));
+  return runtime.mix(hash, hashMaybeIdentifier(x.label));
 }
 
 function hashIfStatement(x: estree.IfStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x6a756bac, -0x44c53ae3);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, hashExpression(x.test, depth + 1));
   hash = runtime.mix(hash, hashStatement(x.consequent, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableStatement(x.alternate, depth + 1));
+  return runtime.mix(hash, hashMaybeStatement(x.alternate, depth + 1));
 }
 
 function hashSwitchStatement(x: estree.SwitchStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x4e09d61e, 0x10261624);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3036,7 +2812,7 @@ function hashSwitchStatement(x: estree.SwitchStatement, depth: number): number {
 function hashThrowStatement(x: estree.ThrowStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x1c15a30b, 0x503926e5);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3046,19 +2822,19 @@ function hashThrowStatement(x: estree.ThrowStatement, depth: number): number {
 function hashTryStatement(x: estree.TryStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x0beb3162, 0x5b83c415);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, hashBlockStatement(x.block, depth + 1));
-  hash = runtime.mix(hash, hashOptionalNullableCatchClause(x.handler, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableBlockStatement(x.finalizer, depth + 1));
+  hash = runtime.mix(hash, hashMaybeCatchClause(x.handler, depth + 1));
+  return runtime.mix(hash, hashMaybeBlockStatement(x.finalizer, depth + 1));
 }
 
 function hashWhileStatement(x: estree.WhileStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x14f7927b, 0x1bdd36b4);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3069,7 +2845,7 @@ function hashWhileStatement(x: estree.WhileStatement, depth: number): number {
 function hashDoWhileStatement(x: estree.DoWhileStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x0262adc8, 0x373cd35a);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3080,20 +2856,20 @@ function hashDoWhileStatement(x: estree.DoWhileStatement, depth: number): number
 function hashForStatement(x: estree.ForStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x70d897c4, -0x794cf52f);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, hashForStatementInit(x.init, depth + 1));
-  hash = runtime.mix(hash, hashOptionalNullableExpression(x.test, depth + 1));
-  hash = runtime.mix(hash, hashOptionalNullableExpression(x.update, depth + 1));
+  hash = runtime.mix(hash, hashMaybeExpression(x.test, depth + 1));
+  hash = runtime.mix(hash, hashMaybeExpression(x.update, depth + 1));
   return runtime.mix(hash, hashStatement(x.body, depth + 1));
 }
 
 function hashForInStatement(x: estree.ForInStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x4411be39, -0x71f6b6ba);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3105,7 +2881,7 @@ function hashForInStatement(x: estree.ForInStatement, depth: number): number {
 function hashForOfStatement(x: estree.ForOfStatement, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x7a660e58, -0x223636ca);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3118,7 +2894,7 @@ function hashForOfStatement(x: estree.ForOfStatement, depth: number): number {
 function hashVariableDeclaration(x: estree.VariableDeclaration, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x401720bd, -0x503236b2);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3129,7 +2905,7 @@ function hashVariableDeclaration(x: estree.VariableDeclaration, depth: number): 
 function hashSuper(x: estree.Super): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x57034142, -0x26ebe4c5);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3138,18 +2914,18 @@ function hashSuper(x: estree.Super): number {
 function hashSwitchCase(x: estree.SwitchCase, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x3add23e6, 0x5559f408);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableExpression(x.test, depth + 1));
+  hash = runtime.mix(hash, hashMaybeExpression(x.test, depth + 1));
   return runtime.mix(hash, hashStatementArray(x.consequent, depth + 1));
 }
 
 function hashTemplateElement(x: estree.TemplateElement): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x24971552, -0x22031056);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3160,15 +2936,15 @@ function hashTemplateElement(x: estree.TemplateElement): number {
 function hashVariableDeclarator(x: estree.VariableDeclarator, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x0e2873ed, 0x21b2de6c);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
   hash = runtime.mix(hash, hashPattern(x.id, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableExpression(x.init, depth + 1));
+  return runtime.mix(hash, hashMaybeExpression(x.init, depth + 1));
 }
 
-function hashOptionalNullableSourceLocation(x: estree.SourceLocation | null | undefined): number {
+function hashMaybeSourceLocation(x: estree.SourceLocation | null | undefined): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashSourceLocation(x);
 }
 
@@ -3187,23 +2963,23 @@ function hashNullablePattern(x: estree.Pattern | null, depth: number): number {
 
 function hashClassDeclaration(x: estree.ClassDeclaration, depth: number): number {
   let hash = hashPatternBase(x, -0x60df1b05);
-  hash = runtime.mix(hash, hashOptionalNullableExpression(x.superClass, depth + 1));
+  hash = runtime.mix(hash, hashMaybeExpression(x.superClass, depth + 1));
   hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
   return runtime.mix(hash, hashIdentifier(x.id));
 }
 
 function hashPatternBase(x: PatternBaseType, hash: number): number {
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   return runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
 }
 
-function hashOptionalNullableExpression(x: estree.Expression | null | undefined, depth: number): number {
+function hashMaybeExpression(x: estree.Expression | null | undefined, depth: number): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashExpression(x, depth + 1);
 }
 
-function hashOptionalNullableIdentifier(x: estree.Identifier | null | undefined): number {
+function hashMaybeIdentifier(x: estree.Identifier | null | undefined): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashIdentifier(x);
 }
 
@@ -3368,7 +3144,7 @@ function hashChainElement(x: estree.ChainElement, depth: number): number {
 function hashSimpleLiteral(x: estree.SimpleLiteral): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x59d06f5b, 0x0c53f861);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3379,11 +3155,11 @@ function hashSimpleLiteral(x: estree.SimpleLiteral): number {
 function hashRegExpLiteral(x: estree.RegExpLiteral): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x08d45f97, 0x0c53f861);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableRegexp(x.value));
+  hash = runtime.mix(hash, hashMaybeRegexp(x.value));
   hash = runtime.mix(hash, hashRegExpLiteralRegex(x.regex));
   return runtime.mix(hash, runtime.hashPrimitive(x.raw));
 }
@@ -3391,7 +3167,7 @@ function hashRegExpLiteral(x: estree.RegExpLiteral): number {
 function hashBigIntLiteral(x: estree.BigIntLiteral): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x3c1d3130, 0x0c53f861);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3435,7 +3211,7 @@ function hashImportAttributeArray(x: readonly estree.ImportAttribute[]): number 
   return runtime.mix(hash, x.length);
 }
 
-function hashOptionalNullableDeclaration(x: estree.Declaration | null | undefined, depth: number): number {
+function hashMaybeDeclaration(x: estree.Declaration | null | undefined, depth: number): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashDeclaration(x, depth + 1);
 }
 
@@ -3446,7 +3222,7 @@ function hashExportSpecifierArray(x: readonly estree.ExportSpecifier[]): number 
   return runtime.mix(hash, x.length);
 }
 
-function hashOptionalNullableLiteral(x: estree.Literal | null | undefined): number {
+function hashMaybeLiteral(x: estree.Literal | null | undefined): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashLiteral(x);
 }
 
@@ -3547,7 +3323,7 @@ function hashStatement(x: estree.Statement, depth: number): number {
     }
     case "ReturnStatement": {
       const hash = hashPatternBase(x, -0x256c39a3);
-      return runtime.mix(hash, hashOptionalNullableExpression(x.argument, depth + 1));
+      return runtime.mix(hash, hashMaybeExpression(x.argument, depth + 1));
     }
     case "LabeledStatement": {
       let hash = hashPatternBase(x, 0x287203f4);
@@ -3556,17 +3332,17 @@ function hashStatement(x: estree.Statement, depth: number): number {
     }
     case "BreakStatement": {
       const hash = hashPatternBase(x, 0x04101e9e);
-      return runtime.mix(hash, hashOptionalNullableIdentifier(x.label));
+      return runtime.mix(hash, hashMaybeIdentifier(x.label));
     }
     case "ContinueStatement": {
       const hash = hashPatternBase(x, 0x13bf58f0);
-      return runtime.mix(hash, hashOptionalNullableIdentifier(x.label));
+      return runtime.mix(hash, hashMaybeIdentifier(x.label));
     }
     case "IfStatement": {
       let hash = hashPatternBase(x, -0x44c53ae3);
       hash = runtime.mix(hash, hashExpression(x.test, depth + 1));
       hash = runtime.mix(hash, hashStatement(x.consequent, depth + 1));
-      return runtime.mix(hash, hashOptionalNullableStatement(x.alternate, depth + 1));
+      return runtime.mix(hash, hashMaybeStatement(x.alternate, depth + 1));
     }
     case "SwitchStatement": {
       let hash = hashPatternBase(x, 0x10261624);
@@ -3580,8 +3356,8 @@ function hashStatement(x: estree.Statement, depth: number): number {
     case "TryStatement": {
       let hash = hashPatternBase(x, 0x5b83c415);
       hash = runtime.mix(hash, hashBlockStatement(x.block, depth + 1));
-      hash = runtime.mix(hash, hashOptionalNullableCatchClause(x.handler, depth + 1));
-      return runtime.mix(hash, hashOptionalNullableBlockStatement(x.finalizer, depth + 1));
+      hash = runtime.mix(hash, hashMaybeCatchClause(x.handler, depth + 1));
+      return runtime.mix(hash, hashMaybeBlockStatement(x.finalizer, depth + 1));
     }
     case "WhileStatement": {
       let hash = hashPatternBase(x, 0x1bdd36b4);
@@ -3596,8 +3372,8 @@ function hashStatement(x: estree.Statement, depth: number): number {
     case "ForStatement": {
       let hash = hashPatternBase(x, -0x794cf52f);
       hash = runtime.mix(hash, hashForStatementInit(x.init, depth + 1));
-      hash = runtime.mix(hash, hashOptionalNullableExpression(x.test, depth + 1));
-      hash = runtime.mix(hash, hashOptionalNullableExpression(x.update, depth + 1));
+      hash = runtime.mix(hash, hashMaybeExpression(x.test, depth + 1));
+      hash = runtime.mix(hash, hashMaybeExpression(x.update, depth + 1));
       return runtime.mix(hash, hashStatement(x.body, depth + 1));
     }
     case "ForInStatement": {
@@ -3624,7 +3400,7 @@ function hashStatement(x: estree.Statement, depth: number): number {
   }
 }
 
-function hashOptionalNullableStatement(x: estree.Statement | null | undefined, depth: number): number {
+function hashMaybeStatement(x: estree.Statement | null | undefined, depth: number): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashStatement(x, depth + 1);
 }
 
@@ -3635,11 +3411,11 @@ function hashSwitchCaseArray(x: readonly estree.SwitchCase[], depth: number): nu
   return runtime.mix(hash, x.length);
 }
 
-function hashOptionalNullableCatchClause(x: estree.CatchClause | null | undefined, depth: number): number {
+function hashMaybeCatchClause(x: estree.CatchClause | null | undefined, depth: number): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashCatchClause(x, depth + 1);
 }
 
-function hashOptionalNullableBlockStatement(x: estree.BlockStatement | null | undefined, depth: number): number {
+function hashMaybeBlockStatement(x: estree.BlockStatement | null | undefined, depth: number): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : hashBlockStatement(x, depth + 1);
 }
 
@@ -3715,13 +3491,13 @@ function hashMemberExpressionAt(x: estree.MemberExpression, depth: number): numb
 function hashClassExpression(x: estree.ClassExpression, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x291be3db, 0x3ba2584f);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableExpression(x.superClass, depth + 1));
+  hash = runtime.mix(hash, hashMaybeExpression(x.superClass, depth + 1));
   hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
-  return runtime.mix(hash, hashOptionalNullableIdentifier(x.id));
+  return runtime.mix(hash, hashMaybeIdentifier(x.id));
 }
 
 function hashArrayExpressionElementsAt2(x: ArrayExpressionElementsType, depth: number): number {
@@ -3733,7 +3509,7 @@ function hashArrayExpressionElementsAt2(x: ArrayExpressionElementsType, depth: n
   }
 }
 
-function hashOptionalNullableRegexp(x: RegExp | null | undefined): number {
+function hashMaybeRegexp(x: RegExp | null | undefined): number {
   return x === undefined ? -0x48ed5333 : x === null ? -0x1cd0c6f6 : runtime.hashString(`${x}`);
 }
 
@@ -3766,7 +3542,7 @@ function hashImportDeclarationSpecifiersParts(x: ImportDeclarationSpecifiersType
 function hashImportAttribute(x: estree.ImportAttribute): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x686bb49c, 0x390635dc);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3790,7 +3566,7 @@ function hashDeclaration(x: estree.Declaration, depth: number): number {
 function hashExportSpecifier(x: estree.ExportSpecifier): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x7e2bd49f, 0x0ca07247);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3801,7 +3577,7 @@ function hashExportSpecifier(x: estree.ExportSpecifier): number {
 function hashMaybeNamedFunctionDeclaration(x: estree.MaybeNamedFunctionDeclaration, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x63cb4d0c, 0x7d885482);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3815,11 +3591,11 @@ function hashMaybeNamedFunctionDeclaration(x: estree.MaybeNamedFunctionDeclarati
 function hashMaybeNamedClassDeclaration(x: estree.MaybeNamedClassDeclaration, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x291be3db, -0x60df1b05);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashOptionalNullableExpression(x.superClass, depth + 1));
+  hash = runtime.mix(hash, hashMaybeExpression(x.superClass, depth + 1));
   hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
   return runtime.mix(hash, hashNullableIdentifier(x.id));
 }
@@ -3877,7 +3653,7 @@ function hashPosition(x: estree.Position): number {
 function hashComment(x: estree.Comment): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x21ab414b, runtime.hashPrimitive(x.type));
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   return runtime.mix(hash, runtime.hashString(x.value));
 }
@@ -3885,7 +3661,7 @@ function hashComment(x: estree.Comment): number {
 function hashImportSpecifier(x: estree.ImportSpecifier): number {
   runtime.checkObject(x);
   let hash = runtime.mix(-0x24c71c50, -0x45faea2b);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3896,7 +3672,7 @@ function hashImportSpecifier(x: estree.ImportSpecifier): number {
 function hashImportDefaultSpecifier(x: estree.ImportDefaultSpecifier): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x64b18426, -0x6b8dd895);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3906,7 +3682,7 @@ function hashImportDefaultSpecifier(x: estree.ImportDefaultSpecifier): number {
 function hashImportNamespaceSpecifier(x: estree.ImportNamespaceSpecifier): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x64b18426, -0x6f0c2d01);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3920,7 +3696,7 @@ function hashNullableIdentifier(x: estree.Identifier | null): number {
 function hashAssignmentProperty(x: estree.AssignmentProperty, depth: number): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x5ef594f5, 0x055c9c7c);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
@@ -3935,7 +3711,7 @@ function hashAssignmentProperty(x: estree.AssignmentProperty, depth: number): nu
 function hashDirective(x: estree.Directive): number {
   runtime.checkObject(x);
   let hash = runtime.mix(0x4e5f9ddf, 0x53e0a359);
-  hash = runtime.mix(hash, hashOptionalNullableSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
   hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
