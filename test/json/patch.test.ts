@@ -132,6 +132,15 @@ describe("patch", () => {
     ]);
   });
 
+  test("finds the member of a union that the result belongs to", () => {
+    const { patch } = codec(t.union(t.struct({ at: t.withDefault(t.date, new Date(0)) }), Status));
+    expect(right(patch(Status.Open({ since: "" }), [{ op: "replace", path: "", value: {} }]))).toEqual({
+      at: new Date(0),
+    });
+    const broken = codec(State).patch(state, [{ op: "replace", path: "/either/d", value: "x" }]);
+    expect(issues(broken)).toEqual(["either.d: expected a number, got a string"]);
+  });
+
   test("puts back a default that is removed", () => {
     expect(right(patch(state, [{ op: "remove", path: "/size" }])).size).toBe(20);
   });

@@ -7,6 +7,7 @@ import { cached } from "../../shape/cached.js";
 import { discriminate } from "../../shape/discriminate.js";
 import { normalOf, unwrap } from "../../shape/normalize.js";
 import type { Shape, UnionShape } from "../../shape/shape.js";
+import { candidatesOf } from "../../shape/union/candidates.js";
 import { isObject } from "../../value/kind.js";
 import { encoderOf } from "../encode/encoder.js";
 import { type Encoder, EncodeWalk } from "../encode/walk.js";
@@ -46,13 +47,13 @@ function opening(part: unknown): unknown {
 
 /** Finds which member the JSON is without encoding all of it, unless that member looks like another. */
 function parseMember(union: UnionShape): Parse {
-  const { pick, ambiguities } = discriminate(union);
-  const alike = new Set(ambiguities.flatMap(({ first, second }) => [first, second]));
+  const { ambiguities } = discriminate(union);
+  const alike = new Set(ambiguities.flatMap(({ first, second }) => [union.members[first], union.members[second]]));
   const parseWhole = parseSettled(union);
   return (walk, json) => {
-    const index = isObject(json) ? pick(opening(json)) : -1;
-    const member = alike.has(index) ? undefined : union.members[index];
-    return member ? walk.after(patchedPlanOf(member).visit(walk, json), asMember) : parseWhole(walk, json);
+    const [member] = isObject(json) ? candidatesOf(union, opening(json)) : [];
+    if (!member || alike.has(member)) return parseWhole(walk, json);
+    return walk.after(patchedPlanOf(member).visit(walk, json), asMember);
   };
 }
 
