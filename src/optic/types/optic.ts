@@ -63,7 +63,7 @@ export interface Optic<
 
   /** Several fields at once: `path("a.b")` is `prop("a").prop("b")`. For a key with a dot in it, use {@link prop}. */
   path<P extends string>(
-    path: P extends Completions<A, P, false> ? P : Completions<A, P, false>,
+    path: P extends Completions<R, A, P, false> ? P : Completions<R, A, P, false>,
   ): PathStep<K, S, T, A, B, R, P, false>;
 
   /**
@@ -71,7 +71,7 @@ export interface Optic<
    * last field is a focus whatever it holds, so `set` can fill it.
    */
   dig<P extends string>(
-    path: P extends Completions<A, P, true> ? P : Completions<A, P, true>,
+    path: P extends Completions<R, A, P, true> ? P : Completions<R, A, P, true>,
   ): PathStep<K, S, T, A, B, R, P, true>;
 
   /** The element at an index, if there is one. A negative index counts from the end. */

@@ -1,4 +1,5 @@
 // The types of `path` and `dig`, which is a path that is `Digging`: it steps over `null` and `undefined`.
+import type { IsGeneric } from "./generic.js";
 import type { Join } from "./kinds.js";
 import type { Named } from "./named.js";
 import type { Extended, NonNull } from "./route.js";
@@ -21,17 +22,14 @@ type Entered<A, Digging> = Digging extends true ? NonNullable<A> : A;
  * The paths that agree with `P` as far as it is right, and go one field further. Only what was typed is followed, so
  * it costs the same on a huge or recursive type.
  */
-export type Completions<
-  A,
-  P,
-  Digging,
-  Before extends string = "",
-  Here = Entered<A, Digging>,
-> = P extends `${infer Name extends Segment<Here>}.${infer Rest}`
-  ? Completions<Here[SegmentKey<Here, Name>], Rest, Digging, `${Before}${Name}.`>
-  : [Segment<Here>] extends [never]
-    ? `${Before}(${DeadEnd<Here>})`
-    : `${Before}${Segment<Here>}`;
+export type Completions<Ready, A, P, Digging, Before extends string = "", Here = Entered<A, Digging>> =
+  IsGeneric<Ready, A> extends true
+    ? `${Before}(a path cannot enter a type parameter: use prop)`
+    : P extends `${infer Name extends Segment<Here>}.${infer Rest}`
+      ? Completions<Ready, Here[SegmentKey<Here, Name>], Rest, Digging, `${Before}${Name}.`>
+      : [Segment<Here>] extends [never]
+        ? `${Before}(${DeadEnd<Here>})`
+        : `${Before}${Segment<Here>}`;
 
 type DeadEnd<A> = [Extract<A, null | undefined>] extends [never]
   ? "no field is always here: end the path, and go on with variant(tag) or at(i)"

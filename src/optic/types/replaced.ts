@@ -1,7 +1,7 @@
 // The type of the whole after `transform`.
 import type { ElementOf, IsPlainArray, IsSingle } from "./contents.js";
 import type { Proved } from "./generic.js";
-import type { Defaulted, Every, Filter, Inside, Narrowed, Tagged, When } from "./route.js";
+import type { Defaulted, Filter, Inside, Narrowed, One, Tagged, When } from "./route.js";
 
 /** `S` with a `C` in place of the `A` at the end of the route `R`. */
 export type Replaced<Ready, S, R, A, C> = R extends [infer Step, ...infer Rest]
@@ -9,7 +9,9 @@ export type Replaced<Ready, S, R, A, C> = R extends [infer Step, ...infer Rest]
     ? ReplacedField<Ready, S, Step, Rest, A, C>
     : Step extends Filter
       ? PassedOver<S, Step, Proved<Ready, AlwaysChanges<Rest, A, C>>> | Replaced<Ready, Inside<S, Step>, Rest, A, C>
-      : WithElements<S, (Step extends Every ? never : ElementOf<S>) | Replaced<Ready, ElementOf<S>, Rest, A, C>>
+      : Step extends One<infer P>
+        ? ReplacedOne<Ready, S, P, Rest, A, C>
+        : WithElements<S, Replaced<Ready, ElementOf<S>, Rest, A, C>>
   : C;
 
 /** What a filter leaves as it was. A default is stored only if the update `Changes` it. */
@@ -57,11 +59,22 @@ type ReplacedField<Ready, S, P, Rest, A, C> = S extends unknown
         P,
         Replaced<Ready, S[P & keyof S], Rest, A, C>
       >
-    : {
-        [Name in keyof S]: [Spellings<Name> & Spellings<P>] extends [never]
-          ? S[Name]
-          : S[Name] | Replaced<Ready, S[Name], Rest, A, C>;
-      }
+    : MaybeReplaced<Ready, S, P, Rest, A, C>
+  : never;
+
+/** {@link Replaced}, through one element or entry among others. */
+type ReplacedOne<Ready, S, P, Rest, A, C> =
+  S extends Iterable<unknown>
+    ? WithElements<S, ElementOf<S> | Replaced<Ready, ElementOf<S>, Rest, A, C>>
+    : MaybeReplaced<Ready, S, P, Rest, A, C>;
+
+/** `S`, where each field that `P` may name has either its old type or its new one. */
+type MaybeReplaced<Ready, S, P, Rest, A, C> = S extends unknown
+  ? {
+      [Name in keyof S]: [Spellings<Name> & Spellings<P>] extends [never]
+        ? S[Name]
+        : S[Name] | Replaced<Ready, S[Name], Rest, A, C>;
+    }
   : never;
 
 /** A key, and the text that is the same key if it is a number. */

@@ -198,3 +198,15 @@ export const mappedAll = <T, U>(box: { items: T[] }, f: (item: T) => U): { items
   optic<typeof box>().prop("items").each().transform(box, f);
 export const shown = <T>(box: { item?: T }): { item: string } =>
   optic<typeof box>().prop("item").transform(box, String);
+
+// A path stops at a type parameter.
+export function paths<T extends Row>(box: { inner: { row: T } }) {
+  optic<typeof box>().path("inner.row").get(box) satisfies T;
+  optic<typeof box | null>().dig("inner.row").set(box, box.inner.row);
+  // @ts-expect-error a path cannot enter it
+  optic<T | null>().path("id");
+  // @ts-expect-error likewise
+  optic<T | null>().dig("id");
+  // @ts-expect-error likewise, further in
+  optic<{ row?: T }>().dig("row.note.text");
+}

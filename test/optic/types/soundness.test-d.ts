@@ -186,3 +186,10 @@ expectTypeOf<B.Layer<Folder, 0>>().toEqualTypeOf<{ folders: 0[]; trash: { folder
 expectTypeOf(optic<string[] | number[]>().compose(B.append()).kind).toEqualTypeOf<"Getter">();
 // @ts-expect-error the length is no slot
 optic<[1, 2]>().prop("length").remove([1, 2]);
+
+// transform through an entry leaves the other fields alone.
+expectTypeOf(users.key("id").transform(user, Boolean).name).toEqualTypeOf<string>();
+expectTypeOf(users.key("id").transform(user, Boolean).id).toEqualTypeOf<number | boolean>();
+expectTypeOf(optic<typeof scores>().entry("a").transform(scores, String)).toEqualTypeOf<{
+  [key: string]: string | number;
+}>();
