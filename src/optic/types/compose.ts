@@ -17,12 +17,16 @@ export type Follower<K> =
  * An optic with the focus `A`, followed by one that gives back a `T2`. That is either what the first one takes, or the
  * second was made for a supertype of `A`.
  */
-export type Composed<K, S, T, A, B, R extends unknown[], K2, T2, C, D, R2 extends unknown[]> =
-  Fits<R2, T2, B> extends true
-    ? Named<R2, Join<K | K2>, S, T, C, D, Joined<K, S, A, R, K2, C, R2>>
-    : (Known<R2> extends true ? Retraced<R2, A & T2, T2, R2, C, D> : ReadOnly<C>) extends [infer Adds, infer E, infer F]
+export type Composed<Ready, K, S, T, A, B, R extends unknown[], K2, T2, C, D, R2 extends unknown[]> =
+  Fits<Ready, T2, B> extends true
+    ? Named<Ready, Join<K | K2>, S, T, C, D, Joined<K, S, A, R, K2, C, R2>>
+    : (Known<R2> extends true ? Retraced<Ready, A & T2, T2, R2, C, D> : ReadOnly<C>) extends [
+          infer Adds,
+          infer E,
+          infer F,
+        ]
       ? Named<
-          R2,
+          Ready,
           Join<K | K2 | Adds | EnteringKind<A, B, R>>,
           S,
           T,

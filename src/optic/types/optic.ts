@@ -54,6 +54,7 @@ export interface Optic<
   out W = WritesOf<B, T>[K],
 > {
   // Steps and verbs share this one interface: inheriting them would double what each step costs the type checker.
+  // `Ready` is never given: it holds a step's types back until the call, as generic.ts explains.
 
   /**
    * A field of an object, or a slot of a tuple. The optic is read-only if the field is a union's tag, or if its type
@@ -75,64 +76,68 @@ export interface Optic<
   ): PathStep<K, S, T, A, B, R, P, true>;
 
   /** The element at an index, if there is one. A negative index counts from the end. */
-  at(
-    this: Expecting<R, A, readonly unknown[], "at needs an array; for a record or a Map use key">,
+  at<Ready = true>(
+    this: Expecting<Ready, A, readonly unknown[], "at needs an array; for a record or a Map use key">,
     index: number,
-  ): ElementStep<K, S, T, A, B, R>;
+  ): ElementStep<Ready, K, S, T, A, B, R>;
 
   /** The first element of an array that a type guard accepts. The laws hold if what you write still passes. */
-  find<N extends Indexed<R, A>, Ready = true>(
-    this: Expecting<R, A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
-    guard: (element: Indexed<R, A>) => element is N,
+  find<N extends Indexed<Ready, A>, Ready = true>(
+    this: Expecting<Ready, A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
+    guard: (element: Indexed<Ready, A>) => element is N,
   ): FoundStep<Ready, K, S, T, A, B, R, N>;
   /** The first element of an array for which `test` is truthy. The laws hold if what you write still passes. */
-  find(
-    this: Expecting<R, A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
-    test: (element: Indexed<R, A>) => unknown,
-  ): ElementStep<K, S, T, A, B, R>;
+  find<Ready = true>(
+    this: Expecting<Ready, A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
+    test: (element: Indexed<Ready, A>) => unknown,
+  ): ElementStep<Ready, K, S, T, A, B, R>;
 
   /** Every element of an array, value of a Map or a record, or member of a Set. */
-  each(this: Expecting<R, A, object, "each needs an array, a Map, a Set or a record">): EachStep<K, S, T, A, B, R>;
+  each<Ready = true>(
+    this: Expecting<Ready, A, object, "each needs an array, a Map, a Set or a record">,
+  ): EachStep<Ready, K, S, T, A, B, R>;
 
   /** An entry of a Map, or an own property of a record, if it is there. Writing never inserts; {@link entry} does. */
-  key<P extends EntryKey<R, A>, Ready = true>(
-    this: ExpectingEntries<R, A, "key needs a record or a Map; for an array use at">,
+  key<P extends EntryKey<Ready, A>, Ready = true>(
+    this: ExpectingEntries<Ready, A, "key needs a record or a Map; for an array use at">,
     key: P,
   ): KeyStep<Ready, K, S, T, A, B, R, P>;
 
   /** An entry of a record or a Map, or `undefined`. Writing a value inserts it, and writing `undefined` deletes it. */
-  entry<P extends EntryKey<R, A>, Ready = true>(
-    this: ExpectingEntries<R, A, "entry needs a record or a Map; for an array use at">,
+  entry<P extends EntryKey<Ready, A>, Ready = true>(
+    this: ExpectingEntries<Ready, A, "entry needs a record or a Map; for an array use at">,
     key: P,
   ): EntryStep<Ready, K, S, T, A, B, R, P>;
 
   /** The member of a union whose `tag` is the one given. The focus is the same value, with its type narrowed. */
-  variant<Tag extends TagOf<A, "tag">>(
+  variant<Tag extends TagOf<A, "tag">, Ready = true>(
     this: ExpectingTag<A>,
     tag: Tag,
-  ): FilterStep<"Prism", K, S, T, A, B, R, Tagged<"tag", Tag>, VariantOf<A, "tag", Tag>>;
+  ): FilterStep<Ready, "Prism", K, S, T, A, B, R, Tagged<"tag", Tag>, VariantOf<A, "tag", Tag>>;
   /** The member of a union whose field `key` holds `tag`. */
-  variant<D extends AnyKeyOf<A>, Tag extends TagOf<A, D>>(
+  variant<D extends AnyKeyOf<A>, Tag extends TagOf<A, D>, Ready = true>(
     this: Present<A>,
     key: D,
     tag: Tag,
-  ): FilterStep<"Prism", K, S, T, A, B, R, Tagged<D, Tag>, VariantOf<A, D, Tag>>;
+  ): FilterStep<Ready, "Prism", K, S, T, A, B, R, Tagged<D, Tag>, VariantOf<A, D, Tag>>;
 
   /** The focus, if a type guard accepts it. The laws hold if what you write still passes. */
-  when<N extends A>(
+  when<N extends A, Ready = true>(
     guard: (focus: A) => focus is N,
-  ): FilterStep<"Optional", K, S, T, A, B, R, Narrowed<N, Exclude<A, N>>, N>;
+  ): FilterStep<Ready, "Optional", K, S, T, A, B, R, Narrowed<N, Exclude<A, N>>, N>;
   /** The focus, if `test` is truthy for it. The laws hold if what you write still passes. */
-  when(test: (focus: A) => unknown): FilterStep<"Optional", K, S, T, A, B, R, When, A>;
+  when<Ready = true>(test: (focus: A) => unknown): FilterStep<Ready, "Optional", K, S, T, A, B, R, When, A>;
 
   /** The focus, unless it is `null` or `undefined`. */
-  nonNull(): FilterStep<"Prism", K, S, T, A, B, R, NonNull, NonNullable<A>>;
+  nonNull<Ready = true>(): FilterStep<Ready, "Prism", K, S, T, A, B, R, NonNull, NonNullable<A>>;
 
   /**
    * The focus, with `value` in place of `null` or `undefined`. The laws hold if you count a missing focus as equal to
    * the default. Writing the default over another value stores it; the optic `non` would store `undefined`.
    */
-  withDefault(value: NonNullable<A> & B): FilterStep<"Lens", K, S, T, A, B, R, Defaulted, NonNullable<A>>;
+  withDefault<Ready = true>(
+    value: NonNullable<A> & B,
+  ): FilterStep<Ready, "Lens", K, S, T, A, B, R, Defaulted, NonNullable<A>>;
 
   /**
    * Continues through another optic, whose whole is this one's focus. The result has the verbs that both have.
@@ -140,9 +145,9 @@ export interface Optic<
    * The other optic may be made for a supertype of the focus. The result then writes only if that optic is made of the
    * built-in steps and has no annotation, because a custom one might drop the fields that it does not know.
    */
-  compose<K2 extends Follower<K>, C, D, R2 extends unknown[], T2 = B>(
+  compose<K2 extends Follower<K>, C, D, R2 extends unknown[], T2 = B, Ready = true>(
     other: Optic<K2, A, T2, C, D, R2, Writes<D, B> | object>,
-  ): Composed<K, S, T, A, B, R, K2, T2, C, D, R2>;
+  ): Composed<Ready, K, S, T, A, B, R, K2, T2, C, D, R2>;
 
   /** The focus, where there is always exactly one. */
   readonly get: Verb<

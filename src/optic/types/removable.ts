@@ -25,7 +25,7 @@ export type Innermost<Outer, Inner> = Inner extends Held<unknown, Filter[]> ? Ou
 type Releases<H> =
   H extends Held<infer Holder, infer Steps>
     ? Steps extends "lens"
-      ? undefined extends Holder
+      ? (() => undefined) extends () => Holder
         ? true
         : false
       : LastHolderReleases<Holder, Steps>

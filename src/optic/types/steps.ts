@@ -25,9 +25,9 @@ export type Indexed<Ready, A> = IsOpen<Ready, A> extends true ? A[number & keyof
 type KindOfElement<Ready, A, E> = IsOpen<Ready, A> extends true ? never : ElementKind<A, E>;
 
 /** The optic after `at` or `find`. */
-export type ElementStep<K, S, T, A, B, R extends unknown[], E = Indexed<R, A>> = Entering<
-  R,
-  K | "Optional" | KindOfElement<R, A, E>,
+export type ElementStep<Ready, K, S, T, A, B, R extends unknown[], E = Indexed<Ready, A>> = Entering<
+  Ready,
+  K | "Optional" | KindOfElement<Ready, A, E>,
   S,
   T,
   A,
@@ -66,18 +66,17 @@ type MemberValue<Ready, A, E> =
       : E;
 
 /** The optic after `each`. */
-export type EachStep<K, S, T, A, B, R extends unknown[], E = Member<R, A>, D = MemberValue<R, A, E>> = Entering<
-  R,
-  K | "Traversal" | KindOfElement<R, A, D>,
+export type EachStep<
+  Ready,
+  K,
   S,
   T,
   A,
   B,
-  R,
-  [Every],
-  E,
-  D
->;
+  R extends unknown[],
+  E = Member<Ready, A>,
+  D = MemberValue<Ready, A, E>,
+> = Entering<Ready, K | "Traversal" | KindOfElement<Ready, A, D>, S, T, A, B, R, [Every], E, D>;
 
 /** The keys that `key` and `entry` take for an `A`. */
 export type EntryKey<Ready, A> = IsOpen<Ready, A> extends true ? keyof A : KeyOf<A>;
@@ -129,12 +128,12 @@ export type EntryStep<Ready, K, S, T, A, B, R extends unknown[], P, E extends Fa
 >;
 
 /** The optic after a `Step` of the kind `Adds` that stays at the focus `A`, and narrows it to `N`. */
-export type FilterStep<Adds, K, S, T, A, B, R extends unknown[], Step, N> = Named<
-  R,
+export type FilterStep<Ready, Adds, K, S, T, A, B, R extends unknown[], Step, N> = Named<
+  Ready,
   Join<K | Adds | EnteringKind<A, B, R>>,
   S,
   T,
   N,
-  Fits<R, A, B> extends true ? N : Fits<R, N, B> extends true ? N : N & B,
+  Fits<Ready, A, B> extends true ? N : Fits<Ready, N, B> extends true ? N : N & B,
   Known<R> extends true ? [...R, Step] : Holding<K, S, A, R>[]
 >;

@@ -14,7 +14,11 @@ export interface Branded {
 export type Returnable<A, B> = (() => A) extends () => B ? never : "Getter";
 
 /** For going into a focus: the optic before must take back what it gave out. The built-in steps always do. */
-export type EnteringKind<A, B, R extends unknown[]> = Known<R> extends true ? never : Returnable<A, B>;
+export type EnteringKind<A, B, R extends unknown[]> = (() => A) extends () => B
+  ? never
+  : Known<R> extends true
+    ? never
+    : "Getter";
 
 /** For a field: it has one type in all the members of a union, and the whole is no newtype. */
 export type FieldKind<A, P extends keyof A> = (A extends Branded ? 0 : (value: A[P]) => void) extends (

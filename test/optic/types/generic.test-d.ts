@@ -210,3 +210,13 @@ export function paths<T extends Row>(box: { inner: { row: T } }) {
   // @ts-expect-error likewise, further in
   optic<{ row?: T }>().dig("row.note.text");
 }
+
+// Helpers that are generic in the optic, its kind or its route
+export const named = <O extends Lens<User[], User>>(first: O): User[] => first.prop("name").set([user], "a");
+export const allNames = <S, R extends unknown[]>(list: Optic<"Lens", S, S, User[], User[], R>, source: S): S =>
+  list.each().when(Boolean).compose(optic<User>().prop("nick")).nonNull().set(source, "a");
+const idOf = <K extends B.TraversalKind, S>(some: Optic<K, S, S, User, User>) => some.prop("id");
+expectTypeOf(idOf(optic<User>()).get(user)).toEqualTypeOf<number>();
+export const cleared = <S, A>(maybe: Lens<S, A | undefined>, source: S): S => maybe.remove(source);
+const isDefined = <T>(value: T | undefined): value is T => value !== undefined;
+expectTypeOf(optic<User>().prop("nick").when(isDefined).toArray(user)).toEqualTypeOf<string[]>();
