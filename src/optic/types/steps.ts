@@ -1,4 +1,5 @@
-// The optic after a step into a container, or after a filter.
+// The optic after a step into a container, or after a filter. The commoner steps start with a test of `Ready`, which
+// spares the compiler from working out the rest twice: once for the method, and again for the call.
 import type { ElementOf, Keyed, KeyOf, ValueAt } from "./contents.js";
 import type { Fits, IsOpen } from "./generic.js";
 import type { Join } from "./kinds.js";
@@ -25,18 +26,9 @@ export type Indexed<Ready, A> = IsOpen<Ready, A> extends true ? A[number & keyof
 type KindOfElement<Ready, A, E> = IsOpen<Ready, A> extends true ? never : ElementKind<A, E>;
 
 /** The optic after `at` or `find`. */
-export type ElementStep<Ready, K, S, T, A, B, R extends unknown[], E = Indexed<Ready, A>> = Entering<
-  Ready,
-  K | "Optional" | KindOfElement<Ready, A, E>,
-  S,
-  T,
-  A,
-  B,
-  R,
-  [One],
-  E,
-  E
->;
+export type ElementStep<Ready, K, S, T, A, B, R extends unknown[], E = Indexed<Ready, A>> = Ready extends true
+  ? Entering<Ready, K | "Optional" | KindOfElement<Ready, A, E>, S, T, A, B, R, [One], E, E>
+  : never;
 
 /** The optic after `find` with a guard for `N`. */
 export type FoundStep<Ready, K, S, T, A, B, R extends unknown[], N> = Entering<
@@ -66,17 +58,22 @@ type MemberValue<Ready, A, E> =
       : E;
 
 /** The optic after `each`. */
-export type EachStep<
+export type EachStep<Ready, K, S, T, A, B, R extends unknown[]> = Ready extends true
+  ? Members<Ready, K, S, T, A, B, R>
+  : never;
+
+type Members<Ready, K, S, T, A, B, R extends unknown[], E = Member<Ready, A>, D = MemberValue<Ready, A, E>> = Entering<
   Ready,
-  K,
+  K | "Traversal" | KindOfElement<Ready, A, D>,
   S,
   T,
   A,
   B,
-  R extends unknown[],
-  E = Member<Ready, A>,
-  D = MemberValue<Ready, A, E>,
-> = Entering<Ready, K | "Traversal" | KindOfElement<Ready, A, D>, S, T, A, B, R, [Every], E, D>;
+  R,
+  [Every],
+  E,
+  D
+>;
 
 /** The keys that `key` and `entry` take for an `A`. */
 export type EntryKey<Ready, A> = IsOpen<Ready, A> extends true ? keyof A : KeyOf<A>;
@@ -128,12 +125,14 @@ export type EntryStep<Ready, K, S, T, A, B, R extends unknown[], P, E extends Fa
 >;
 
 /** The optic after a `Step` of the kind `Adds` that stays at the focus `A`, and narrows it to `N`. */
-export type FilterStep<Ready, Adds, K, S, T, A, B, R extends unknown[], Step, N> = Named<
-  Ready,
-  Join<K | Adds | EnteringKind<A, B, R>>,
-  S,
-  T,
-  N,
-  Fits<Ready, A, B> extends true ? N : Fits<Ready, N, B> extends true ? N : N & B,
-  Known<R> extends true ? [...R, Step] : Holding<K, S, A, R>[]
->;
+export type FilterStep<Ready, Adds, K, S, T, A, B, R extends unknown[], Step, N> = Ready extends true
+  ? Named<
+      Ready,
+      Join<K | Adds | EnteringKind<A, B, R>>,
+      S,
+      T,
+      N,
+      Fits<Ready, A, B> extends true ? N : Fits<Ready, N, B> extends true ? N : N & B,
+      Known<R> extends true ? [...R, Step] : Holding<K, S, A, R>[]
+    >
+  : never;
