@@ -1,4 +1,5 @@
-import { data, type Description, type Either, type Issue, newtype, parse, t } from "bifocal";
+import { data, type Description, newtype, parse, t } from "bifocal";
+import { other, outcome } from "./described.js";
 import { isEmail, isQuantity, parseEntry } from "./work.js";
 
 const orderOf = (email: Description<string>, quantity: Description<number>) =>
@@ -27,14 +28,8 @@ const Thread = t.struct({
   replies: t.array(t.lazy(() => Thread)),
 });
 
-const outcome = (result: Either<readonly Issue[], unknown>): unknown =>
-  result.tag === "Right" ? result.value : result.value[0]?.path;
-
 export default parseEntry({
-  other(x, y) {
-    const Other = t.struct({ [x]: t.number, list: t.array(t.struct({ [y]: t.string })) });
-    return (input) => parse(Other, input);
-  },
+  other,
   order: (input) => outcome(parse(Order, input)),
   checked: (input) => outcome(parse(Checked, input)),
   comments: (input) => outcome(parse(Thread, input)),

@@ -1,5 +1,6 @@
 // What a careful person would write: it checks each type, copies the declared fields, and says where the first issue is.
-import { type Comment, isEmail, isQuantity, type Line, type Order, parseEntry } from "./work.js";
+import type { Comment, Line, Order } from "./model.js";
+import { isEmail, isQuantity, parseEntry } from "./work.js";
 
 const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,24 +1,6 @@
 import { type Entry, task } from "../../harness/task.js";
 import { seeded, times } from "../random.js";
-
-export type Line =
-  | { tag: "Product"; sku: string; quantity: number; price: number }
-  | { tag: "Discount"; code: string; percent: number }
-  | { tag: "Shipping"; carrier: string; price: number; insured: boolean };
-
-export interface Order {
-  id: number;
-  status: "open" | "paid" | "sent";
-  customer: { name: string; email: string };
-  lines: Line[];
-  note?: string;
-}
-
-export interface Comment {
-  id: number;
-  text: string;
-  replies: Comment[];
-}
+import type { Comment, Line, Order } from "./model.js";
 
 type Random = (bound: number) => number;
 

@@ -1,15 +1,16 @@
 import type { Describable, Description } from "./description.js";
 import { Failure, issuesOf } from "../parse/failure.js";
 import { isStruct } from "../../value/kind.js";
-import { attempt } from "../parse/parser.js";
+import { attempterOf } from "../parse/parser.js";
 import type { Field, Shape } from "../../shape/shape.js";
 import type { StandardSchema } from "../../shape/standard.js";
 import { sortOf } from "../../value/wording.js";
 
 /** The description with this shape, which the caller says is that of `A`. */
 export function describe<A>(shape: Shape): Description<A> {
+  const attempt = attempterOf(shape);
   const validate = (input: unknown) => {
-    const result = attempt(shape, input);
+    const result = attempt(input);
     return Failure.is(result) ? { issues: issuesOf(result) } : { value: result as A };
   };
   return { "~shape": shape, "~standard": { version: 1, vendor: "bifocal", validate } };

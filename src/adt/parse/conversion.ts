@@ -8,6 +8,7 @@ export interface Conversion extends NewtypeShape {
   readonly raw: boolean;
 }
 
+/** Whether `shape` is a {@link Conversion}. */
 export const isConversion = (shape: Shape): shape is Conversion => "convert" in shape;
 
 /** Whether parsing `shape` is just parsing its `inner`, but for what the issues may show. */

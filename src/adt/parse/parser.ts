@@ -45,9 +45,6 @@ class Tiers {
 const tiersOf = /* @__PURE__ */ cached((shape: Shape) => new Tiers(shape));
 
 /** As {@link tryParse}, but by code of its own once `shape` is hot. */
-export const attempt = (shape: Shape, input: unknown): unknown => tiersOf(shape).attempt(input);
-
-/** {@link attempt} for one shape, with nothing left to look up. */
 export function attempterOf(shape: Shape): Attempter {
   const tiers = tiersOf(shape);
   return (input) => tiers.attempt(input);

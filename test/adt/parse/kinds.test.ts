@@ -83,8 +83,8 @@ describe("a record", () => {
     },
   );
 
-  it("may have no prototype, or a class whose state is in its keys", () => {
-    for (const prototype of [null, class {}.prototype]) {
+  it("may have no prototype, or one of its own", () => {
+    for (const prototype of [null, Object.create({})]) {
       const input = Object.assign(Object.create(prototype), { a: "1" });
       expect(parsed(t.record(t.string), input)).toStrictEqual(Right({ a: "1" }));
     }

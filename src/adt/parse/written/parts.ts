@@ -90,6 +90,7 @@ function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Co
 /** Whether plain property access will do for these fields. A name such as `constructor` needs more care. */
 const isOrdinary = ({ fields, rest }: NormalFields): boolean => !rest && !fields.some(({ name }) => isInherited(name));
 
+/** The statements that parse a struct, or `undefined` to leave it to the walk. */
 export function structBody(writer: Writer, struct: NormalStruct): Code | undefined {
   if (!isOrdinary(struct)) return undefined;
   const required = struct.fields.find(({ shape }) => !mayBeMissing(shape));
@@ -100,7 +101,7 @@ export function structBody(writer: Writer, struct: NormalStruct): Code | undefin
   return resumable(writer, struct.shape, statements);
 }
 
-/** The variants share one function, since a call for each takes a quarter as long again in the benchmark. */
+/** The statements that parse a tagged union, or `undefined` to leave it to the walk. */
 export function dataBody(writer: Writer, data: NormalData): Code | undefined {
   const { shape, discriminant, variants } = data;
   if (isInherited(discriminant) || !variants.every(isOrdinary)) return undefined;
@@ -126,9 +127,10 @@ export function dataBody(writer: Writer, data: NormalData): Code | undefined {
   return resumable(writer, shape, statements);
 }
 
+/** The statements that parse an array. */
 export function arrayBody(writer: Writer, array: NormalCollection): Code {
   const statements = js`
-    if (!${writer.sortTest(array as NormalCollection<"array">, js`source`)}) break valid;
+    if (!${writer.sortTest(array, js`source`)}) break valid;
     const length = source.length;
     const parsed = new ${writer.target.global("Array")}(length);
     for (at = 0; at < length; at++) {
@@ -141,7 +143,7 @@ export function arrayBody(writer: Writer, array: NormalCollection): Code {
   return resumable(writer, array.shape, statements);
 }
 
-/** Only a tuple of fixed length is written out. */
+/** The statements that parse a tuple of fixed length. Any other is left to the walk. */
 export function tupleBody(writer: Writer, tuple: NormalTuple): Code | undefined {
   const { slots, least, most } = tuple;
   if (least !== slots.length || most !== slots.length) return undefined;

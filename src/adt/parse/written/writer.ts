@@ -84,8 +84,8 @@ export class Writer {
   }
 
   /**
-   * Whether `source` is a struct that has `key`. Having looked for a key, V8 knows the prototype at no cost. Leaving a
-   * plain object to `isStruct` as well takes half as long again in the benchmark.
+   * Whether `source` is a struct that has `key`. Having looked for a key, V8 knows the prototype at no cost. Leaving
+   * plain objects to `isStruct` too makes the benchmark's order about half as slow again.
    */
   structWith(key: string): Code {
     const object = this.target.global("Object");
