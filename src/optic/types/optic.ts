@@ -51,6 +51,7 @@ export interface Optic<
   out B,
   /** @ts-ignore As for `S`. */
   out R extends unknown[] = unknown[],
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it takes part in assignability alone
   out W = WritesOf<B, T>[K],
 > {
   // Steps and verbs share this one interface: inheriting them would double what each step costs the type checker.

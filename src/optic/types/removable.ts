@@ -20,7 +20,9 @@ export type Holding<K, S, A, R extends unknown[]> =
   : unknown;
 
 /** What holds the focus of one optic after another. If the `Inner` one only filters, the `Outer` one's holder does. */
-export type Innermost<Outer, Inner> = Inner extends Held<unknown, Filter[]> ? Outer : Inner;
+export type Innermost<Outer, Inner> =
+  // Distributing over `Inner` itself would leave a union under this alias, which a user's declarations cannot name.
+  [Inner] extends [infer Each] ? (Each extends Held<unknown, Filter[]> ? Outer : Each) : never;
 
 type Releases<H> =
   H extends Held<infer Holder, infer Steps>

@@ -20,7 +20,7 @@ type PassedOver<S, Step, Changes> =
   Step extends Narrowed<unknown, infer Rest> ? Rest
   : Step extends When ? S
   : Step extends Tagged<unknown, infer Tag> ? (IsSingle<Tag> extends true ? Exclude<S, Inside<S, Step>> : S)
-  : Step extends Defaulted ? (Changes extends true ? never : S & (null | undefined))
+  : Step extends Defaulted ? (Changes extends true ? never : unknown extends S ? null | undefined : Extract<S, null | undefined>)
   : Exclude<S, NonNullable<S>>;
 
 type Primitive = string | number | bigint | boolean | symbol | null | undefined;

@@ -76,7 +76,7 @@ export function keyed<K extends string, V>(
   optic<typeof all>().each().toArray(all) satisfies V[];
   optic<typeof all>().each().set(all, value) satisfies Record<K, V>;
   optic<typeof some>().entry(key).set(some, value) satisfies Partial<Record<K, V>>;
-  optic<typeof map>().entry(key).withDefault(value!).get(map) satisfies V;
+  optic<typeof map>().entry(key).set(map, value) satisfies Map<K, V>;
   optic<typeof map>().key(key).remove(map) satisfies Map<K, V>;
   // @ts-expect-error every key must stay
   optic<typeof all>().entry(key).set(all, undefined);
@@ -139,7 +139,7 @@ name satisfies Getter<User, "Ada">;
 name satisfies Getter<{ id: number }, string>;
 // @ts-expect-error anything could be written
 name satisfies Lens<User, unknown>;
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 name satisfies B.Setter<User, unknown>;
 // @ts-expect-error a write gives only a User
 name as Lens<User, string> satisfies Lens<Admin, string>;
@@ -205,7 +205,7 @@ export function paths<T extends Row>(box: { inner: { row: T } }) {
   optic<typeof box | null>().dig("inner.row").set(box, box.inner.row);
   // @ts-expect-error a path cannot enter it
   optic<T | null>().path("id");
-  // @ts-expect-error likewise
+  // @ts-expect-error for the same reason
   optic<T | null>().dig("id");
   // @ts-expect-error likewise, further in
   optic<{ row?: T }>().dig("row.note.text");

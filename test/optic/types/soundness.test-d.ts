@@ -49,7 +49,7 @@ declare const scores: Record<string, number>;
 expectTypeOf(users.prop(idOrName).get(user)).toEqualTypeOf<string | number>();
 // @ts-expect-error the key may be id
 users.prop(idOrName).set(user, "x");
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 users.key(idOrName).set(user, "x");
 const ifText = users.prop(idOrName).when((value) => typeof value === "string");
 // @ts-expect-error likewise, after a filter
@@ -65,7 +65,7 @@ users
   .modify(user, (text) => text.trim());
 // @ts-expect-error the key may be name
 users.prop(nameOrNick).set(user, undefined);
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 users.prop(nameOrNick).remove(user);
 declare const places: { home: { city: string; flat: number }; work: { city: string; floor: number } };
 declare const place: "home" | "work";
@@ -96,7 +96,7 @@ optic<[number, number]>().prop(index).set([1, 2], 0);
 optic<[string, number]>().prop(index).set(["a", 1], 0);
 // @ts-expect-error the number would move up
 optic<[string | undefined, number]>().prop(0).remove(["a", 1]);
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 optic<[string?, number?]>().prop(0).remove(["a", 1]);
 optic<[string, number?]>().prop(1).remove(["a", 1]);
 
@@ -129,11 +129,11 @@ const names = optic<User[]>().each().prop("name");
 const nicks = optic<User[]>().each().prop("nick").nonNull();
 // @ts-expect-error the names are required
 B.taking(names, 1).remove([user]);
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 B.dropping(names, 1).remove([user]);
 // @ts-expect-error one of the two is required
 B.adjoin(nicks, names).remove([user]);
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 B.orElse(nicks, names).remove([user]);
 // @ts-expect-error an Either must keep its value
 B.choosing(optic<1 | undefined>(), optic<1 | undefined>()).remove(B.Left(1));
@@ -162,15 +162,15 @@ expectTypeOf(optic<"a" | "b">().compose(B.chars()).kind).toEqualTypeOf<"Fold">()
 expectTypeOf(optic<{ a: 1 }>().compose(B.entries()).kind).toEqualTypeOf<"Getter">();
 // @ts-expect-error not all that it reads can be written
 B.structLens({ either: users.prop(idOrName) });
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 B.adjoin(users.prop(idOrName), users.prop(idOrName));
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 B.partsOf(users.prop(idOrName)).set(user, ["x"]);
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 B.modifyWithPath(users.prop(idOrName), user, () => "x");
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 B.validate(users.prop(idOrName), user, () => B.Right("x"));
-// @ts-expect-error likewise
+// @ts-expect-error for the same reason
 B.lensStore(users.prop(idOrName))(user)[1]("x");
 
 // In a layer, only nodes are replaced by results.

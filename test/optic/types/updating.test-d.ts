@@ -55,7 +55,7 @@ root.merge(user, { nmae: "a" });
 root.merge(user, { role: "owner" });
 // @ts-expect-error the name is required
 root.merge(user, { name: undefined });
-// @ts-expect-error the tag
+// @ts-expect-error the tag is read-only
 optic<Shape>().merge(shape, { tag: "Label" });
 // @ts-expect-error a field whose type differs by variant
 optic<Shape>().merge(shape, { size: 1 });
