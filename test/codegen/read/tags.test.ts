@@ -222,7 +222,13 @@ test("a class that gets the instances of t.unknown is redacted if it is known to
       export class Denied extends Error { pins: Pin[] = [] }
       /** @derive */ export interface Held { pins: Box<Box<Pin>[]>; session: Session; error: Denied; open: Box<string> }`,
   });
-  const holding = (fields) => Object.assign(new (class Some {})(), fields);
+  const holding = (fields) =>
+    Object.assign(
+      new (class Some {
+        open() {}
+      })(),
+      fields,
+    );
   const secret = holding({ content: "hunter2" });
   const text = model.showHeld({ pins: secret, session: secret, error: secret, open: holding({ content: "shown" }) });
   expect(text).toMatch(/^{ pins: <redacted>, session: <redacted>, error: <redacted>, open: .*"shown"/);
