@@ -14,7 +14,16 @@ export const isCopyable = (source: object, Base: { prototype: object }): boolean
 /** An empty `Base` with the prototype and own properties of `source`. A subclass's constructor is not run. */
 export function blankLike<T extends object>(source: T, Base: new (instances: never) => object, instances: unknown): T {
   const blank = Reflect.construct(Base, [instances], source.constructor) as T;
-  return Object.defineProperties(blank, Object.getOwnPropertyDescriptors(source));
+  for (const key of Reflect.ownKeys(source)) {
+    const property = Reflect.getOwnPropertyDescriptor(source, key) ?? {};
+    // The copy of a frozen collection is not frozen.
+    Object.defineProperty(blank, key, {
+      ...property,
+      ...("value" in property && { writable: true }),
+      configurable: true,
+    });
+  }
+  return blank;
 }
 
 const standIns = /* @__PURE__ */ new WeakMap<object, Map<unknown, unknown> | Set<unknown>>();

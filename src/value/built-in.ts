@@ -43,10 +43,12 @@ function standardTag(prototype: object): string {
 
 /** The name of the built-in class whose own prototype this is, or "". */
 export const builtInName: (prototype: object) => string = /* @__PURE__ */ perPrototype((prototype) => {
-  const type = ownValue(prototype, "constructor") as { name: string } | undefined;
+  const type = ownValue(prototype, "constructor") as { name: string; prototype: unknown } | undefined;
   const tag = standardTag(prototype);
   const isGlobal = (name: string): boolean => type !== undefined && Reflect.get(globalThis, name) === type;
-  if (type && isNative(type)) return tag || type.name;
+  // A bound class or a proxy of one is native too, but its source has no name.
+  const isNativeClass = type?.prototype === prototype && isNative(type);
+  if (isNativeClass && (sourceOf(type).includes(` ${type.name}(`) || isGlobal(type.name))) return tag || type.name;
   // React Native installs these with no tag, and a minifier renames them.
   if (!tag) return ["URL", "URLSearchParams", "Promise"].find(isGlobal) ?? "";
   // Node, jsdom and polyfills write built-in classes in JavaScript. An iterator has no constructor.

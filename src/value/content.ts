@@ -27,13 +27,14 @@ const isCompiledPrivate = (key: PropertyKey): boolean => String(key).startsWith(
  */
 function hasUnlistedState(instance: object): boolean {
   const keys = Reflect.ownKeys(instance);
-  const hasFields = keys.some((key) => typeof key === "string" && isListed(instance, key));
+  const fieldCount = Object.keys(instance).length;
+  if (fieldCount === keys.length) return false;
   return keys.some((key) => {
     if (isListed(instance, key) || key === "stack" || isTracking(key)) return false;
     const get = Reflect.getOwnPropertyDescriptor(instance, key)?.get;
     if (get) return !readsThis(get) && !keys.some(isTracking);
     if (typeof ownValue(instance, key) === "function") return false;
-    return isCompiledPrivate(key) || (!hasFields && !isError(instance));
+    return isCompiledPrivate(key) || (fieldCount === 0 && !isError(instance));
   });
 }
 

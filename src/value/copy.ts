@@ -2,7 +2,7 @@
 import { builtInName, chainFrom, prototypeOf } from "./built-in.js";
 import { define, isListed } from "./fields.js";
 import { hasHiddenState, readsThis } from "./hidden.js";
-import { type Fields, isMap, isObject, isSet, kindOf } from "./kind.js";
+import { type Fields, isHashed, isMap, isObject, isSet, kindOf } from "./kind.js";
 import { holdsBound } from "./source/bound.js";
 import { classesOf } from "./source/class-code.js";
 import { sharingMutator } from "./source/overrides.js";
@@ -100,6 +100,8 @@ function copyInstance(source: Fields, prototype: object | null): object | string
 /** What the `[copy]` method of `source` gives; or the reason why that is no copy. */
 function copyByMethod(source: Fields, prototype: object | null): object | string {
   const made = (source[copy] as () => unknown)();
+  if (made === source && isHashed(source))
+    return "this subclass has hidden state, or a function that reaches the original";
   if (!isObject(made) || made === source) return "the one that it has does not";
   if (prototypeOf(made) === prototype) return made;
   // A subclass has inherited a method that says `new Base(…)`, which would lose the subclass and its fields.

@@ -89,10 +89,11 @@ export function trySetter(trial: Fields, key: PropertyKey, value: unknown): Outc
   };
   for (const name of Reflect.ownKeys(trial)) {
     const part = ownValue(trial, name);
-    if (!isObject(part)) continue;
+    if (Object(part) !== part) continue;
     const get = (): unknown => {
-      if (outcome === "done") outcome = "reads";
-      return viewOf(part);
+      if (outcome === "done" && isObject(part)) outcome = "reads";
+      // Until a part is read, this may be the only run, so a callback is really called.
+      return outcome === "done" ? part : viewOf(part);
     };
     watched.set(name, part);
     Object.defineProperty(trial, name, { get, set: (next) => restore(name, next) });

@@ -1,9 +1,10 @@
 // Copies of an object with one field changed.
-import { chainFrom } from "./built-in.js";
+import { chainFrom, ownValue } from "./built-in.js";
 import { type Refuse, shallowCopy, uncopyable } from "./copy.js";
 import { define, hasOwn, isInherited, put } from "./fields.js";
-import { type Fields, isSpreadable } from "./kind.js";
+import { type Fields, isObject, isSpreadable } from "./kind.js";
 import { trySetter } from "./setter.js";
+import { snapshot } from "./snapshot.js";
 import { copy } from "./symbols.js";
 import { className } from "./wording.js";
 
@@ -38,6 +39,12 @@ function accessorOf(object: object, key: PropertyKey): PropertyDescriptor | unde
   return property && "get" in property ? property : undefined;
 }
 
+/** The objects in the own data properties of `object`. */
+const partsHeld = (object: object): object[] =>
+  Reflect.ownKeys(object)
+    .map((key) => ownValue(object, key))
+    .filter(isObject);
+
 /** Runs the setter of `key` on `trial`, which is a copy of `source`, or on another copy. It gives that copy. */
 function withSetter<Place>(
   source: Fields,
@@ -59,7 +66,10 @@ function withSetter<Place>(
     if (outcome === "writes") reject();
     if (outcome === "reads") {
       made = shallowCopy(source, refuse, place);
+      // With real parts it may take another way, as it does after `this.mode === Modes.idle`.
+      const undo = snapshot(partsHeld(made).filter((part) => part !== value));
       made[key] = value;
+      if (undo()) reject();
     }
   }
   // A setter can also reach the original through a closure, which shows only afterwards.

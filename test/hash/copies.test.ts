@@ -46,3 +46,12 @@ test("a subclass whose copy would be broken is refused", () => {
     expect(() => first.optic().entry("a").set(map, 1)).toThrow(`cannot copy this ${Class.name}`);
   }
 });
+
+test("a field of a frozen subclass can be set", () => {
+  class Named extends first.HashMap {
+    name = "old";
+  }
+  const original = Object.freeze(new Named(first.derive(first.t.number), [[1, 2]]));
+  const made = first.optic().prop("name").set(original, "new");
+  expect([made.name, made.get(1), original.name]).toEqual(["new", 2, "old"]);
+});

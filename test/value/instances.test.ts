@@ -161,6 +161,9 @@ describe("a setter", () => {
     "this.date.setTime(x)",
     "for (const part of Object.values(this.d)) if (part.v) part.v = x",
     "try { this.d.v = x } catch {}",
+    "this.list.push(structuredClone(this.d))",
+    "this.map.set('old', structuredClone(this.d))",
+    "const old = structuredClone(this.d); delete this.d.v; this.d.old = old",
     "if (this.d === this.d) this.d.in.v = x",
     "new Map([[1, this.d]]).forEach((part) => { part.v = x })",
   ])("that writes into a shared part is refused: %s", (body) => {
@@ -195,6 +198,12 @@ describe("a setter", () => {
     const original = withSetter("if (!Object.values(this.d).includes(x)) throw new Error(); this.list.push(x)");
     expect(() => v.set(original, original.d.in)).toThrow("would change the original");
     expect(original.list).toEqual([1]);
+  });
+
+  test("calls a callback once, after it has read a part", () => {
+    const report = vi.fn();
+    const original = Object.assign(withSetter("this.raw = x + this.d.v; this.report(this.raw)"), { report });
+    expect([v.set(original, 2).report, report.mock.calls]).toEqual([report, [[3]]]);
   });
 
   test.each([Array, Set])("calls each listener once", (Collection) => {
@@ -377,6 +386,16 @@ describe("a built-in object", () => {
 test("a Decimal and a Dayjs keep their state in their keys, and are copied", () => {
   expect(String(root.prop("s").set(new Decimal("1.5"), -1))).toBe("-1.5");
   expect(n.set(dayjs(5), 1).valueOf()).toBe(5);
+});
+
+test.each([
+  ["Object", () => Object],
+  ["a proxy of the class", (Class) => new Proxy(Class, {})],
+  ["the class, bound", (Class) => Class.bind(null)],
+])("an instance is no built-in object because its constructor is %s", (_, replace) => {
+  const original = instance("n = 1; twice() { return this.n * 2 }");
+  Object.getPrototypeOf(original).constructor = replace(original.constructor);
+  expect(n.set(original, 2).twice()).toBe(4);
 });
 
 test("a key that a frozen prototype has becomes an own key", () => {

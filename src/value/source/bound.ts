@@ -1,6 +1,6 @@
 // Finds the functions that act on one instance whoever calls them. Its patterns are over `spaced` tokens.
 import { isNative, perPrototype, sourceOf } from "../built-in.js";
-import { isPlain } from "../kind.js";
+import { isObject, isPlain } from "../kind.js";
 import { classCode, classesOf, type Piece } from "./class-code.js";
 import { hasVariable, spaced, tokensOf, tokensUntil } from "./tokens.js";
 
@@ -98,10 +98,10 @@ function isBound(method: object, key: PropertyKey, prototype: object): boolean {
  */
 export function holdsBound(value: unknown, key: PropertyKey, prototype: object): boolean {
   if (typeof value === "function") return key !== "constructor" && isBound(value, key, prototype);
-  if (!Array.isArray(value) && !isPlain(value)) return false;
+  if (!isObject(value)) return false;
   const captures = capturesOf(prototype);
   const assigned = captures.assigned.get(key);
-  if (!assigned) return false;
+  if (!assigned || !(Array.isArray(value) || isPlain(value))) return false;
   const binds = assigned.some(({ code }) => code.includes(" . bind ( "));
   const isBoundMember = (member: unknown): boolean =>
     typeof member === "function" &&
