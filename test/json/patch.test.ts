@@ -125,6 +125,8 @@ describe("patch", () => {
   test("decodes an untouched part again if its type has changed", () => {
     const closed = right(patch(state, [{ op: "replace", path: "/rows/0/status/tag", value: "Closed" }]));
     expect(closed.rows[0].status).toEqual(Status.Closed({ since: new Date("2000-01-01") }));
+    const tagged = [{ op: "copy", from: "/extra", path: "/rows/0/status/tag" }];
+    expect(right(patch({ ...state, extra: "Closed" }, tagged)).rows[0]).toEqual(closed.rows[0]);
     const copied = right(patch(state, [{ op: "copy", from: "/totals", path: "/extra/left" }]));
     expect(copied.extra.left).toEqual(encode(state).totals);
     expect(issues(patch(state, [{ op: "copy", from: "/totals/0/0", path: "/rows/0/by" }]))).toEqual([
@@ -171,6 +173,7 @@ describe("patch", () => {
       { op: "replace", path: "/keys", value: { swordfish: "hunter2" } },
       { op: "remove", path: "/keys/swordfish/hunter2" },
     ],
+    [{ op: "copy", from: "/keys/swordfish", path: "/rows/0/status/tag" }],
     [{ op: "test", path: "/keys/swordfish", value: "x" }],
     [{ op: "move", from: "/keys/swordfish/0", path: "/extra" }],
     [{ op: "copy", from: "/keys/swordfish", path: "/rows/0/by" }],

@@ -2,13 +2,14 @@
 import { runPlan } from "../../adt/parse/parser.js";
 import { concealed, parserFor, planOf } from "../../adt/parse/walk/plan.js";
 import { asMember } from "../../adt/parse/walk/union.js";
-import type { Parse, Plan, Planner } from "../../adt/parse/walk/walk.js";
+import type { Parse, ParseWalk, Plan, Planner } from "../../adt/parse/walk/walk.js";
 import { cached } from "../../shape/cached.js";
 import { discriminate } from "../../shape/discriminate.js";
 import { normalOf, unwrap } from "../../shape/normalize.js";
-import type { Shape, UnionShape } from "../../shape/shape.js";
+import type { DataShape, Shape, UnionShape } from "../../shape/shape.js";
 import { candidatesOf } from "../../shape/union/candidates.js";
-import { isObject } from "../../value/kind.js";
+import { readField } from "../../value/fields.js";
+import { type Fields, isObject } from "../../value/kind.js";
 import { encoderOf } from "../encode/encoder.js";
 import { type Encoder, EncodeWalk } from "../encode/walk.js";
 import { anyJson } from "../look-alikes.js";
@@ -57,7 +58,28 @@ function parseMember(union: UnionShape): Parse {
   };
 }
 
+/** Parses `json`, which came of opening `part`. That part may have been moved or copied out of a redacted place. */
+function parseFrom(part: unknown, parse: Parse, walk: ParseWalk, json: unknown): unknown {
+  const outcome = parse(walk, json);
+  return Deferred.is(part) && part.isSecret ? walk.after(outcome, concealed) : outcome;
+}
+
+/** The parser reads a tag for itself, so one that a patch has copied into place is opened first. */
+function parseVariant(data: DataShape): Parse {
+  const parse = parserFor(data, patchedPlanOf);
+  return (walk, json) => {
+    const tag = readField(json, data.discriminant);
+    return parseFrom(
+      tag,
+      parse,
+      walk,
+      Deferred.is(tag) ? { ...(json as Fields), [data.discriminant]: tag.open() } : json,
+    );
+  };
+}
+
 function parseOpened(wire: Shape): Parse {
+  if (wire.kind === "data") return parseVariant(wire);
   if (wire.kind === "union") return parseMember(wire);
   const readsWhole = isDecoding(wire) ? wire.raw || wire.source.kind === "union" : normalOf(wire).kind === "foreign";
   return readsWhole ? parseSettled(wire) : parserFor(wire, patchedPlanOf);
@@ -75,9 +97,7 @@ const patchedPlanOf: Planner = /* @__PURE__ */ cached((wire: Shape): Plan => {
     visit(walk, part) {
       if (Deferred.is(part) && fits(part, wire)) return part.value;
       parse ??= parseOpened(wire);
-      const outcome = parse(walk, opened(part));
-      // It may have been moved or copied out of a redacted place.
-      return Deferred.is(part) && part.isSecret ? walk.after(outcome, concealed) : outcome;
+      return parseFrom(part, parse, walk, opened(part));
     },
   };
 });
