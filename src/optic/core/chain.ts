@@ -6,6 +6,7 @@ import { checked, checkedFunction, lastLink, wrongArgument } from "./checks.js";
 import { fail, pathText } from "./errors.js";
 import { entry } from "./lens/entry.js";
 import { merging } from "./lens/fields.js";
+import { namesIn } from "./lens/path.js";
 import { fieldStep, prop } from "./lens/prop.js";
 import { withDefault } from "./lens/with-default.js";
 import { type Dictionary, holderOf, type Link, NONE, type OneStep, type Step, type Unary } from "./link.js";
@@ -90,11 +91,11 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   }
 
   path(path: string): Chain {
-    return namesIn(this, "path", path).reduce<Chain>((optic, name) => optic.prop(name), this);
+    return checkedNames(this, "path", path).reduce<Chain>((optic, name) => optic.prop(name), this);
   }
 
   dig(path: string): Chain {
-    return namesIn(this, "dig", path).reduce<Chain>((optic, name) => optic.nonNull().prop(name), this);
+    return checkedNames(this, "dig", path).reduce<Chain>((optic, name) => optic.nonNull().prop(name), this);
   }
 
   at(index: number): Chain {
@@ -218,8 +219,8 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
   }
 }
 
-const namesIn = (optic: Chain, user: string, path: unknown): string[] =>
-  typeof path === "string" ? path.split(".") : wrongArgument(optic, user, "a string", path);
+const checkedNames = (optic: Chain, user: string, path: unknown): readonly string[] =>
+  typeof path === "string" ? namesIn(path) : wrongArgument(optic, user, "a string", path);
 
 /** `optic` with one more step, which has a parameter. */
 function extend(optic: Chain, step: Step, argument?: unknown, field?: PropertyKey): Chain {

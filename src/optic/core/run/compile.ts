@@ -5,7 +5,7 @@ import { mayCompile } from "../../../compile/evaluate.js";
 import { Program } from "../../../compile/program.js";
 import type { Chain } from "../chain.js";
 import { fail } from "../errors.js";
-import { type Link, NONE, type Step } from "../link.js";
+import { NONE, type Step } from "../link.js";
 import { manyFoci } from "../traversal/loop.js";
 import { type Action, remove } from "./actions.js";
 import { type Emitter, finish, oneFocus, type Site } from "./site.js";

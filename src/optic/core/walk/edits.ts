@@ -1,7 +1,7 @@
 // Removing through several optics at once. Done one after another, the first removal from an array would shift the
 // elements that the others mean. So every place is found first, and each array is then rebuilt once.
 import { isHashed, isMap } from "../../../value/kind.js";
-import { type Link, NONE, type OneStep } from "../link.js";
+import { type Link, NONE } from "../link.js";
 import { each } from "../traversal/each.js";
 import { type CursorStack, lazyFoci, type OpenStep } from "./cursor.js";
 import { itemsOf, rebuildWith } from "./foci.js";
@@ -127,7 +127,7 @@ function withChanges(changes: readonly Change[]): unknown {
     made = rebuildWith(link, source, foci, values);
   }
   for (const { move, value } of changes) {
-    if (move.link.step.get) made = (move.link.step as OneStep).set(made, value, move.link);
+    if (move.link.step.get) made = move.link.step.set(made, value, move.link);
   }
   return made;
 }

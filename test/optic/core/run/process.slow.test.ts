@@ -11,9 +11,16 @@ function run(body, compile) {
     B.configure({ compile: ${compile} });
     const { optic } = B;
     (async () => { ${body} })().then((result) => console.log(JSON.stringify(result)));`;
-  const { outputFiles } = buildSync({ stdin: { contents, resolveDir: root }, bundle: true, write: false });
+  const { outputFiles } = buildSync({
+    stdin: { contents, resolveDir: root },
+    bundle: true,
+    format: "esm",
+    write: false,
+  });
   const options = { input: outputFiles[0].text, encoding: "utf8" };
-  return JSON.parse(execFileSync(process.execPath, ["--expose-gc", "--max-old-space-size=1500", "-"], options));
+  return JSON.parse(
+    execFileSync(process.execPath, ["--input-type=module", "--expose-gc", "--max-old-space-size=1500", "-"], options),
+  );
 }
 
 describe.each([true, false])("with compile: %s", (compile) => {
@@ -25,7 +32,7 @@ describe.each([true, false])("with compile: %s", (compile) => {
       const source = {};
       const use = (from, to) => {
         for (let i = from; i < to; i++) {
-          if (i % 20 === 0) optic().prop("p" + i).preview(source);
+          if (i % 20 === 0) optic().path("p" + i).preview(source);
           else if (i % 20 === 1) optic().prop("a" + (i % 997)).dig("b" + (i % 991)).preview(source);
           else if (i % 20 === 2) optic().compose(B.lens(() => i, () => i)).get(source);
           else optic().key(i % 20 === 3 ? "k" + i : i).prop("n").preview(source);
