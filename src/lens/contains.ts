@@ -1,6 +1,6 @@
 import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import { shallowCopy } from "../value/copy.js";
+import { withMember } from "../value/collections.js";
 import { isSet } from "../value/kind.js";
 import { fail, unexpected } from "../optic/core/errors.js";
 import type { OneStep } from "../optic/core/link.js";
@@ -12,12 +12,7 @@ const membership: OneStep = {
   name: "contains",
   abilities: LENS,
   get: (source, link) => (isSet(source) ? source.has(link.argument) : unexpected(source, link, "a Set")),
-  set(source: Set<unknown>, wanted, link) {
-    const made = shallowCopy(source, fail, link);
-    if (wanted) made.add(link.argument);
-    else made.delete(link.argument);
-    return made;
-  },
+  set: (source: Set<unknown>, isIn, link) => withMember(source, link.argument, Boolean(isIn), fail, link),
 };
 
 /**

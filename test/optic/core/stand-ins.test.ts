@@ -152,3 +152,21 @@ test("a proxy that throws on unknown keys is asked for none", () => {
   });
   expect(optic().merge(strict({ a: 1 }), strict({ a: 2 }))).toEqual({ a: 2 });
 });
+
+test("a member or a key that is an object is found in the copy of a stand-in", () => {
+  const member = { id: 1 };
+  for (const wrap of [vue.reactive, createDraft]) {
+    expect(B.contains(member).set(wrap(new Set([member])), false).size).toBe(0);
+    expect([
+      ...optic()
+        .key(member)
+        .set(wrap(new Map([[member, 1]])), 2)
+        .values(),
+    ]).toEqual([2]);
+    expect(
+      optic()
+        .key(member)
+        .remove(wrap(new Map([[member, 1]]))).size,
+    ).toBe(0);
+  }
+});

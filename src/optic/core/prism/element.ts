@@ -1,6 +1,7 @@
 // The steps to one element of an array.
 import { type Code, js } from "../../../compile/code.js";
-import { shallowCopy } from "../../../value/copy.js";
+import { copyPlainArray, shallowCopy } from "../../../value/copy.js";
+import { isPlainArray } from "../../../value/kind.js";
 import { OPTIONAL } from "../abilities.js";
 import { expectArray, fail } from "../errors.js";
 import { type Link, NONE, type OneStep, type Unary } from "../link.js";
@@ -33,15 +34,19 @@ const element = (
   emit(site) {
     const { program, link, source, focus, result, miss } = site;
     const index = program.fresh("index");
+    const plain = program.fresh("plain");
+    // As in `prop`, the prototype is tested straight after the read, where that costs nothing.
     const get = js`
       if (!Array.isArray(${source})) ${program.bind(expectArray, "expectArray")}(${source}, ${link});
       ${indexCode(site, index)}
       if (${index} < 0 || ${index} >= ${source}.length) ${miss}
       const ${focus} = ${source}[${index}];
+      ${site.writes ? js`const ${plain} = ${program.bind(isPlainArray, "isPlainArray")}(${source});` : []}
     `;
     const made = program.fresh("made");
+    const plainCopy = js`${program.bind(copyPlainArray, "copyPlainArray")}(${source}, ${site.refusal})`;
     const set = js`
-      const ${made} = ${copyCode(site)};
+      const ${made} = ${plain} ? ${plainCopy} : ${copyCode(site)};
       ${site.removes ? js`if (${result} === ${noneIn(site)}) ${made}.splice(${index}, 1); else` : []}
       ${made}[${index}] = ${result};
       ${result} = ${made};
