@@ -57,10 +57,9 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
 
   /** Does `action` for `verb`, by the fastest code that there is for this optic. */
   "~perform"(verb: string, action: Action, source: unknown, context?: unknown): unknown {
-    const own = this["~usage"]?.runners[action.slot];
-    if (own) return own(source, context);
-    const shared = this["~plan"].runnerFor(action);
-    return shared ? shared(source, context, this) : performSlowly(this, verb, action, source, context);
+    // With one call for all three, V8 inlines none of them, and this method stays small enough to be inlined itself.
+    const run = this["~usage"]?.runners[action.slot] ?? this["~plan"].runnerFor(action) ?? performSlowly;
+    return run(source, context, this, action, verb);
   }
 
   get kind(): OpticKind {

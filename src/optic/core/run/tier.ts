@@ -38,7 +38,7 @@ function noteSample(optic: Chain, action: Action): void {
 }
 
 /** Makes a call that the optic's plan has no code for, or has picked as a sample. */
-export function performSlowly(optic: Chain, verb: string, action: Action, source: unknown, context: unknown): unknown {
+export function performSlowly(source: unknown, context: unknown, optic: Chain, action: Action, verb: string): unknown {
   const plan = checked(optic, verb, action.writes ? WRITE : READ)["~plan"];
   if (plan.takeSample()) noteSample(optic, action);
   return plan.run(action, source, context, optic);
