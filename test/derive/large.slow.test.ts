@@ -1,8 +1,18 @@
 import { expect, test } from "vitest";
 import { randomValues, seeded } from "../support/shapes.js";
+import { growthOf } from "../support/steps.js";
 import { families } from "./families.js";
-import { compilerErrors, instancesOf, load, moduleOf } from "./module.js";
-import { answers, emitted, walked } from "./paths.js";
+import { compilerErrors, instancesOf, load, moduleOf, textOf } from "./module.js";
+import { answers, emitted, instances, walked } from "./paths.js";
+
+test.each(Object.entries(families))("%s takes steps and text in proportion to its size", (_, make) => {
+  const write = (size: number) => {
+    const shape = make(size);
+    return () => textOf("Root", shape, instances);
+  };
+  expect(growthOf(write, 30)).toBeLessThan(13);
+  expect(write(300)().length / write(30)().length).toBeLessThan(13);
+});
 
 test.each(Object.entries(families))("%s of 2,000 parts overflows neither our stack nor the compiler's", (_, make) => {
   const shape = make(2000);

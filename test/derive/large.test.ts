@@ -2,10 +2,9 @@
 import { describe, expect, test } from "vitest";
 import { mode } from "../support/mode.js";
 import { randomValues, seeded } from "../support/shapes.js";
-import { growthOf } from "../support/steps.js";
 import { families } from "./families.js";
 import { compilerErrors, instancesOf, load, moduleOf, textOf } from "./module.js";
-import { answers, attempts, emitted, instances, walked } from "./paths.js";
+import { answers, attempts, emitted, walked } from "./paths.js";
 
 describe.runIf(mode === "compiled").each(Object.entries(families))("%s", (_, make) => {
   test("gets the answers of the walk from a file and from compiled code", () => {
@@ -16,15 +15,6 @@ describe.runIf(mode === "compiled").each(Object.entries(families))("%s", (_, mak
       const values = randomValues(shape, random);
       for (const path of paths) expect(answers(path, values)).toEqual(answers(walked(shape), values));
     }
-  });
-
-  test("is written in proportion to its size", () => {
-    const write = (size: number) => {
-      const shape = make(size);
-      return () => textOf("Root", shape, instances);
-    };
-    expect(growthOf(write, 30)).toBeLessThan(13);
-    expect(write(300)().length / write(30)().length).toBeLessThan(13);
   });
 });
 

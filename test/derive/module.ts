@@ -164,7 +164,7 @@ export function compilerErrors(sources: readonly string[], compiler = "typescrip
     paths: { "bifocal/runtime": [resolve("src/runtime.ts")] },
   };
   writeFileSync(join(folder, "tsconfig.json"), JSON.stringify({ compilerOptions }));
-  const tsc = spawnSync(process.execPath, [resolve("node_modules", compiler, "bin/tsc")], {
+  const tsc = spawnSync(process.execPath, ["--max-old-space-size=1500", resolve("node_modules", compiler, "bin/tsc")], {
     cwd: folder,
     encoding: "utf8",
     timeout: 120_000,

@@ -7,7 +7,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { t } from "bifocal";
 import { anything } from "../../src/derive/plan/anything.js";
-import { answers, derived, run, walked } from "./paths.js";
+import { answers, derived, paths, run, walked } from "./paths.js";
 
 const U = derived(t.unknown);
 
@@ -129,6 +129,17 @@ describe.each([
     enableMapSet();
     produce(state(), (draft) => void standsIn(draft));
   });
+});
+
+test("a Vue or Immer Set of objects equals the Set that it stands for", () => {
+  const members = new Set([{ id: 1 }, { id: 2 }]);
+  const bothWays = (set) =>
+    [U, ...paths.map(([, instancesOf]) => instancesOf(t.set(t.struct({ id: t.number }))))].every(
+      ({ equals }) => equals(set, members) && equals(members, set),
+    );
+  expect(bothWays(reactive(members))).toBe(true);
+  enableMapSet();
+  produce(members, (draft) => void expect(bothWays(draft)).toBe(true));
 });
 
 test("the short way for plain data gives what the walk gives", () => {

@@ -4,7 +4,7 @@ import { type SwitchCase, switchOn } from "../../compile/layout.js";
 import type { NormalData } from "../../shape/normal.js";
 import { childAt, type ChoicePlan, type ConvertedPlan, type Plan, type ProductPlan } from "../plan/plan.js";
 import { loose, type Operand, read } from "./parts.js";
-import { hasTable, maxCases } from "./target.js";
+import { hasTable } from "./target.js";
 import type { Writer } from "./writer.js";
 
 /** `x`, or `x` and `y`, as operands. */
@@ -48,9 +48,12 @@ export function shortcutOf(w: Writer, plan: Plan, same: Code): Code[] {
   return [js`if (${w.runtime(form === "struct" ? "sameObject" : "sameArray")}(${x}, ${y})) return ${same};`];
 }
 
+/** The most members of a union that get a case each. More are called through a table, which is far shorter. */
+const maxMembers = 8;
+
 /** The switch that applies the operation to the member at `index`. The last member needs no label. */
 export function switchOnMember(w: Writer, plan: ChoicePlan<unknown>, index: Code): Code {
-  if (plan.children.length > maxCases) return js`return ${w.callCase(plan, index)};`;
+  if (plan.children.length > maxMembers) return js`return ${w.callCase(plan, index)};`;
   const cases = plan.children.map((member, position) => ({
     label: position < plan.children.length - 1 ? literal(position) : undefined,
     body: js`return ${w.apply(member, w.operands.map(loose))};`,

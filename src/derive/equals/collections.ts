@@ -36,9 +36,16 @@ export const byIdentity = <K, V>(map: ReadonlyMap<K, V>): ReadonlyMap<K, V> =>
 
 const findsByIdentity = (set: object): boolean => isSet(set) && !isHashed(set);
 
-/** The members of `x` that are not, by identity, in `y`. */
-export const unshared = <A>(x: ReadonlySet<A>, y: ReadonlySet<A>): A[] =>
-  findsByIdentity(x) && findsByIdentity(y) ? [...x].filter((member) => !y.has(member)) : [...x];
+/** Whether two Sets of one size have equal members. Those that are in both need no question. */
+export function matchMembers<A>(x: ReadonlySet<A>, y: ReadonlySet<A>, hash: Hasher<A>): Questions<A, boolean, boolean> {
+  if (findsByIdentity(x) && findsByIdentity(y)) {
+    const xs = [...x].filter((member) => !y.has(member));
+    const ys = [...y].filter((member) => !x.has(member));
+    // A Vue or Immer Set lists proxies but also finds their originals, so only one side may see a member as shared.
+    if (xs.length === ys.length) return matchUp(xs, ys, hash);
+  }
+  return matchUp([...x], [...y], hash);
+}
 
 function sameSize(x: { readonly size: number }, y: { readonly size: number }): boolean {
   checkCollection(x);
@@ -48,7 +55,7 @@ function sameSize(x: { readonly size: number }, y: { readonly size: number }): b
 
 /** Whether two Sets have equal members. */
 export function equalsSet<A>(x: ReadonlySet<A>, y: ReadonlySet<A>, equals: Equals<A>, hash: Hasher<A>): boolean {
-  return x === y || (sameSize(x, y) && answerAll(matchUp(unshared(x, y), unshared(y, x), hash), equals));
+  return x === y || (sameSize(x, y) && answerAll(matchMembers(x, y, hash), equals));
 }
 
 /** Whether two Maps have equal entries. Without `keys`, the keys are primitives. */

@@ -17,8 +17,13 @@ export function equalsPlain(x: unknown, y: unknown, walk: Equals, depth: number)
     return true;
   }
   if (!isSpreadable(x) || !isSpreadable(y)) return walk(x, y);
-  const keys = commonKeys(x, y);
-  if (!keys) return false;
-  for (const key of keys) if (!equalsPlain(x[key], y[key], walk, depth + 1)) return false;
+  if (!commonKeys(x, y)) return false;
+  // V8 reads `x[key]` and answers `hasOwnProperty` without a look-up, but only inside `for…in`.
+  for (const key in x) {
+    if (!Object.prototype.hasOwnProperty.call(x, key)) continue;
+    const first = x[key];
+    const second = y[key];
+    if (first !== second && !equalsPlain(first, second, walk, depth + 1)) return false;
+  }
   return true;
 }

@@ -10,7 +10,7 @@ import { caseOf } from "../walk/checks.js";
 import { explain } from "../walk/explain.js";
 import { Memo } from "../walk/memo.js";
 import { PlanWalk } from "../walk/walk.js";
-import { byIdentity, commonKeys, matchUp, unshared } from "./collections.js";
+import { byIdentity, commonKeys, matchMembers, matchUp } from "./collections.js";
 import { equalsRules } from "./rules.js";
 import { equalsPlain } from "./unknown.js";
 
@@ -64,7 +64,7 @@ class EqualsWalk extends PlanWalk<boolean> {
       case "set": {
         const [xs, ys] = [x as Set<unknown>, y as Set<unknown>];
         if (xs.size !== ys.size) return false;
-        const matching = matchUp(unshared(xs, ys), unshared(ys, xs), this.#hasher(plan));
+        const matching = matchMembers(xs, ys, this.#hasher(plan));
         return this.ask(matching, (a, b) => this.answer(first, a, b), itself);
       }
       case "map":
