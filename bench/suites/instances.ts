@@ -1,19 +1,5 @@
-import { execFileSync } from "node:child_process";
-import { cpSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { root, stripTypes } from "../harness/stage.js";
-import { HAND, type Lab, type Suite } from "../harness/suite.js";
-
-const GENERATED = "Bifocal generated";
-
-/** Runs `bifocal derive` as a user would, and leaves the result where entries/instances/generated.ts looks for it. */
-function generate({ project, command }: Lab): void {
-  const cwd = join(project, "model");
-  cpSync(join(root, "bench/entries/instances/model.ts"), join(cwd, "model.ts"));
-  writeFileSync(join(cwd, "tsconfig.json"), JSON.stringify({ compilerOptions: { strict: true, module: "nodenext" } }));
-  execFileSync(process.execPath, [command, "derive", "model.ts"], { cwd, stdio: "pipe" });
-  stripTypes(cwd, join(project, "generated"));
-}
+import { generate, GENERATED } from "../harness/generate.js";
+import { HAND, type Suite } from "../harness/suite.js";
 
 export default {
   title: "Derived instances",
@@ -25,7 +11,7 @@ export default {
       show: "Show, 63 nodes",
       unknown: "Equals under t.unknown, two orders",
     };
-    if (Object.keys(rows).some((row) => lab.wants(row, GENERATED))) generate(lab);
+    if (Object.keys(rows).some((row) => lab.wants(row, GENERATED))) generate(lab, "instances");
     const times = await lab.time({
       entries: {
         [HAND]: "instances/hand",

@@ -11,7 +11,7 @@ import { operations } from "./operations.js";
 import { problemsOf } from "./plan/problems.js";
 import { nameOf } from "./plan/subject.js";
 
-/** The four functions that {@link derive} gives. They agree with each other, and each works detached. */
+/** The four functions that {@link derive} returns. They agree with each other, and none uses `this`. */
 export interface Derived<in A> extends Ord<A>, Show<A>, Hash<A> {}
 
 /** How many calls an instance is walked for before it gets code of its own. */
@@ -27,7 +27,7 @@ function refuseProblems(shape: Shape, { name, planner }: Operation): void {
 function instanceOf(shape: Shape, operation: Operation): Run {
   let isSound = false;
   const walk: Run = (x, y) => {
-    // Not sooner, as a `t.lazy` may name what is not declared yet.
+    // Checked on the first call, because a `t.lazy` may name a type that is declared after `derive` is called.
     if (!isSound) refuseProblems(shape, operation);
     isSound = true;
     return operation.walk(shape, x, y);
@@ -44,7 +44,8 @@ const instancesOf = /* @__PURE__ */ cached((shape: Shape): unknown =>
 );
 
 /**
- * Equality, order, printing and hashing for the values that `description` describes, at any depth.
+ * Derives `equals`, `compare`, `show` and `hash` from a description. They work on values of any depth, and throw a
+ * TypeError for a cyclic one.
  *
  * @example
  * ```ts
@@ -58,6 +59,6 @@ const instancesOf = /* @__PURE__ */ cached((shape: Shape): unknown =>
  * ```
  */
 export function derive<D extends Describable>(description: D): Derived<Infer<D>> {
-  // The shape is the description's word for what its values are, and each operation gives what its name promises.
+  // A shape does not carry its TypeScript type, so the description's is put back.
   return instancesOf(shapeOf(description, "The argument of derive")) as Derived<Infer<D>>;
 }

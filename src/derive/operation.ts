@@ -1,6 +1,7 @@
 import type { Code } from "../compile/code.js";
 import type { Shape } from "../shape/shape.js";
-import type { Parameter, Writer } from "./emit/writer.js";
+import type { Writer } from "./emit/writer.js";
+import type { Parameter } from "./emit/writers.js";
 import type { DirectPlan, Plan } from "./plan/plan.js";
 import type { Planner } from "./plan/planner.js";
 

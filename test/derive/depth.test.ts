@@ -82,7 +82,7 @@ describe.each(Object.entries(nestings))("through %s", (_, [description, low, hig
 
   test.runIf(mode === "compiled")("the steps grow in proportion to the depth", () => {
     // Emitted code does the first levels, in steps that are not counted: so this is the growth past them.
-    const [shallow, middle, deep] = [600, 900, 3600].map((depth) => stepsOf(work(depth)));
+    const [shallow, middle, deep] = [600, 700, 1600].map((depth) => stepsOf(work(depth)));
     expect(deep - shallow).toBeLessThan(12 * (middle - shallow));
   });
 

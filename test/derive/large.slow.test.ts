@@ -23,3 +23,10 @@ test.each(Object.entries(families))("%s of 2,000 parts overflows neither our sta
   expect(answers(emitted(shape), values)).toEqual(expected);
   expect(compilerErrors([source], "typescript")).toEqual([]);
 });
+
+test("each family compiles, whether or not its types can be named", () => {
+  const sources = Object.values(families).flatMap((make) =>
+    [true, false].map((named) => moduleOf(make(120), { named: () => named })),
+  );
+  expect(compilerErrors(sources)).toEqual([]);
+});

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { mode } from "../support/mode.js";
 import { randomValues, seeded } from "../support/shapes.js";
 import { families } from "./families.js";
-import { compilerErrors, instancesOf, load, moduleOf, textOf } from "./module.js";
+import { instancesOf, load, moduleOf, textOf } from "./module.js";
 import { answers, attempts, emitted, walked } from "./paths.js";
 
 describe.runIf(mode === "compiled").each(Object.entries(families))("%s", (_, make) => {
@@ -11,18 +11,11 @@ describe.runIf(mode === "compiled").each(Object.entries(families))("%s", (_, mak
     const shape = make(60);
     const paths = [instancesOf(load(moduleOf(shape))), emitted(shape)];
     const random = seeded(1);
-    for (let round = 0; round < 5; round++) {
+    for (let round = 0; round < 3; round++) {
       const values = randomValues(shape, random);
       for (const path of paths) expect(answers(path, values)).toEqual(answers(walked(shape), values));
     }
   });
-});
-
-test.runIf(mode === "compiled")("each compiles, whether or not its types can be named", () => {
-  const sources = Object.values(families).flatMap((make) =>
-    [true, false].map((named) => moduleOf(make(120), { named: () => named })),
-  );
-  expect(compilerErrors(sources)).toEqual([]);
 });
 
 test("what is structurally the same is written once", () => {

@@ -3,7 +3,7 @@ import { deriveOther } from "./described.js";
 import { type Instances, instancesEntry } from "./work.js";
 
 // The suite has `bifocal derive` write this file just before, so the compiler cannot know it.
-const file = "../../generated/model.derived.js";
+const file = "../../generated/instances/model.derived.js";
 const { equalsExpr, compareExpr, hashExpr, showExpr } = (await import(file)) as {
   [K in keyof Instances<Expr> as `${K}Expr`]-?: Instances<Expr>[K] & {};
 };

@@ -9,6 +9,9 @@ export interface Operand {
   readonly loose?: boolean;
 }
 
+/** An operand whose type TypeScript knows. */
+export const exact = (code: Code): Operand => ({ code });
+
 /** An operand whose type TypeScript does not know. */
 export const loose = (code: Code): Operand => ({ code, loose: true });
 

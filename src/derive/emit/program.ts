@@ -6,7 +6,7 @@ import type { Operation } from "../operation.js";
 import { nameOf } from "../plan/subject.js";
 import * as support from "../support.js";
 import { type Declaration, type Target, variablesOf } from "./target.js";
-import { Writers } from "./writer.js";
+import { Writers } from "./writers.js";
 
 /** The statements that return the function of `operation` for `shape`. Their constants are bound in `program`. */
 export function writeProgram(program: Program, shape: Shape, operation: Operation): Code {

@@ -3,12 +3,12 @@ import { type Code, joined, js, literal, property } from "../../compile/code.js"
 import { type SwitchCase, switchOn } from "../../compile/layout.js";
 import type { NormalData } from "../../shape/normal.js";
 import { childAt, type ChoicePlan, type ConvertedPlan, type Plan, type ProductPlan } from "../plan/plan.js";
-import { loose, type Operand, read } from "./parts.js";
+import { exact, loose, type Operand, read } from "./parts.js";
 import { hasTable } from "./target.js";
 import type { Writer } from "./writer.js";
 
 /** `x`, or `x` and `y`, as operands. */
-export const whole = (w: Writer): Operand[] => w.operands.map((code) => ({ code }));
+export const whole = (w: Writer): Operand[] => w.operands.map(exact);
 
 /** The operation applied to each part of `product`. */
 export const termsOf = (w: Writer, product: ProductPlan<unknown>): Code[] =>

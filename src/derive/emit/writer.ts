@@ -1,67 +1,16 @@
-import { type Code, joined, js, literal, mentions, property, verbatim } from "../../compile/code.js";
-import { bracketed, call } from "../../compile/layout.js";
+import { type Code, joined, js, literal, mentions, property } from "../../compile/code.js";
+import { call } from "../../compile/layout.js";
 import type { Operation } from "../operation.js";
 import type { Calls, Own, Plan, ProductPlan } from "../plan/plan.js";
 import { Planner } from "../plan/planner.js";
-import type { Subject } from "../plan/subject.js";
 import { filled } from "./filled.js";
-import { hasManyCases, indexerBody } from "./indexer.js";
-import { fewEnough, type Operand, type Part, plainPartsOf, runOf } from "./parts.js";
+import { exact, fewEnough, type Operand, type Part, plainPartsOf, runOf } from "./parts.js";
 import { Recursion } from "./recursion.js";
-import { hasTable, type Target, type Variables } from "./target.js";
+import type { Target, Variables } from "./target.js";
+import type { Parameter, Writers } from "./writers.js";
 
 /** How many emitted functions may be on the call stack: a small part of what any engine allows. */
 const maxDepth = 500;
-
-/** A parameter and its type, which is asked for only where types are written. */
-export type Parameter = readonly [name: Code, type: () => Code];
-
-/** What all the operations in one piece of output share. */
-export class Writers {
-  readonly target: Target;
-  readonly #writers = new Map<Operation, Writer>();
-  readonly #indexers = new Map<Subject, Code>();
-
-  constructor(target: Target) {
-    this.target = target;
-  }
-
-  of(operation: Operation): Writer {
-    const writer = this.#writers.get(operation) ?? new Writer(this, operation);
-    this.#writers.set(operation, writer);
-    return writer;
-  }
-
-  /** The function that gives the position of a union's member, of a literal, or of a tag. */
-  indexer(subject: Subject): Code {
-    const { target } = this;
-    if (hasTable(target, subject) || hasManyCases(subject)) return target.lookUp(subject);
-    const name = this.#indexers.get(subject) ?? this.#writeIndexer(subject);
-    this.#indexers.set(subject, name);
-    return name;
-  }
-
-  /** `function name(…) { … }`. TypeScript can be set to refuse a parameter that is not used, so such a one gets a `_`. */
-  function(name: Code, parameters: readonly Parameter[], result: () => Code, body: Code): Code {
-    const isTyped = this.target.typeOf !== undefined;
-    const declared = parameters.map(([parameter, type]) =>
-      isTyped ? js`${verbatim(mentions(body, parameter) ? "" : "_")}${parameter}: ${type()}` : parameter,
-    );
-    return js`
-      function ${name}${bracketed("()", declared)}${isTyped ? js`: ${result()}` : []} {
-        ${body}
-      }
-    `;
-  }
-
-  #writeIndexer(subject: Subject): Code {
-    const { target } = this;
-    const name = target.names.fresh(`indexOf${target.labelOf(subject)}`);
-    const parameter: Parameter = [target.variables.x, () => js`unknown`];
-    const write = () => this.function(name, [parameter], () => js`number`, indexerBody(target, subject));
-    return target.declare({ name, write });
-  }
-}
 
 /** Writes the functions of one operation, each when it is first called for. */
 export class Writer implements Calls {
@@ -136,16 +85,11 @@ export class Writer implements Calls {
   /** The operation as a function. */
   callback(plan: Plan): Code {
     const parameters = [this.variables.a, this.variables.b].slice(0, this.#operation.arity);
-    const body = this.apply(
-      plan,
-      parameters.map((code) => ({ code })),
-    );
+    const body = this.apply(plan, parameters.map(exact));
     const name = this.#names.get(plan);
     if (name && !this.isDeep(plan) && !this.target.needsCast?.(plan.subject)) return name;
-    return js`(${joined(
-      parameters.filter((one) => mentions(body, one)),
-      ", ",
-    )}) => ${body}`;
+    const used = parameters.filter((one) => mentions(body, one));
+    return js`(${joined(used, ", ")}) => ${body}`;
   }
 
   /** The operation as a function that starts at no depth, for another operation to call. */
@@ -180,8 +124,8 @@ export class Writer implements Calls {
   }
 
   /** The call of the walk. */
-  walk({ subject }: Plan, operands = this.operands): Code {
-    return call(this.runtime(`${this.#operation.name}Deep`), this.target.shape(subject), ...operands);
+  walk({ subject }: Plan): Code {
+    return call(this.runtime(`${this.#operation.name}Deep`), this.target.shape(subject), ...this.operands);
   }
 
   /** The statement for a value that is none of the cases of `plan`. */
@@ -206,12 +150,7 @@ export class Writer implements Calls {
     const { error } = this.variables;
     this.#depth = literal(0);
     const isAdopted = this.#adopted.has(plan) && this.#names.get(plan)?.text === name.text;
-    const body = isAdopted
-      ? this.#body(plan)
-      : js`return ${this.apply(
-          plan,
-          this.operands.map((code) => ({ code })),
-        )};`;
+    const body = isAdopted ? this.#body(plan) : this.#returnApplied(plan);
     const explained = call(
       this.runtime(`${this.#operation.name}Error`),
       error,
@@ -261,11 +200,11 @@ export class Writer implements Calls {
   }
 
   #body(plan: Plan): Code {
-    if (plan.kind !== "direct") return this.#operation.emitter.body(this, plan);
-    return js`return ${this.apply(
-      plan,
-      this.operands.map((code) => ({ code })),
-    )};`;
+    return plan.kind === "direct" ? this.#returnApplied(plan) : this.#operation.emitter.body(this, plan);
+  }
+
+  #returnApplied(plan: Plan): Code {
+    return js`return ${this.apply(plan, this.operands.map(exact))};`;
   }
 
   #helper(plan: Plan): Code {

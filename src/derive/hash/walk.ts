@@ -1,11 +1,11 @@
 import { arraySeed, hashPrimitive, hashString, hashUnordered, mix } from "../../hash/mix.js";
 import { cached } from "../../shape/cached.js";
 import type { Shape } from "../../shape/shape.js";
-import type { Outcome } from "../../shape/walk.js";
+import { type Outcome, paused } from "../../shape/walk.js";
 import type { Fields } from "../../value/kind.js";
 import { anything } from "../plan/anything.js";
 import { type Place, readPlace } from "../plan/places.js";
-import { childAt, type Container, converted, type Plan } from "../plan/plan.js";
+import { childAt, type Container, converted, type Plan, type ProductPlan } from "../plan/plan.js";
 import { Planner } from "../plan/planner.js";
 import { caseOf } from "../walk/checks.js";
 import { explain } from "../walk/explain.js";
@@ -18,12 +18,6 @@ import { hashRules, seedOf } from "./rules.js";
 export const hashPlanner: Planner<number> = /* @__PURE__ */ new Planner(/* @__PURE__ */ hashRules(hashUnknown));
 
 const knownSeedOf = /* @__PURE__ */ cached(seedOf);
-
-function mixAll(seed: number, hashes: readonly number[]): number {
-  let hash = seed;
-  for (const part of hashes) hash = mix(hash, part);
-  return hash;
-}
 
 /** The walk of `hash`. With a `memo`, it hashes no Set or Map twice. */
 export class HashWalk extends PlanWalk<number> {
@@ -43,29 +37,31 @@ export class HashWalk extends PlanWalk<number> {
 
   parts(plan: Container<number>, x: unknown): Outcome<number> {
     const first = childAt(plan, 0);
-    const each = (items: readonly unknown[], end: (hashes: number[]) => number): Outcome<number> =>
-      this.gather(items.length, (index) => this.answer(first, items[index]), end);
     switch (plan.kind) {
       case "product":
-        return this.gather(
-          plan.places.length,
-          (index) => this.answer(childAt(plan, index), readPlace(x, plan.places[index] as Place)),
-          (hashes) => mixAll(knownSeedOf(plan), hashes),
-        );
+        return this.#product(plan, x, 0, knownSeedOf(plan));
       case "converted":
         return this.answer(first, converted(plan, x));
       case "array":
-        return each(x as unknown[], (hashes) => mix(mixAll(arraySeed, hashes), hashes.length));
+        return this.#each(first, x as unknown[], (hashes) =>
+          mix(
+            hashes.reduce((hash, part) => mix(hash, part), arraySeed),
+            hashes.length,
+          ),
+        );
       case "record": {
         const keys = Object.keys(x as Fields);
         const entryAt = (hash: number, index: number): number => hashEntry(hashString(keys[index] as string), hash);
-        return each(
+        return this.#each(
+          first,
           keys.map((key) => (x as Fields)[key]),
           (hashes) => hashUnordered(hashes.map(entryAt), Number),
         );
       }
       case "set":
-        return each([...(x as Set<unknown>)], (hashes) => this.#kept(plan, x, hashUnordered(hashes, Number)));
+        return this.#each(first, [...(x as Set<unknown>)], (hashes) =>
+          this.#kept(plan, x, hashUnordered(hashes, Number)),
+        );
       case "map": {
         const entries = [...(x as Map<unknown, unknown>)];
         const entryAt = (index: number): Outcome<number> =>
@@ -77,6 +73,25 @@ export class HashWalk extends PlanWalk<number> {
         return this.gather(entries.length, entryAt, (hashes) => this.#kept(plan, x, hashUnordered(hashes, Number)));
       }
     }
+  }
+
+  /** `seed`, with the parts from position `from` on mixed in. It keeps less than `gather` at each level of a deep value. */
+  #product(plan: ProductPlan<number>, x: unknown, from: number, seed: number): Outcome<number> {
+    let hash = seed;
+    for (let index = from; index < plan.places.length; index++) {
+      const part = this.answer(childAt(plan, index), readPlace(x, plan.places[index] as Place));
+      if (part === paused) return this.#resumeProduct(plan, x, index + 1, hash);
+      hash = mix(hash, part);
+    }
+    return hash;
+  }
+
+  #resumeProduct(plan: ProductPlan<number>, x: unknown, next: number, hash: number): Outcome<number> {
+    return this.resume((part) => this.#product(plan, x, next, mix(hash, part)));
+  }
+
+  #each(element: Plan<number>, items: readonly unknown[], end: (hashes: number[]) => number): Outcome<number> {
+    return this.gather(items.length, (index) => this.answer(element, items[index]), end);
   }
 
   #kept(plan: Plan, collection: unknown, hash: number): number {

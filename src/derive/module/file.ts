@@ -92,7 +92,7 @@ export class File implements Target {
   own(fn: Own): Code {
     const { root, operation } = this.scope;
     const parameter =
-      operation && root?.parameters?.find(({ shape }) => ownInstancesOf(normalOf(shape))[operation] === fn);
+      operation && root?.parameters?.find(({ shape }) => Object.values(ownInstancesOf(normalOf(shape))).includes(fn));
     if (parameter) return this.argumentName(operation, parameter);
     if (!this.#request.sourceOf) throw new Error("A shape holds a hand-written function, but there is no sourceOf");
     return this.#request.sourceOf(fn);

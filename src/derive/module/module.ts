@@ -2,7 +2,7 @@ import { type Code, joined, js, noCode, verbatim } from "../../compile/code.js";
 import { bracketed, spaced } from "../../compile/layout.js";
 import { normalOf } from "../../shape/normalize.js";
 import type { Shape } from "../../shape/shape.js";
-import { type Parameter, Writers } from "../emit/writer.js";
+import { type Parameter, Writers } from "../emit/writers.js";
 import { type OperationName, operations } from "../operations.js";
 import { File, Scope } from "./file.js";
 import { camelCase } from "./labels.js";
@@ -90,21 +90,18 @@ class Exports {
         ${entry}
       };
     `;
-    const functionType = (operand: Code, answer: Code): Code =>
-      js`(${joined(
-        writer.operands.map((one) => js`${one}: ${operand}`),
-        ", ",
-      )}) => ${answer}`;
+    const functionType = (operand: Code, answer: Code): Code => {
+      const operands = writer.operands.map((one) => js`${one}: ${operand}`);
+      return js`(${joined(operands, ", ")}) => ${answer}`;
+    };
     const { givenType } = operations[operation].emitter;
     const given = givenType === undefined ? writer.resultType() : verbatim(givenType);
     const parameters = typeParameters.map((one): Parameter => [
       file.argumentName(operation, one),
       () => functionType(verbatim(one.name), given),
     ]);
-    const head = js`${verbatim(operation + root.name)}${bracketed(
-      "<>",
-      typeParameters.map((one) => one.declaration),
-    )}`;
+    const declarations = typeParameters.map((one) => one.declaration);
+    const head = js`${verbatim(operation + root.name)}${bracketed("<>", declarations)}`;
     const body = spaced([...scope.declarations(), result]);
     return this.#writers.function(head, parameters, () => functionType(root.type, writer.resultType()), body);
   }

@@ -6,6 +6,7 @@ import type { Writer } from "../emit/writer.js";
 import type { Emitter, Operation } from "../operation.js";
 import { childAt, type Plan, type ProductPlan } from "../plan/plan.js";
 import { type Brackets, bracketsOf, hasSecretKeys, isOmissible, isSpliced, labelOf, wrappingOf } from "./notation.js";
+import { enclosed } from "./text.js";
 import { showDeep, showPlanner } from "./walk.js";
 
 /** Some text, or the expression that gives some. */
@@ -64,7 +65,7 @@ function product(w: Writer, plan: ProductPlan<unknown>): Code {
       ),
     );
   }
-  if (parts.length === 0) return js`return ${literal(open.trimEnd() + close.trimStart())};`;
+  if (parts.length === 0) return js`return ${literal(enclosed(open, undefined, close))};`;
   // Parts that are always there make one template if that is short, and otherwise one each.
   const lines = parts.map((part, index) => [
     (index > 0 ? ", " : open) + labelOf(plan, part.place),

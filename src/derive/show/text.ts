@@ -6,11 +6,15 @@ import { checkCollection, checkObject } from "../walk/checks.js";
 /** What stands in place of a redacted value. It is no expression, so that it cannot be taken for the value. */
 export const redacted = "<redacted>";
 
+/** `text` between `open` and `close`. Without any, they lose their inner spaces. */
+export const enclosed = (open: string, text: string | undefined, close: string): string =>
+  text === undefined ? open.trimEnd() + close.trimStart() : open + text + close;
+
 /** `parts` between `open` and `close`, with commas. One that is `false` is left out. */
 export function showList(open: string, parts: Iterable<string | false>, close: string): string {
   let text: string | undefined;
   for (const part of parts) if (part !== false) text = text === undefined ? part : `${text}, ${part}`;
-  return text === undefined ? open.trimEnd() + close.trimStart() : open + text + close;
+  return enclosed(open, text, close);
 }
 
 /**

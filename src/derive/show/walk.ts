@@ -1,6 +1,6 @@
 import { cached } from "../../shape/cached.js";
 import type { Shape } from "../../shape/shape.js";
-import type { Outcome } from "../../shape/walk.js";
+import { type Outcome, paused } from "../../shape/walk.js";
 import { type Content, contentOf } from "../../value/content.js";
 import type { Fields } from "../../value/kind.js";
 import { anything } from "../plan/anything.js";
@@ -12,7 +12,7 @@ import { explain } from "../walk/explain.js";
 import { PlanWalk } from "../walk/walk.js";
 import { type Brackets, bracketsOf, hasSecretKeys, isOmissible, isSpliced, labelOf, wrappingOf } from "./notation.js";
 import { showRules } from "./rules.js";
-import { compact, entryWriter, showEntry, showList, textOfMap, textOfSet } from "./text.js";
+import { compact, enclosed, entryWriter, showEntry, showList, textOfMap, textOfSet } from "./text.js";
 
 /** The plans of `show`. */
 export const showPlanner: Planner<string> = /* @__PURE__ */ new Planner(/* @__PURE__ */ showRules(showUnknown));
@@ -37,7 +37,7 @@ class ShowWalk extends PlanWalk<string> {
     const first = childAt(plan, 0);
     switch (plan.kind) {
       case "product":
-        return this.#product(plan, x);
+        return this.#product(plan, x, 0, undefined);
       case "converted": {
         if (plan.to === contentOf) return this.#content(converted(plan, x) as Content);
         const [open, close] = wrappingOf(plan.subject);
@@ -85,25 +85,28 @@ class ShowWalk extends PlanWalk<string> {
     );
   }
 
-  #product(plan: ProductPlan<string>, x: unknown): Outcome<string> {
+  /** The text of a product, given `before`, that of its parts up to position `from` if any of them is shown. */
+  #product(plan: ProductPlan<string>, x: unknown, from: number, before: string | undefined): Outcome<string> {
     const { brackets, labels, omissible } = layoutOf(plan);
-    const isLeftOut: boolean[] = [];
-    const answerAt = (index: number): Outcome<string> => {
+    let text = before;
+    for (let index = from; index < plan.places.length; index++) {
       const place = plan.places[index] as Place;
       const part = readPlace(x, place);
       const isMissing = place.at === "slot" ? place.index >= (x as unknown[]).length : part === undefined;
       const isEmpty = isSpliced(place) && (Array.isArray(part) ? part : Object.keys(part as Fields)).length === 0;
-      isLeftOut.push(isEmpty || (isMissing && omissible[index] === true));
-      if (isLeftOut[index]) return "";
-      return isSpliced(place) ? this.#list(childAt(plan, index), part, bare) : this.answer(childAt(plan, index), part);
-    };
-    return this.gather(plan.places.length, answerAt, (texts) =>
-      showList(
-        brackets[0],
-        texts.map((text, index) => !isLeftOut[index] && `${labels[index] as string}${text}`),
-        brackets[1],
-      ),
-    );
+      if (isEmpty || (isMissing && omissible[index])) continue;
+      const label = labels[index] as string;
+      const lead = text === undefined ? label : `${text}, ${label}`;
+      const child = childAt(plan, index);
+      const shown = isSpliced(place) ? this.#list(child, part, bare) : this.answer(child, part);
+      if (shown === paused) return this.#resumeProduct(plan, x, index + 1, lead);
+      text = `${lead}${shown}`;
+    }
+    return enclosed(brackets[0], text, brackets[1]);
+  }
+
+  #resumeProduct(plan: ProductPlan<string>, x: unknown, next: number, lead: string): Outcome<string> {
+    return this.resume((shown) => this.#product(plan, x, next, `${lead}${shown}`));
   }
 }
 

@@ -48,6 +48,8 @@ export abstract class PlanWalk<R> extends Walk<Plan<R>, R> implements Entering<R
       const outcome = answerAt(index);
       if (outcome === paused) {
         const next = index + 1;
+        // The last answer is then the whole answer, so a long list keeps nothing to come back to.
+        if (next === count && last === same) return paused;
         return this.resume((result) =>
           result === same ? this.firstUnlike(same, count, answerAt, last, next) : result,
         );
@@ -62,17 +64,18 @@ export abstract class PlanWalk<R> extends Walk<Plan<R>, R> implements Entering<R
     count: number,
     answerAt: (index: number) => Outcome<R>,
     end: (results: R[]) => R,
-    results: R[] = [],
+    results: R[] = new Array<R>(count),
+    from = 0,
   ): Outcome<R> {
-    while (results.length < count) {
-      const outcome = answerAt(results.length);
+    for (let index = from; index < count; index++) {
+      const outcome = answerAt(index);
       if (outcome === paused) {
         return this.resume((result) => {
-          results.push(result);
-          return this.gather(count, answerAt, end, results);
+          results[index] = result;
+          return this.gather(count, answerAt, end, results, index + 1);
         });
       }
-      results.push(outcome);
+      results[index] = outcome;
     }
     return end(results);
   }
