@@ -33,7 +33,7 @@ export function indexer(shape: Shape, among: Shape = shape): (value: unknown) =>
 
 type Case<R> = (first: never, second: never, third: never) => R;
 
-/** A function for each case of a union. It is a tuple, as the compiler would compare each element of an array with every other. */
+/** A function for each case of a union. In an array type, the compiler would compare each with every other. */
 export type Cases<R> = readonly [Case<R>, ...Case<R>[]];
 
 /** The function at a position that an indexer gave. */

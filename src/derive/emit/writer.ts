@@ -107,7 +107,8 @@ export class Writer implements Calls {
 
   /** The position of the value of `variable` among the cases of `plan`. */
   indexOf({ subject }: Plan, variable: Code): Code {
-    return js`${this.all.indexer(subject)}(${subject.kind === "data" ? property(variable, subject.discriminant) : variable})`;
+    const operand = subject.kind === "data" ? property(variable, subject.discriminant) : variable;
+    return js`${this.all.indexer(subject)}(${operand})`;
   }
 
   /** Whether a variant is written out in the switch of its union, as against in a function of its own. */

@@ -48,13 +48,15 @@ const body: Emitter["body"] = (w, plan) => {
       return joined([...checkOf(w, plan), product(w, plan).body], "\n");
     case "converted":
       return js`return ${w.apply(plan.children[0], convertedOperands(w, plan))};`;
-    case "array":
+    case "array": {
+      const next = js`${w.runtime("mix")}(${hash}, ${elementTerm(w, plan.children[0])})`;
       return js`
         ${checkOf(w, plan)}
         let ${hash} = ${hex(arraySeed)};
-        for (let ${i} = 0; ${i} < ${x}.length; ${i}++) ${hash} = ${w.runtime("mix")}(${hash}, ${elementTerm(w, plan.children[0])});
+        for (let ${i} = 0; ${i} < ${x}.length; ${i}++) ${hash} = ${next};
         return ${w.runtime("mix")}(${hash}, ${x}.length);
       `;
+    }
     case "record":
       return helper("hashRecord");
     case "set":

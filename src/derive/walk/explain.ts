@@ -151,9 +151,8 @@ class Search extends Walk<Plan, unknown> implements Entering<unknown> {
   #misfit(plan: Plan, value: unknown): void {
     const path = pathOf(framesTo(this.frame));
     const [expected, found] = contrast(plan, value);
-    this.found = new TypeError(
-      `Cannot ${this.#verb} a value of type ${this.#name}: expected ${expected}${path && ` at ${path}`}, but found ${found}`,
-    );
+    const problem = `expected ${expected}${path && ` at ${path}`}, but found ${found}`;
+    this.found = new TypeError(`Cannot ${this.#verb} a value of type ${this.#name}: ${problem}`);
   }
 }
 
