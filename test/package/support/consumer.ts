@@ -30,10 +30,15 @@ const env = Object.fromEntries(
 /** Runs a program, and gives its standard output. If it fails, the error holds all that it printed. */
 export function run(cwd: string, program: string, ...args: string[]) {
   return new Promise<string>((resolve, reject) => {
-    execFile(program === "node" ? process.execPath : program, args, { cwd, env, maxBuffer: Infinity }, (error, stdout) => {
-      if (error) reject(new Error(`${error.message}\n${stdout}`));
-      else resolve(stdout);
-    });
+    execFile(
+      program === "node" ? process.execPath : program,
+      args,
+      { cwd, env, maxBuffer: Infinity },
+      (error, stdout) => {
+        if (error) reject(new Error(`${error.message}\n${stdout}`));
+        else resolve(stdout);
+      },
+    );
   });
 }
 
