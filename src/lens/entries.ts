@@ -2,7 +2,7 @@ import type { Pair } from "../algebra/classes/pair.js";
 import { ISO } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
 import { expectObject, fail } from "../optic/core/errors.js";
-import type { Iso } from "../optic/types/kinds.js";
+import type { PIso } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
 import { entriesOf, withEntries } from "../value/collections.js";
 
@@ -25,6 +25,12 @@ const entriesStep: OneStep = {
  * pairs.modify({ a: 1, b: 2 }, (list) => list.filter(([, n]) => n > 1)); // => { b: 2 }
  * ```
  */
-export function entries<V>(): Iso<Record<string, V>, readonly Pair<string, V>[]> {
+export function entries<V, S extends Record<string, V> = Record<string, V>>(): PIso<
+  S,
+  Record<string, V>,
+  readonly Pair<string, V>[],
+  readonly Pair<string, V>[]
+> {
+  // `S` takes the whole, so that `V` is inferred from what is written back: the union of a union's values.
   return fromStep(entriesStep);
 }
