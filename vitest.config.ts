@@ -33,7 +33,7 @@ export default defineConfig({
       mode("compiled"),
       mode("uncompiled"),
       mode("forbidden", ["--disallow-code-generation-from-strings"]),
-      { extends: true, test: { name: "external", include: external } },
+      { extends: true, test: { name: "external", include: external, testTimeout: 600_000 } },
     ],
   },
 });

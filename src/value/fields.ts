@@ -16,7 +16,7 @@ export const isListed = (object: object, key: PropertyKey): boolean =>
 export const hasField = (object: object, name: PropertyKey): boolean =>
   isInherited(name) ? hasOwn(object, name) : name in object;
 
-/** The field `name` of `value`, in the sense of {@link hasField}. A primitive has no fields. */
+/** The field `name` of `value`, in the sense of `hasField`. A primitive has no fields. */
 export function readField(value: unknown, name: PropertyKey): unknown {
   if (!isObject(value)) return undefined;
   return isInherited(name) && !hasOwn(value, name) ? undefined : value[name];
