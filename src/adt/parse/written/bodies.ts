@@ -10,6 +10,7 @@ import { routesOf } from "../walk/routes.js";
 import { innerShapes } from "./fallback.js";
 import { newtypeBody } from "./newtype.js";
 import { arrayBody, dataBody, structBody, tupleBody } from "./parts.js";
+import { rowsBody } from "./rows.js";
 import type { Writer } from "./writer.js";
 
 /** The test of an object may throw, on a revoked proxy. */
@@ -74,7 +75,7 @@ export function bodyOf(writer: Writer, shape: Shape): Code | undefined {
     case "data":
       return dataBody(writer, normal);
     case "array":
-      return arrayBody(writer, normal);
+      return rowsBody(writer, normal) ?? arrayBody(writer, normal);
     case "tuple":
       return tupleBody(writer, normal);
     case "set":

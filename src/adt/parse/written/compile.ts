@@ -18,6 +18,7 @@ const maxWeight = 2000;
 const targetOf = (program: Program): Target => ({
   names: program,
   failed: program.bind(failed, "failed"),
+  repeatsCode: true,
   types: { source: noCode, fallback: noCode, number: noCode, unknown: noCode, fields: noCode },
   global: verbatim,
   shape: (shape) => program.bind(shape, "shape"),

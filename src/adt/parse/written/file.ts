@@ -71,6 +71,7 @@ function sharing(file: ParserFile): Target["representative"] {
 const targetOf = (file: ParserFile): Target => ({
   names: file.names,
   failed: file.runtime("failed"),
+  repeatsCode: false,
   types: {
     source: js`: ${file.runtime("Unparsed")}`,
     fallback: js`: ${file.runtime("Fallback")}`,

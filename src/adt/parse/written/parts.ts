@@ -11,6 +11,11 @@ import { isOfSort } from "../../../shape/sort.js";
 import { isInherited } from "../../../value/fields.js";
 import type { Writer } from "./writer.js";
 
+/** Writes the statements that hand over a parsed value. */
+export type Give = (value: Code) => Code;
+
+const returning: Give = (value) => js`return ${value};`;
+
 /** Whether `shape` might take `undefined`, and so a field that is missing. */
 function mayBeMissing(shape: Shape): boolean {
   const parts = new Set([shape]);
@@ -34,8 +39,8 @@ function parsePart(writer: Writer, shape: Shape): Code {
   `;
 }
 
-/** A function's body around `statements`, which return the parsed value. A tagged union notes its `variant` too. */
-function resumable({ target }: Writer, shape: Shape, statements: Code): Code {
+/** A function's body around `statements`, which give the parsed value. A tagged union notes its `variant` too. */
+function resumable({ target }: Writer, shape: Shape, statements: Code, give: Give = returning): Code {
   const described = target.shape(shape);
   const isTagged = shape.kind === "data";
   return js`
@@ -47,7 +52,7 @@ function resumable({ target }: Writer, shape: Shape, statements: Code): Code {
     } catch (error) {
       part = fallback.threw(error, ${described});
     }
-    return fallback.resume(${described}, source, at, part, depth${isTagged ? js`, variant` : noCode});
+    ${give(js`fallback.resume(${described}, source, at, part, depth${isTagged ? js`, variant` : noCode})`)}
   `;
 }
 
@@ -60,7 +65,7 @@ function readField(name: string, shape: Shape): Code {
 const mayBeLeftOut = (shape: Shape): boolean => unwrap(shape).wrappers[0]?.kind !== "default" && mayBeMissing(shape);
 
 /** Parses the fields of `source`. Those before the first that may be left out go into one literal, after its `head`. */
-function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Code[], locals: Names): Code {
+function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Code[], locals: Names, give: Give): Code {
   const entries = [...head];
   let parsed: Code | undefined;
   const statements = fields.map(({ name, shape }, index) => {
@@ -83,7 +88,7 @@ function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Co
   });
   return js`
     ${statements.flat()}
-    return ${parsed ?? bracketed("{}", entries)};
+    ${give(parsed ?? bracketed("{}", entries))}
   `;
 }
 
@@ -91,18 +96,18 @@ function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Co
 const isOrdinary = ({ fields, rest }: NormalFields): boolean => !rest && !fields.some(({ name }) => isInherited(name));
 
 /** The statements that parse a struct, or `undefined` to leave it to the walk. */
-export function structBody(writer: Writer, struct: NormalStruct): Code | undefined {
+export function structBody(writer: Writer, struct: NormalStruct, give: Give = returning): Code | undefined {
   if (!isOrdinary(struct)) return undefined;
   const required = struct.fields.find(({ shape }) => !mayBeMissing(shape));
   const statements = js`
     if (!${required ? writer.structWith(required.name) : writer.sortTest(struct, js`source`)}) break valid;
-    ${parseFields(writer, struct, [], new Names())}
+    ${parseFields(writer, struct, [], new Names(), give)}
   `;
-  return resumable(writer, struct.shape, statements);
+  return resumable(writer, struct.shape, statements, give);
 }
 
 /** The statements that parse a tagged union, or `undefined` to leave it to the walk. */
-export function dataBody(writer: Writer, data: NormalData): Code | undefined {
+export function dataBody(writer: Writer, data: NormalData, give: Give = returning): Code | undefined {
   const { shape, discriminant, variants } = data;
   if (isInherited(discriminant) || !variants.every(isOrdinary)) return undefined;
   const locals = new Names();
@@ -110,11 +115,11 @@ export function dataBody(writer: Writer, data: NormalData): Code | undefined {
     const label = literal(variant.tag);
     const head = js`${objectKey(discriminant)}: ${label}`;
     if (variant.fields.length === 0) {
-      return { label, body: js`return ${writer.target.global("Object")}.freeze({ ${head} });` };
+      return { label, body: give(js`${writer.target.global("Object")}.freeze({ ${head} })`) };
     }
     const body = js`
       variant = ${variant.index};
-      ${parseFields(writer, variant, [head], locals)}
+      ${parseFields(writer, variant, [head], locals, give)}
     `;
     return { label, body, declares: true };
   });
@@ -124,7 +129,7 @@ export function dataBody(writer: Writer, data: NormalData): Code | undefined {
     part = source[${literal(discriminant)}];
     ${switchOn(js`part`, cases)}
   `;
-  return resumable(writer, shape, statements);
+  return resumable(writer, shape, statements, give);
 }
 
 /** The statements that parse an array. */

@@ -11,6 +11,8 @@ export interface Target {
   readonly names: Names;
   /** The way to `failed`. */
   readonly failed: Code;
+  /** Whether code may be repeated to save a call. Such code has no annotations. */
+  readonly repeatsCode: boolean;
   /** The annotations that TypeScript needs, or no code. */
   readonly types: Readonly<Record<"source" | "fallback" | "number" | "unknown" | "fields", Code>>;
   /** The way to `Object` or `Array`. */

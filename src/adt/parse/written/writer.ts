@@ -11,7 +11,7 @@ import type { Target } from "./target.js";
 export type BodyWriter = (writer: Writer, shape: Shape) => Code | undefined;
 
 /** How much code the function for `normal` takes, in fields. */
-function weightOf(normal: Normal): number {
+export function weightOf(normal: Normal): number {
   if (normal.kind === "data") return normal.variants.reduce((sum, { fields }) => sum + 1 + fields.length, 1);
   if (normal.kind === "struct") return 1 + normal.fields.length;
   if (normal.kind === "union") return 1 + normal.members.length;
