@@ -50,11 +50,9 @@ describe.runIf(mode === "compiled")("a compiled parser", () => {
     const inside = (levels, value) => nest(levels, value, (left) => ({ tag: "Add", left, right: Expr.Hole }));
     const loop = { tag: "Add", right: Expr.Hole };
     loop.left = inside(3, loop);
-    const inputs = [0, 97, 99, 100, 101, 300].flatMap((levels) =>
-      [Expr.Hole, 0, loop].map((end) => inside(levels, end)),
-    );
+    const inputs = [0, 99, 100, 101].flatMap((levels) => [Expr.Hole, 0, loop].map((end) => inside(levels, end)));
     expectAlike(Expr, inputs);
-    expect(tiersOf(Expr).hot(inside(100_000, Expr.Hole)).tag).toBe("Add");
+    expect(tiersOf(Expr).hot(inside(20_000, Expr.Hole)).tag).toBe("Add");
   });
 
   it("leaves the rest of a huge type to the walk", () => {

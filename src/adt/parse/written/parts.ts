@@ -21,7 +21,8 @@ function mayBeMissing(shape: Shape): boolean {
   const parts = new Set([shape]);
   for (const part of parts) {
     const normal = normalOf(part);
-    if (normal.kind === "default" || (normal.kind === "nullish" && normal.absent === undefined)) return true;
+    if (normal.kind === "default" || normal.kind === "foreign") return true;
+    if (normal.kind === "nullish" && normal.absent === undefined) return true;
     if (normal.kind === "union") normal.members.forEach((member) => parts.add(member));
     else if ("inner" in normal) parts.add(normal.inner);
     else if (normal.kind === "instance" || isOfSort(normal, undefined)) return true;
@@ -62,6 +63,7 @@ function readField(name: string, shape: Shape): Code {
   return js`try { ${read} } catch (thrown) { part = fallback.absent(thrown, source, ${literal(name)}); }`;
 }
 
+/** Whether a field of this shape may be missing from the result too. A default takes its place. */
 const mayBeLeftOut = (shape: Shape): boolean => unwrap(shape).wrappers[0]?.kind !== "default" && mayBeMissing(shape);
 
 /** Parses the fields of `source`. Those before the first that may be left out go into one literal, after its `head`. */
