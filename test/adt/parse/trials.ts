@@ -96,7 +96,7 @@ const watched = (object, key, read) =>
 /** Ways to hold the parts of an object or an array. Each is given a fresh copy, and one of its keys. */
 const disguises = [
   (object) => Object.freeze(object),
-  (object) => Object.assign(Array.isArray(object) ? far.array() : far.object(), object),
+  (object) => Object.setPrototypeOf(object, Object.getPrototypeOf(Array.isArray(object) ? far.array() : far.object())),
   (object) => (Array.isArray(object) ? object : Object.setPrototypeOf(object, null)),
   (object) => Object.create(object),
   (object, key) => (Reflect.deleteProperty(object, key), object),

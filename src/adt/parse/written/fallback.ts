@@ -63,7 +63,7 @@ export class Fallback {
     this.attempts = attempts;
   }
 
-  /** The parsed value, or the {@link Failure} that {@link failed} stands for. */
+  /** The parsed value, or the `Failure` that {@link failed} stands for. */
   resultOf(outcome: unknown): unknown {
     return outcome === failed ? this.failure : outcome;
   }
