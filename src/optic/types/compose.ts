@@ -4,7 +4,7 @@ import type { Fits, IsOpen } from "./generic.js";
 import type { FoldKind, Join, ReviewKind, SetterKind } from "./kinds.js";
 import type { Named } from "./named.js";
 import type { Holding, Innermost } from "./removable.js";
-import type { Every, Filter, Inside, Known, NonNull, One, Tagged, When } from "./route.js";
+import type { Every, Filter, Forgotten, Inside, Known, NonNull, One, Tagged, When } from "./route.js";
 import type { ElementKind, EnteringKind, Returnable, Writable } from "./writable.js";
 
 /** The kinds that can follow `K`: those that leave some verb in common. */
@@ -13,13 +13,21 @@ export type Follower<K> =
   | ([K] extends [SetterKind] ? SetterKind : never)
   | ([K] extends [ReviewKind] ? ReviewKind : never);
 
+/** An optic that can read from an `A`. */
+export interface Reader<A> {
+  /** The kind. */
+  readonly kind: FoldKind;
+  /** The foci. */
+  readonly toArray: (source: A) => unknown[];
+}
+
 /**
  * An optic with the focus `A`, followed by one that gives back a `T2`. That is either what the first one takes, or the
  * second was made for a supertype of `A`.
  */
 export type Composed<Ready, K, S, T, A, B, R extends unknown[], K2, T2, C, D, R2 extends unknown[]> =
   Fits<Ready, T2, B> extends true
-    ? Named<Ready, Join<K | K2>, S, T, C, D, Joined<K, S, A, R, K2, C, R2>>
+    ? Named<Ready, Join<K | K2>, S, T, C, D, Joined<Ready, K, S, A, R, K2, C, R2>>
     : (Known<R2> extends true ? Retraced<Ready, A & T2, T2, R2, C, D> : ReadOnly<C>) extends [
           infer Adds,
           infer E,
@@ -32,12 +40,13 @@ export type Composed<Ready, K, S, T, A, B, R extends unknown[], K2, T2, C, D, R2
           T,
           E,
           R2 extends Filter[] ? F & B : F,
-          Joined<K, S, A, R, K2, E, R2>
+          Joined<Ready, K, S, A, R, K2, E, R2>
         >
       : never;
 
 /** The route of a composition. */
-type Joined<K, S, A, R extends unknown[], K2, C, R2 extends unknown[]> = Known<R> | Known<R2> extends true
+type Joined<Ready, K, S, A, R extends unknown[], K2, C, R2 extends unknown[]> =
+  Forgotten<Ready, R> | Forgotten<Ready, R2> extends false
   ? [...R, ...R2]
   : Innermost<Holding<K, S, A, R>, Holding<K2, A, C, R2>>[];
 

@@ -6,14 +6,21 @@ import type { Named, PlainProp } from "./named.js";
 import type { Optic } from "./optic.js";
 import type { MaybeMissing } from "./refusal.js";
 import type { Extended } from "./route.js";
+import type { EachField, FocusOf, IfUnion } from "./unions.js";
 import type { ElementKind, EnteringKind, FieldsKind, Writable } from "./writable.js";
 
 /** The signatures of `prop`, on the optic `O`. One type argument costs the type checker less than six would. */
-export interface Prop<O> extends PlainProp, AnyProp<O> {}
+export interface Prop<O> extends PlainProp, UnionProp, AnyProp<O> {}
 
 /** The type arguments of the optic `O`. */
-type Arguments<O> =
+export type Arguments<O> =
   O extends Optic<infer K, infer S, infer T, infer A, infer B, infer R, unknown> ? [K, S, T, A, B, R] : never;
+
+/** `prop`, on a union of optics. */
+interface UnionProp {
+  /** A field of an object, or a slot of a tuple. */
+  <P extends keyof FocusOf<O>, O, Ready = true>(this: O, key: P, ...none: IfUnion<O>): EachField<Ready, O, P>;
+}
 
 /** `prop`, for any field of the optic `O`. The defaults serve a call that gives the key's type itself. */
 interface AnyProp<O> {
@@ -75,5 +82,5 @@ export type FieldStep<Ready, K, S, T, A, B, R extends unknown[], P extends keyof
   T,
   A[P],
   FieldValue<Ready, A, P>,
-  Extended<R, A, [P]>
+  Extended<Ready, R, A, [P]>
 >;

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/ban-ts-comment -- only some compilers object to the variances below */
 import type { Kind2, TypeLambda2 } from "../../algebra/classes/kind.js";
 import type { OpticKind } from "../core/abilities.js";
-import type { Composed, Follower } from "./compose.js";
+import type { Composed, Follower, Reader } from "./compose.js";
 import type { AnyKeyOf, TagOf, VariantOf } from "./contents.js";
 import type { Prop } from "./fields.js";
 import type { FoldKind, GetterKind, Join, ReviewKind, SetterKind, TraversalKind, Writes, WritesOf } from "./kinds.js";
@@ -15,12 +15,14 @@ import type {
   NotReadable,
   NotWritable,
   Present,
+  Reading,
   Refused,
   Verb,
 } from "./refusal.js";
 import type { Removable } from "./removable.js";
 import type { Defaulted, Known, Narrowed, NonNull, Tagged, When } from "./route.js";
 import type { EachStep, ElementStep, EntryKey, EntryStep, FilterStep, FoundStep, Indexed, KeyStep } from "./steps.js";
+import type { EachFound, EachReading, EachTested, FocusOf, FoundIn, IfUnion } from "./unions.js";
 import type { Merge, Remove, Transform, Traverse, Update } from "./verbs.js";
 import type { EnteringKind } from "./writable.js";
 
@@ -40,16 +42,17 @@ import type { EnteringKind } from "./writable.js";
  *   assignable as a function from `S` to `A` is.
  */
 export interface Optic<
-  out K extends OpticKind,
   /** @ts-ignore The compiler cannot check a variance through conditional types, nor see that `W` completes these. */
+  out K extends OpticKind,
+  /** @ts-ignore As for `K`. */
   in S,
-  /** @ts-ignore As for `S`. */
+  /** @ts-ignore As for `K`. */
   in T,
-  /** @ts-ignore As for `S`. */
+  /** @ts-ignore As for `K`. */
   out A,
-  /** @ts-ignore As for `S`. */
+  /** @ts-ignore As for `K`. */
   out B,
-  /** @ts-ignore As for `S`. */
+  /** @ts-ignore As for `K`. */
   out R extends unknown[] = unknown[],
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it takes part in assignability alone
   out W = WritesOf<B, T>[K],
@@ -64,79 +67,93 @@ export interface Optic<
   readonly prop: Prop<this>;
 
   /** Several fields at once: `path("a.b")` is `prop("a").prop("b")`. For a key with a dot in it, use {@link prop}. */
-  path<P extends string>(
-    path: P extends Completions<R, A, P, false> ? P : Completions<R, A, P, false>,
+  path<P extends string, Ready extends true = true>(
+    path: P extends Completions<Ready, A, P, false> ? P : Completions<Ready, A, P, false>,
   ): PathStep<K, S, T, A, B, R, P, false>;
 
   /**
    * Like {@link path}, with `?.` in place of `.`: there is no focus if a value on the way is `null` or `undefined`. The
    * last field is a focus whatever it holds, so `set` can fill it.
    */
-  dig<P extends string>(
-    path: P extends Completions<R, A, P, true> ? P : Completions<R, A, P, true>,
+  dig<P extends string, Ready extends true = true>(
+    path: P extends Completions<Ready, A, P, true> ? P : Completions<Ready, A, P, true>,
   ): PathStep<K, S, T, A, B, R, P, true>;
 
   /** The element at an index, if there is one. A negative index counts from the end. */
-  at<Ready = true>(
+  at<Ready extends true = true>(
     this: Expecting<Ready, A, readonly unknown[], "at needs an array; for a record or a Map use key">,
     index: number,
   ): ElementStep<Ready, K, S, T, A, B, R>;
 
   /** The first element of an array that a type guard accepts. The laws hold if what you write still passes. */
-  find<N extends Indexed<Ready, A>, Ready = true>(
+  find<N extends Indexed<Ready, A>, Ready extends true = true>(
     this: Expecting<Ready, A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
     guard: (element: Indexed<Ready, A>) => element is N,
   ): FoundStep<Ready, K, S, T, A, B, R, N>;
+  /** As for one optic, on a union of them. */
+  find<O extends Reading<readonly unknown[]>, Ready extends true = true>(
+    this: O,
+    test: (element: FoundIn<O>) => unknown,
+    ...none: IfUnion<O>
+  ): EachFound<Ready, O>;
   /** The first element of an array for which `test` is truthy. The laws hold if what you write still passes. */
-  find<Ready = true>(
+  find<Ready extends true = true>(
     this: Expecting<Ready, A, readonly unknown[], "find needs an array; elsewhere use each().when(test)">,
     test: (element: Indexed<Ready, A>) => unknown,
   ): ElementStep<Ready, K, S, T, A, B, R>;
 
   /** Every element of an array, value of a Map or a record, or member of a Set. */
-  each<Ready = true>(
+  each<Ready extends true = true>(
     this: Expecting<Ready, A, object, "each needs an array, a Map, a Set or a record">,
   ): EachStep<Ready, K, S, T, A, B, R>;
 
   /** An entry of a Map, or an own property of a record, if it is there. Writing never inserts; {@link entry} does. */
-  key<P extends EntryKey<Ready, A>, Ready = true>(
+  key<P extends EntryKey<Ready, A>, Ready extends true = true>(
     this: ExpectingEntries<Ready, A, "key needs a record or a Map; for an array use at">,
     key: P,
   ): KeyStep<Ready, K, S, T, A, B, R, P>;
 
   /** An entry of a record or a Map, or `undefined`. Writing a value inserts it, and writing `undefined` deletes it. */
-  entry<P extends EntryKey<Ready, A>, Ready = true>(
+  entry<P extends EntryKey<Ready, A>, Ready extends true = true>(
     this: ExpectingEntries<Ready, A, "entry needs a record or a Map; for an array use at">,
     key: P,
   ): EntryStep<Ready, K, S, T, A, B, R, P>;
 
   /** The member of a union whose `tag` is the one given. The focus is the same value, with its type narrowed. */
-  variant<Tag extends TagOf<A, "tag">, Ready = true>(
+  variant<Tag extends TagOf<A, "tag">, Ready extends true = true>(
     this: ExpectingTag<A>,
     tag: Tag,
   ): FilterStep<Ready, "Prism", K, S, T, A, B, R, Tagged<"tag", Tag>, VariantOf<A, "tag", Tag>>;
   /** The member of a union whose field `key` holds `tag`. */
-  variant<D extends AnyKeyOf<A>, Tag extends TagOf<A, D>, Ready = true>(
+  variant<D extends AnyKeyOf<A>, Tag extends TagOf<A, D>, Ready extends true = true>(
     this: Present<A>,
     key: D,
     tag: Tag,
   ): FilterStep<Ready, "Prism", K, S, T, A, B, R, Tagged<D, Tag>, VariantOf<A, D, Tag>>;
 
   /** The focus, if a type guard accepts it. The laws hold if what you write still passes. */
-  when<N extends A, Ready = true>(
+  when<N extends A, Ready extends true = true>(
     guard: (focus: A) => focus is N,
   ): FilterStep<Ready, "Optional", K, S, T, A, B, R, Narrowed<N, Exclude<A, N>>, N>;
+  /** As for one optic, on a union of them. */
+  when<O, Ready extends true = true>(
+    this: O,
+    test: (focus: FocusOf<O>) => unknown,
+    ...none: IfUnion<O>
+  ): EachTested<Ready, O>;
   /** The focus, if `test` is truthy for it. The laws hold if what you write still passes. */
-  when<Ready = true>(test: (focus: A) => unknown): FilterStep<Ready, "Optional", K, S, T, A, B, R, When, A>;
+  when<Ready extends true = true>(
+    test: (focus: A) => unknown,
+  ): FilterStep<Ready, "Optional", K, S, T, A, B, R, When, A>;
 
   /** The focus, unless it is `null` or `undefined`. */
-  nonNull<Ready = true>(): FilterStep<Ready, "Prism", K, S, T, A, B, R, NonNull, NonNullable<A>>;
+  nonNull<Ready extends true = true>(): FilterStep<Ready, "Prism", K, S, T, A, B, R, NonNull, NonNullable<A>>;
 
   /**
    * The focus, with `value` in place of `null` or `undefined`. The laws hold if you count a missing focus as equal to
    * the default. Writing the default over another value stores it; the optic `non` would store `undefined`.
    */
-  withDefault<Ready = true>(
+  withDefault<Ready extends true = true>(
     value: NonNullable<A> & B,
   ): FilterStep<Ready, "Lens", K, S, T, A, B, R, Defaulted, NonNullable<A>>;
 
@@ -146,9 +163,15 @@ export interface Optic<
    * The other optic may be made for a supertype of the focus. The result then writes only if that optic is made of the
    * built-in steps and has no annotation, because a custom one might drop the fields that it does not know.
    */
-  compose<K2 extends Follower<K>, C, D, R2 extends unknown[], T2 = B, Ready = true>(
+  compose<K2 extends Follower<K>, C, D, R2 extends unknown[], T2 = B, Ready extends true = true>(
     other: Optic<K2, A, T2, C, D, R2, Writes<D, B> | object>,
   ): Composed<Ready, K, S, T, A, B, R, K2, T2, C, D, R2>;
+  /** The same, where either side is a union of optics. The result only reads. */
+  compose<O, Other extends Reader<FocusOf<O>>, Ready extends true = true>(
+    this: O,
+    other: Other,
+    ...none: IfUnion<O> | IfUnion<Other>
+  ): EachReading<Ready, O, Other>;
 
   /** The focus, where there is always exactly one. */
   readonly get: Verb<

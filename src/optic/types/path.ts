@@ -42,9 +42,15 @@ export type PathStep<K, S, T, A, B, R extends unknown[], P, Digging> = P extends
 
 type Followed<K, S, T, A, R extends unknown[], P, Digging, Here = Entered<A, Digging>> =
   SegmentKey<Here, P extends `${infer Name}.${string}` ? Name : P> extends infer Key extends keyof Here
-    ? Extended<R, A, Digging extends true ? [NonNull, Key] : [Key]> extends infer Route extends unknown[]
-      ? P extends `${string}.${infer Rest}`
-        ? Followed<K | FieldKind<Here, Key>, S, T, Here[Key], Route, Rest, Digging>
-        : Named<P, Join<K | FieldKind<Here, Key>>, S, T, Here[Key], Here[Key], Route>
-      : never
+    ? P extends `${string}.${infer Rest}`
+      ? Followed<K | FieldKind<Here, Key>, S, T, Here[Key], Passed<P, R, A, Key, Digging>, Rest, Digging>
+      : Named<P, Join<K | FieldKind<Here, Key>>, S, T, Here[Key], Here[Key], Passed<P, R, A, Key, Digging>>
     : never;
+
+/** The route `R`, followed by one segment of a path. */
+type Passed<Ready, R extends unknown[], A, Key, Digging> = Extended<
+  Ready,
+  R,
+  A,
+  Digging extends true ? [NonNull, Key] : [Key]
+>;

@@ -8,12 +8,20 @@ export interface Refused<Why extends string> {
 }
 
 /** `Signature` if the kind `K` is one of `Allowed`, or else a refusal of the verb `Name` that says what to do. */
-export type Verb<K extends string, Allowed, Name extends string, Advice extends string, Signature> =
-  NoInfer<K> extends never
-    ? Refused<"no verb works on this composition: one part only reads, writes or builds, and another cannot">
-    : NoInfer<K> extends Allowed
-      ? Signature
-      : Refused<`${Name} cannot be used with this ${K}: ${Advice}`>;
+export type Verb<
+  K extends string,
+  Allowed,
+  Name extends string,
+  Advice extends string,
+  Signature,
+> = `${K}` extends never
+  ? Refused<"no verb works on this composition: one part only reads, writes or builds, and another cannot">
+  : NoInfer<K> extends Allowed
+    ? Signature
+    : UnlessAny<K, `${Name} cannot be used with this ${K}: ${Advice}`>;
+
+/** A refusal. The kind `any` is both allowed and not, and must be left with the signature alone. */
+type UnlessAny<K, Why extends string> = unknown extends K ? never : Refused<Why>;
 
 /** Why a kind has no writing verbs. */
 export type NotWritable =

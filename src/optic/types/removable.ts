@@ -15,6 +15,7 @@ export type Removable<K, S, A, R extends unknown[]> = Releases<Holding<K, S, A, 
 export type Holding<K, S, A, R extends unknown[]> =
   Known<R> extends true ? Held<S, R>
   : R extends Held<unknown, unknown>[] ? R[number]
+  : unknown extends K ? unknown
   : [K] extends [PrismKind] ? Held<S, []>
   : [K] extends [LensKind] ? Held<A, "lens">
   : unknown;
@@ -24,8 +25,9 @@ export type Innermost<Outer, Inner> =
   // Distributing over `Inner` itself would leave a union under this alias, which a user's declarations cannot name.
   [Inner] extends [infer Each] ? (Each extends Held<unknown, Filter[]> ? Outer : Each) : never;
 
-type Releases<H> =
-  H extends Held<infer Holder, infer Steps>
+type Releases<H> = unknown extends H
+  ? true
+  : H extends Held<infer Holder, infer Steps>
     ? Steps extends "lens"
       ? (() => undefined) extends () => Holder
         ? true

@@ -1,6 +1,7 @@
 // A route is the list of steps that an optic took, as a type: a key for each field, and a marker for each other step.
 // A known route is a tuple. Once a step is unknown, as after an annotation or a custom optic, the route is an array.
 import type { ElementOf, ValueAt, VariantOf } from "./contents.js";
+import type { Proved } from "./generic.js";
 
 /** In a route: every element. */
 export interface Every {
@@ -70,9 +71,12 @@ export type KnownStep = PropertyKey | Every | One<unknown> | Filter;
 /** Whether every step of the route `R` is known. An annotation such as `Lens<S, A>` forgets them. */
 export type Known<R extends unknown[]> = number extends R["length"] ? false : true;
 
+/** The opposite of {@link Known}, but always decided: steps are added to a type parameter as to a known route. */
+export type Forgotten<Ready, R extends unknown[]> = Proved<Ready, number extends R["length"] ? true : "no">;
+
 /** The route `R`, followed by `Steps` that lead into its focus `A`. */
-export type Extended<R extends unknown[], A, Steps extends unknown[]> =
-  Known<R> extends true ? [...R, ...Steps] : Held<A, Steps>[];
+export type Extended<Ready, R extends unknown[], A, Steps extends unknown[]> =
+  Forgotten<Ready, R> extends true ? Held<A, Steps>[] : [...R, ...Steps];
 
 /** What `Step` finds in an `A`. */
 // prettier-ignore

@@ -5,7 +5,7 @@ import type { Fits, IsOpen } from "./generic.js";
 import type { Join } from "./kinds.js";
 import type { Named } from "./named.js";
 import type { Holding } from "./removable.js";
-import type { Every, Extended, Known, Narrowed, One } from "./route.js";
+import type { Every, Extended, Forgotten, Narrowed, One } from "./route.js";
 import type { DeletionKind, ElementKind, EnteringKind, EntryKind } from "./writable.js";
 
 /** The optic after `Steps` that lead into the focus `A`, where they read a `C` and write a `D`. */
@@ -16,7 +16,7 @@ type Entering<Ready, K, S, T, A, B, R extends unknown[], Steps extends unknown[]
   T,
   C,
   D,
-  Extended<R, A, Steps>
+  Extended<Ready, R, A, Steps>
 >;
 
 /** The element that `at` and `find` see in the array `A`. */
@@ -133,6 +133,6 @@ export type FilterStep<Ready, Adds, K, S, T, A, B, R extends unknown[], Step, N>
       T,
       N,
       Fits<Ready, A, B> extends true ? N : Fits<Ready, N, B> extends true ? N : N & B,
-      Known<R> extends true ? [...R, Step] : Holding<K, S, A, R>[]
+      Forgotten<Ready, R> extends true ? Holding<K, S, A, R>[] : [...R, Step]
     >
   : never;
