@@ -58,5 +58,6 @@ export default defineConfig(
     files: ["src/optic/**", "src/compile/**"],
     rules: { "no-restricted-syntax": ["error", ...classifying, notOnHermes, assignmentAsValue] },
   },
+  { files: ["**/*.cjs"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
 );

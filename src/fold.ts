@@ -12,7 +12,14 @@ export { foldM, kleisli, kleisliAll, sequence } from "./algebra/classes/effects.
 export { applyN, endoMonoid } from "./algebra/monoids/endo.js";
 export { foldable, foldlDefault, foldMap, foldrDefault, iterableFoldable } from "./algebra/classes/foldable.js";
 export type { IterableLambda } from "./algebra/classes/foldable.js";
-export { allMonoid, anyMonoid, arrayMonoid, productMonoid, stringMonoid, sumMonoid } from "./algebra/monoids/monoids.js";
+export {
+  allMonoid,
+  anyMonoid,
+  arrayMonoid,
+  productMonoid,
+  stringMonoid,
+  sumMonoid,
+} from "./algebra/monoids/monoids.js";
 export { firstMonoid, lastMonoid, maxMonoid, maybeMonoid, minMonoid } from "./algebra/monoids/monoids.js";
 export { dualMonoid, pairMonoid, structMonoid } from "./algebra/monoids/monoids.js";
 export { foldMap1, isNonEmpty, nonEmpty, nonEmptyInstances, nonEmptySemigroup } from "./algebra/classes/non-empty.js";

@@ -84,6 +84,9 @@ class Machine {
         break;
       case "push":
         this.readPushed(plan, stage);
+        break;
+      case "source":
+        break;
     }
     return skip;
   }

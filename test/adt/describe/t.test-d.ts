@@ -53,7 +53,7 @@ expectTypeOf(typeOf(t.instance(Error))).toEqualTypeOf<Error>();
 const Money = t.instance(Decimal, { as: t.string, to: (d) => d.toString(), from: (text) => new Decimal(text) });
 expectTypeOf(typeOf(Money)).toEqualTypeOf<Decimal>();
 declare class Token {
-  #secret;
+  private secret;
   private constructor();
   reveal(): string;
 }
