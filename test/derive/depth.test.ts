@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { data, newtype, t } from "bifocal";
 import { mode } from "../support/mode.js";
 import { stepsOf } from "../support/steps.js";
-import { answers, derived, emitted, instances, paths, walked } from "./paths.js";
+import { answers, emitted, instances, paths, walked } from "./paths.js";
 
 const List = data("List", (self) => ({ Nil: {}, Cons: { head: t.number, tail: self } }));
 

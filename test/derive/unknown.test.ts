@@ -34,6 +34,9 @@ class Open {
   constructor(n) {
     this.n = n;
   }
+  read() {
+    return this.n;
+  }
 }
 class Tagged extends Open {
   get [Symbol.toStringTag]() {

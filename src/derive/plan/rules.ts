@@ -34,7 +34,7 @@ export const constant = <R extends Literal>(result: R): Direct<R> => ({
 
 /** The answer that `run` gives, which `bifocal/runtime` exports as `name`. */
 export const helper = <R>(name: string, arity: 1 | 2, run: (x: never, y: never) => R): Direct<R> => ({
-  run: run as Direct<R>["run"],
+  run,
   write: (calls, x, y) => (arity === 1 ? js`${calls.runtime(name)}(${x})` : js`${calls.runtime(name)}(${x}, ${y})`),
 });
 

@@ -70,7 +70,8 @@ function* partsIn(plan: Container<unknown>, whole: unknown): Generator<readonly 
       yield [first, converted(plan, whole), ""];
       return;
     case "array":
-      return yield* elements(first, whole as unknown[], 0);
+      yield* elements(first, whole as unknown[], 0);
+      return;
     case "record":
       for (const value of Object.values(whole as object)) yield [first, value, "[…]"];
       return;
