@@ -52,7 +52,8 @@ export const byCompose = <S, R extends unknown[]>(to: ToUser<S, R>): ToName<S, R
 export const misspelt = <S, R extends unknown[]>(to: ToUser<S, R>) => to.path("address.ctiy");
 const anyCity = <K extends B.TraversalKind, S, T, R extends unknown[]>(to: Optic<K, S, T, User, User, R>) =>
   to.path("address.city");
-expectTypeOf(anyCity(users.each()).transform(state, Number).users[0]!.address.city).toEqualTypeOf<number>();
+const numbered = anyCity(users.each()).transform(state, Number);
+expectTypeOf(numbered.users.map((other) => other.address.city)).toEqualTypeOf<number[]>();
 
 // Types that are read off a step
 expectTypeOf<ReturnType<ReturnType<typeof users.each>["toArray"]>>().toEqualTypeOf<User[]>();
