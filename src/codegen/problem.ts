@@ -1,7 +1,7 @@
 import { isAbsolute, relative, sep } from "node:path";
 
 /** A place in a file. Lines and columns count from 1. */
-export interface Place {
+export interface SourcePosition {
   readonly file: string;
   readonly line?: number;
   readonly column?: number;
@@ -9,7 +9,7 @@ export interface Place {
 
 /** An error or a note: where it is, what is wrong, and the way out. */
 export interface Problem {
-  readonly place?: Place | undefined;
+  readonly place?: SourcePosition | undefined;
   readonly message: string;
 }
 

@@ -1,7 +1,7 @@
 import type { Code } from "../compile/code.js";
 import type { Shape } from "../shape/shape.js";
 import type { Writer } from "./emit/writer.js";
-import type { Parameter } from "./emit/writers.js";
+import type { TypedParameter } from "./emit/writers.js";
 import type { DirectPlan, Plan } from "./plan/plan.js";
 import type { Planner } from "./plan/planner.js";
 
@@ -17,7 +17,7 @@ export interface Emitter {
   /** The expression for a plan that is better off without a function. `x` and `y` may have any type. */
   inline?(w: Writer, plan: Plan, x: Code, y: Code): Code | undefined;
   /** What the function for `plan` takes after its values. */
-  furtherParameters?(w: Writer, plan: Plan): readonly Parameter[];
+  furtherParameters?(w: Writer, plan: Plan): readonly TypedParameter[];
 }
 
 /** Something that can be derived. Emitted code calls its helpers `<name>Deep` and `<name>Error`. */

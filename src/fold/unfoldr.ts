@@ -7,7 +7,7 @@ import type { Maybe } from "../algebra/sums/maybe.js";
 import { checkIterable } from "./checks.js";
 import { drainPlan, iteratePlan } from "./deferred/machine.js";
 import { dropPlan, indexPlan, interspersePlan, reversePlan } from "./deferred/operators.js";
-import { concat, deferred, indexed, nothing, one, type Plan, skip, stop, through } from "./deferred/plan.js";
+import { concat, deferred, indexed, nothing, one, type SequencePlan, skip, stop, through } from "./deferred/plan.js";
 import { iterablePlan, type LazyFoldr, rangePlan, unfold, unfoldFoldr } from "./deferred/sources.js";
 import { Sequence, traverseInto } from "./sequence.js";
 
@@ -24,9 +24,9 @@ import { Sequence, traverseInto } from "./sequence.js";
  * ```
  */
 export class Unfoldr<out A> extends Sequence<A> {
-  private readonly plan: Plan;
+  private readonly plan: SequencePlan;
 
-  private constructor(plan: Plan) {
+  private constructor(plan: SequencePlan) {
     super();
     this.plan = plan;
   }
@@ -123,7 +123,7 @@ export class Unfoldr<out A> extends Sequence<A> {
     return Unfoldr.replicate(effect, count).traverse<F, R, A>(applicative, identity);
   }
 
-  private static planFor(caller: string, items: Iterable<unknown>): Plan {
+  private static planFor(caller: string, items: Iterable<unknown>): SequencePlan {
     checkIterable(caller, items);
     return items instanceof Unfoldr ? items.plan : iterablePlan(items);
   }

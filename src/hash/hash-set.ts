@@ -3,7 +3,7 @@ import { isMap, isSet } from "../value/kind.js";
 import { copy, setMark } from "../value/symbols.js";
 import { Cursor } from "./cursor.js";
 import { blankLike, inspectSymbol, isCopyable, standIn } from "./protocols.js";
-import { type Operand, operandOf, type SetLike } from "./set-like.js";
+import { type OtherSet, operandOf, type SetLike } from "./set-like.js";
 import { Table } from "./table.js";
 
 export type { SetLike };
@@ -176,7 +176,7 @@ export class HashSet<A> {
   }
 
   /** A Set or a Map finds members by identity, so its members are first put under this set's equality. */
-  #read(other: SetLike<A>): Operand<A> {
+  #read(other: SetLike<A>): OtherSet<A> {
     if (!isSet(other) && !isMap(other)) return operandOf(other);
     const isAlike = #table in other && other.#table.instances === this.#table.instances;
     const theirs = isAlike ? other : this.#of((other as Set<A>).keys());

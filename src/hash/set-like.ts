@@ -11,7 +11,7 @@ export interface SetLike<A> {
 }
 
 /** The other side of a set method, checked and ready to ask. */
-export interface Operand<A> {
+export interface OtherSet<A> {
   readonly size: number;
   readonly has: (member: A) => boolean;
   readonly members: Iterable<A>;
@@ -20,7 +20,7 @@ export interface Operand<A> {
 }
 
 /** Checks a set-like object as the methods of `Set` do. Its `keys` is not called until its members are needed. */
-export function operandOf<A>(other: SetLike<A>): Operand<A> {
+export function operandOf<A>(other: SetLike<A>): OtherSet<A> {
   const given: Partial<SetLike<A>> = isObject(other) || typeof other === "function" ? other : {};
   const size = Math.trunc(Number(given.size));
   if (Number.isNaN(size) || typeof given.has !== "function" || typeof given.keys !== "function") {

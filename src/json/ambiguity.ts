@@ -11,7 +11,7 @@ import { kindOf } from "../value/kind.js";
 import { encoderOf } from "./encode/encoder.js";
 import { EncodeWalk } from "./encode/walk.js";
 import { encodeLiteral, isEncodable } from "./json.js";
-import { lookAlikesIn } from "./look-alikes.js";
+import { unevenLookAlikes } from "./look-alikes.js";
 import type { Position } from "./position.js";
 import { isVerbatim } from "./verbatim.js";
 import { wireOf } from "./wire.js";
@@ -107,7 +107,7 @@ function containerClash(options: readonly Option[]): string | undefined {
   if (first && second) return bothEncodedAs(first, second, "an array");
 
   // Those whose values look alike too are kept whole, and so share no JSON that they do not share as values.
-  const keptWhole = lookAlikesIn({ kind: "union", members: containers.map(({ core }) => core.shape) });
+  const keptWhole = unevenLookAlikes({ kind: "union", members: containers.map(({ core }) => core.shape) });
   for (const alike of discriminate({ kind: "union", members: containers.map(({ wire }) => wire) }).ambiguities) {
     const pair = [containers[alike.first], containers[alike.second]] as Option[];
     if (pair.every(({ core }) => keptWhole.has(core.shape))) continue;

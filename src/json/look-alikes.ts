@@ -10,7 +10,7 @@ const hasParts = (member: Shape): boolean =>
   alternativesOf(member).some(({ core }) => core.kind !== "leaf" && core.kind !== "literal");
 
 /** The members of `union` that look like another, and have parts that the other may lack. */
-export const lookAlikesIn: (union: UnionShape) => ReadonlySet<Shape> = /* @__PURE__ */ cached((union) => {
+export const unevenLookAlikes: (union: UnionShape) => ReadonlySet<Shape> = /* @__PURE__ */ cached((union) => {
   const pairs = discriminate(union).ambiguities.map(({ first, second }) => [first, second]);
   const members = pairs.map((pair) => pair.map((index) => union.members[index] as Shape));
   return new Set(members.filter((pair) => pair.every(hasParts)).flat());
@@ -18,7 +18,7 @@ export const lookAlikesIn: (union: UnionShape) => ReadonlySet<Shape> = /* @__PUR
 
 /** Whether a member of `union` is decoded as the very JSON that it was given. Another library's schema decides for itself. */
 export const isKeptWhole = (union: UnionShape, member: Shape): boolean =>
-  lookAlikesIn(union).has(member) && checkedOf(member).kind !== "foreign";
+  unevenLookAlikes(union).has(member) && checkedOf(member).kind !== "foreign";
 
 /** Any JSON. */
 export const anyJson: Shape = { kind: "unknown" };

@@ -8,7 +8,7 @@ import { isRedacted, normalOf } from "../shape/normalize.js";
 import type { Field, Literal, Shape } from "../shape/shape.js";
 import { alternativesOf } from "../shape/union/alternatives.js";
 import { put } from "../value/fields.js";
-import type { Fields } from "../value/kind.js";
+import type { Properties } from "../value/kind.js";
 import { encoderOf } from "./encode/encoder.js";
 import { EncodeError, EncodeWalk } from "./encode/walk.js";
 import { type Decoding, isDecoding, layersOf, type WireDefault, wireOf } from "./wire.js";
@@ -95,7 +95,7 @@ class SchemaWriter {
   readonly #secret: ReadonlySet<Shape>;
   readonly #references = new Map<Normal, string>();
   readonly #nameCounts = new Map<string, number>();
-  readonly #definitions: Fields = {};
+  readonly #definitions: Properties = {};
   readonly #unfinished: (() => void)[] = [];
 
   constructor(root: Shape, request: SchemaRequest) {
@@ -228,7 +228,7 @@ class SchemaWriter {
   }
 
   #object(fields: readonly Field[], { rest, key }: NormalFields, hint: string): JsonSchema {
-    const properties: Fields = {};
+    const properties: Properties = {};
     for (const { name, shape } of fields) put(properties, name, this.#part(shape, capitalized(name)));
     const required = fields.filter(({ shape }) => !mayBeMissing(shape)).map(({ name }) => name);
     const names: Shape[] = fields.length > 0 ? [{ kind: "literal", values: fields.map(({ name }) => name) }] : [];

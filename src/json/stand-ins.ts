@@ -1,5 +1,5 @@
 // A Set, a Map and an instance are each encoded as a plainer value that stands in for them.
-import { Failure, type Part, refuse, thrown, under } from "../adt/parse/failure.js";
+import { Failure, type FailedPart, refuse, thrown, under } from "../adt/parse/failure.js";
 import { cached } from "../shape/cached.js";
 import type { NormalCollection, NormalInstance, NormalMap } from "../shape/normal.js";
 import type { InstanceShape, StandIn } from "../shape/shape.js";
@@ -10,7 +10,7 @@ type Entry = readonly [key: unknown, value: unknown];
 function repeatsIn(keys: readonly unknown[], failure: Failure): Failure {
   const seen = new Set<unknown>();
   return new Failure(
-    keys.flatMap((key, index): Part[] => (seen.size === seen.add(key).size ? [[index, failure]] : [])),
+    keys.flatMap((key, index): FailedPart[] => (seen.size === seen.add(key).size ? [[index, failure]] : [])),
   );
 }
 

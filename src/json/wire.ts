@@ -20,7 +20,7 @@ import type {
 import { normalOf } from "../shape/normalize.js";
 import type { DefaultShape, Field, Literal, Shape } from "../shape/shape.js";
 import { expectation } from "../shape/wording.js";
-import type { Fields } from "../value/kind.js";
+import type { Properties } from "../value/kind.js";
 import { encoderOf } from "./encode/encoder.js";
 import { EncodeError, EncodeWalk } from "./encode/walk.js";
 import { encodeLiteral, isEncodable } from "./json.js";
@@ -68,10 +68,13 @@ function decoding(source: Normal, inner: () => Shape, convert: Decoding["convert
 }
 
 /** What the JSON that fits the schema of a leaf looks like, for telling the members of a union apart. */
-function lookOf({ type, items, properties }: Fields): Shape {
-  if (type === "array") return { kind: "array", element: lookOf(items as Fields) };
+function lookOf({ type, items, properties }: Properties): Shape {
+  if (type === "array") return { kind: "array", element: lookOf(items as Properties) };
   if (type !== "object") return { kind: type === "string" || type === "boolean" ? type : "number" };
-  const fields = Object.entries(properties as Fields).map(([name, part]) => ({ name, shape: lookOf(part as Fields) }));
+  const fields = Object.entries(properties as Properties).map(([name, part]) => ({
+    name,
+    shape: lookOf(part as Properties),
+  }));
   return { kind: "struct", fields };
 }
 
@@ -140,7 +143,7 @@ function dataWire(normal: NormalData): Shape {
   const wire: Shape = { kind: "data", name, discriminant, variants };
   const tags = recoded([...normal.byTag.keys()] as Literal[], "field");
   if (!tags) return wire;
-  const retag = (variant: Fields) => ({ ...variant, [discriminant]: tags.get(variant[discriminant] as Literal) });
+  const retag = (variant: Properties) => ({ ...variant, [discriminant]: tags.get(variant[discriminant] as Literal) });
   return decoding(normal, () => wire, retag);
 }
 

@@ -8,7 +8,7 @@ import { normalOf } from "../shape/normalize.js";
 import type { InstanceShape, Shape } from "../shape/shape.js";
 import { expectation } from "../shape/wording.js";
 import { put } from "../value/fields.js";
-import type { Fields } from "../value/kind.js";
+import type { Properties } from "../value/kind.js";
 import { anyValues, listOf, makeSampler } from "./sampler.js";
 
 /** The values of a type, or `undefined` where it has none that are shallow enough. */
@@ -159,7 +159,7 @@ export class Builder {
     const others = list(rest && this.#all([key, rest], depth));
     const writesUndefined = fields.some(({ optional }) => optional) ? fc.boolean() : fc.constant(true);
     return fc.tuple(declared, others, writesUndefined).map(([values, entries, writesAll]) => {
-      const made: Fields = {};
+      const made: Properties = {};
       fields.forEach(({ name, optional }, index) => {
         if (values[index] !== undefined || writesAll || !optional) put(made, name, values[index]);
       });

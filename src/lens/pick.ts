@@ -5,30 +5,30 @@ import { spreadKeys, withNextField } from "../optic/core/lens/fields.js";
 import { NONE, type OneStep } from "../optic/core/link.js";
 import type { Omitting, Picking } from "../optic/types/picking.js";
 import { hasOwn, put, readField } from "../value/fields.js";
-import { type Fields, isObject } from "../value/kind.js";
+import { type Properties, isObject } from "../value/kind.js";
 import { typeOf } from "../value/wording.js";
 
 /** The value of a field as `prop` sees it, or `NONE` if there is no such field. */
-function field(source: Fields, key: PropertyKey): unknown {
+function field(source: Properties, key: PropertyKey): unknown {
   const value = readField(source, key);
   return value !== undefined || hasOwn(source, key) ? value : NONE;
 }
 
 /** The lens onto the fields that `listKeys` lists, given the objects involved. */
-function someFields<O>(name: string, listKeys: (...objects: Fields[]) => Iterable<PropertyKey>): O {
+function someFields<O>(name: string, listKeys: (...objects: Properties[]) => Iterable<PropertyKey>): O {
   return fromStep({
     name,
     abilities: LENS,
-    get(source: Fields, link) {
+    get(source: Properties, link) {
       expectObject(source, link);
-      const part: Fields = {};
+      const part: Properties = {};
       for (const key of listKeys(source)) {
         const value = field(source, key);
         if (value !== NONE) put(part, key, value);
       }
       return part;
     },
-    set(source: Fields, part, link) {
+    set(source: Properties, part, link) {
       if (!isObject(part)) fail(link, `expected an object to write, found ${typeOf(part)}`);
       let made: object = source;
       for (const key of listKeys(source, part)) {

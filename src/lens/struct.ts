@@ -1,6 +1,6 @@
 import { LENS } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
-import type { Fields } from "../value/kind.js";
+import type { Properties } from "../value/kind.js";
 import type { Update } from "../optic/types/verbs.js";
 import type { Lens, LensKind } from "../optic/types/kinds.js";
 import type { OneStep } from "../optic/core/link.js";
@@ -52,6 +52,6 @@ export function structLens<Lenses extends Readonly<Record<string, LensFrom<never
     name: "structLens",
     abilities: LENS,
     get: (source) => Object.fromEntries(parts.map(([name, lens]) => [name, lens.get(source)])),
-    set: (source, foci: Fields) => parts.reduce((whole, [name, lens]) => lens.set(whole, foci[name]), source),
+    set: (source, foci: Properties) => parts.reduce((whole, [name, lens]) => lens.set(whole, foci[name]), source),
   } satisfies OneStep);
 }

@@ -2,21 +2,21 @@ import type { Either } from "../algebra/sums/either.js";
 import { LENS, READ } from "../optic/core/abilities.js";
 import { type Chain, optic } from "../optic/core/chain.js";
 import { switching } from "../optic/core/walk/branching.js";
-import type { Fields } from "../value/kind.js";
+import type { Properties } from "../value/kind.js";
 import { fail, unexpected } from "../optic/core/errors.js";
 import type { FoldKind, Join, Lens } from "../optic/types/kinds.js";
 import type { Optic } from "../optic/types/optic.js";
-import { operand, type Operand } from "../optic/core/operand.js";
+import { operand, type GivenOptic } from "../optic/core/operand.js";
 import type { TagOf, VariantOf } from "../optic/types/contents.js";
 import type { Holding, Innermost } from "../optic/types/removable.js";
 import type { Start } from "../optic/types/named.js";
 import type { Held } from "../optic/types/route.js";
 
 /** The optic that follows the entry of `options` named by the source's tag. */
-function byTag<O>(name: string, discriminant: PropertyKey, options: Map<string, Operand>): O {
+function byTag<O>(name: string, discriminant: PropertyKey, options: Map<string, GivenOptic>): O {
   const abilities = [...options.values()].reduce((common, option) => common & option.abilities, LENS);
   return switching(name, abilities, [...options.values()], (source, link) => {
-    const tag = String(((source ?? unexpected(source, link)) as Fields)[discriminant]);
+    const tag = String(((source ?? unexpected(source, link)) as Properties)[discriminant]);
     return (
       options.get(tag) ??
       fail(link, `unknown ${String(discriminant)} ${JSON.stringify(tag)}; expected ${[...options.keys()].join(", ")}`)
@@ -59,7 +59,7 @@ export function choosing<
   Innermost<Held<Either<S1, S2>, ["value"]>, Holding<K1, S1, A, R1> | Holding<K2, S2, A, R2>>[]
 > {
   const content = optic<{ value: unknown }>().prop("value") as unknown as Chain;
-  const inside = (side: unknown): Operand =>
+  const inside = (side: unknown): GivenOptic =>
     operand(content.compose(operand(side, "choosing", READ).optic), "choosing", READ);
   return byTag(
     "choosing",
@@ -99,7 +99,7 @@ export function byVariant<S, D extends keyof S>(discriminant: D): <A>(lenses: Va
 export function byVariant(discriminant: PropertyKey = "tag"): (lenses: never) => unknown {
   if (typeof discriminant === "object")
     throw new TypeError("byVariant takes its lenses in a second call: byVariant()({ … })");
-  const opened = ([tag, lens]: [string, unknown]): [string, Operand] => [
+  const opened = ([tag, lens]: [string, unknown]): [string, GivenOptic] => [
     tag,
     operand(
       typeof lens === "function" ? (lens as (root: unknown) => unknown)(optic()) : lens,

@@ -5,7 +5,7 @@ import { fromStep } from "../optic/core/chain.js";
 import { fieldCode, getField } from "../optic/core/lens/prop.js";
 import { type Link, NONE, type OneStep, type Unary } from "../optic/core/link.js";
 import { finish, noneIn, oneFocus, type Site } from "../optic/core/run/site.js";
-import type { Fields } from "../value/kind.js";
+import type { Properties } from "../value/kind.js";
 
 /** What the prism of a case focuses on: nothing, its field `value`, or an object of all its fields but the tag. */
 export type CaseContent = "nothing" | "value" | "fields";
@@ -19,7 +19,7 @@ interface Case {
 
 /** A way to read a value, and the same as code. */
 interface Reading {
-  read(source: Fields, link: Link): unknown;
+  read(source: Properties, link: Link): unknown;
   code(site: Site): Code;
 }
 
@@ -28,7 +28,7 @@ const requiredTag: Reading = { read: getField, code: fieldCode };
 
 /** A missing value is no case at all. */
 const optionalTag: Reading = {
-  read: (source: Fields | undefined, { field }) => source?.[field as PropertyKey],
+  read: (source: Properties | undefined, { field }) => source?.[field as PropertyKey],
   code: ({ source, field }) => js`${source}?.[${field}]`,
 };
 
@@ -49,7 +49,7 @@ const caseStep = (tag: Reading, content: Reading): OneStep => ({
   name: "case",
   abilities: PRISM,
   removes: false,
-  get: (source: Fields, link) =>
+  get: (source: Properties, link) =>
     tag.read(source, link) === (link.argument as Case).tag ? content.read(source, link) : NONE,
   set: (_, value, { argument }) => (value === NONE ? NONE : (argument as Case).build(value)),
   emit(site) {

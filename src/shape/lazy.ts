@@ -6,7 +6,7 @@ import type { LazyShape, Shape } from "./shape.js";
 let currentDepth = 0;
 
 /** A lazy shape that calls `make` once, when it is first needed. */
-export function lazyShape(make: () => Shape): LazyShape {
+export function unfoldingShape(make: () => Shape): LazyShape {
   const depth = currentDepth;
   let made: Shape | undefined;
   function force(): Shape {

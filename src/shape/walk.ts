@@ -68,7 +68,7 @@ function cycleTo<V>(frame: Frame<V>): Frame<V>[] | undefined {
 }
 
 /** One walk, whose visitors are `V`s and give `R`s. Each operation extends it with what its visitors share. */
-export abstract class Walk<V extends Visitor<never, R>, R> {
+export abstract class ShapeWalk<V extends Visitor<never, R>, R> {
   /** The innermost visit. */
   frame: Frame<V> | undefined = undefined;
   private pauseDepth = maxNesting;

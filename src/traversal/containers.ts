@@ -6,7 +6,7 @@ import type { Pair } from "../algebra/classes/pair.js";
 import { TRAVERSAL } from "../optic/core/abilities.js";
 import { fromStep } from "../optic/core/chain.js";
 import { manyOf } from "../optic/core/walk/branching.js";
-import { type Fields, isMap } from "../value/kind.js";
+import { type Properties, isMap } from "../value/kind.js";
 import { callable, expectObject, fail } from "../optic/core/errors.js";
 import type { Link, ManyStep } from "../optic/core/link.js";
 import { type AnyProfunctor, type Arrow, opaque } from "../optic/core/opaque.js";
@@ -14,7 +14,7 @@ import type { Optic } from "../optic/types/optic.js";
 import type { KeyedStep } from "../optic/core/walk/moves.js";
 import { entriesOf, keysOf, withEntries } from "../value/collections.js";
 import { prop } from "../optic/core/lens/prop.js";
-import type { IsPlainArray, Keyed } from "../optic/types/contents.js";
+import type { IsPlainArray, MapLike } from "../optic/types/contents.js";
 import type { ElementKind, UnlessNewtype } from "../optic/types/writable.js";
 import type { Wander } from "../profunctor/profunctor.js";
 import type { Join } from "../optic/types/kinds.js";
@@ -89,11 +89,11 @@ export function traversed<T extends TypeLambda, S extends Kind<T, unknown>>(
 }
 
 /** The type of the keys that {@link keys} finds in `S`. */
-export type NameIn<S> = S extends Keyed<infer K, unknown> ? K : string;
+export type NameIn<S> = S extends MapLike<infer K, unknown> ? K : string;
 
 /** The kind of {@link keys}: it writes unless the keys of `S` are fixed. */
 export type KeysKind<S> =
-  S extends Keyed<unknown, unknown>
+  S extends MapLike<unknown, unknown>
     ? "Traversal"
     : string extends keyof S
       ? Record<never, never> extends S
@@ -119,7 +119,7 @@ export function keys<S extends object>(): Optic<UnlessNewtype<S, KeysKind<S>, "F
     abilities: TRAVERSAL,
     items: names,
     keys: names,
-    rebuild(source: Fields, renamed, link) {
+    rebuild(source: Properties, renamed, link) {
       const made = withEntries(
         source,
         entriesOf(source).map(([, value], i) => [renamed[i], value]),

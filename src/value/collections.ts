@@ -2,7 +2,7 @@
 import type { Pair } from "../algebra/classes/pair.js";
 import { type Refuse, shallowCopy } from "./copy.js";
 import { define, hasOwn, put } from "./fields.js";
-import { type Fields, isMap, isObject, isSet, isSpreadable } from "./kind.js";
+import { type Properties, isMap, isObject, isSet, isSpreadable } from "./kind.js";
 import { sameItems } from "./same.js";
 import { className } from "./wording.js";
 import { withField, withoutField } from "./write.js";
@@ -23,7 +23,7 @@ export const entriesOf = (source: object): Pair<unknown, unknown>[] =>
 /** The value under `key` in a Map or a record, or `missing` if it has no such entry. */
 export function readEntry(source: object, key: unknown, missing: unknown): unknown {
   if (isMap(source)) return source.has(key) ? source.get(key) : missing;
-  return hasOwn(source, key as PropertyKey) ? (source as Fields)[key as PropertyKey] : missing;
+  return hasOwn(source, key as PropertyKey) ? (source as Properties)[key as PropertyKey] : missing;
 }
 
 /** Whether `proxy` is one that Vue or Immer has made of `value`. */
@@ -101,7 +101,7 @@ export function withEntries<Place>(
     for (const [key] of old) Reflect.deleteProperty(made, key as string);
     // An instance may have a setter of that name, which `put` would run.
     const write = isSpreadable(made) ? put : define;
-    for (const [key, value] of entries) write(made as Fields, key as string, value);
+    for (const [key, value] of entries) write(made as Properties, key as string, value);
   }
   return made;
 }

@@ -2,12 +2,12 @@
 import { builtInName, ownValue, prototypeOf } from "./built-in.js";
 import { isListed, put } from "./fields.js";
 import { hasHiddenState, readsThis } from "./hidden.js";
-import { type Fields, isError, isObject, isPlain, kindOf } from "./kind.js";
+import { type Properties, isError, isObject, isPlain, kindOf } from "./kind.js";
 import { isTracking } from "./symbols.js";
 import { className } from "./wording.js";
 
 /** An object that equals another if their types are identical and their parts are equal. */
-export interface Content {
+export interface ObjectContent {
   /** The name of a built-in class, which holds across realms; or the prototype of any other class. */
   readonly type: string | object;
   /** The name of `type`, to order and hash by. Two classes may have one name. */
@@ -41,20 +41,20 @@ function hasUnlistedState(instance: object): boolean {
 const isSealed = (instance: object): boolean => hasHiddenState(instance) || hasUnlistedState(instance);
 
 /** Whether `value` holds nothing but its own keys, so that listing them loses nothing. */
-export const isRecord = (value: unknown): value is Fields =>
+export const isRecord = (value: unknown): value is Properties =>
   kindOf(value) === "object" && (isPlain(value) || !isSealed(value as object));
 
 const symbolsOf = (object: object): symbol[] =>
   Object.getOwnPropertySymbols(object).filter((key) => isListed(object, key));
 
 /** `fields`, with a Map of the symbol keys of `object` if it has any. A Map, because their order does not count. */
-function withSymbols(fields: Fields, object: Fields): unknown {
+function withSymbols(fields: Properties, object: Properties): unknown {
   const symbols = symbolsOf(object);
   return symbols.length === 0 ? fields : [fields, new Map(symbols.map((key) => [key, object[key]]))];
 }
 
-function fieldsOf(object: Fields, keys: readonly string[]): Fields {
-  const fields: Fields = {};
+function fieldsOf(object: Properties, keys: readonly string[]): Properties {
+  const fields: Properties = {};
   for (const key of keys) put(fields, key, object[key]);
   return fields;
 }
@@ -62,7 +62,7 @@ function fieldsOf(object: Fields, keys: readonly string[]): Fields {
 /** The fields that the constructors of errors set without making them enumerable. */
 const errorKeys = ["cause", "errors", "error", "suppressed"];
 
-function errorParts(error: Fields): unknown {
+function errorParts(error: Properties): unknown {
   const keys = ["message", ...errorKeys.filter((key) => Object.hasOwn(error, key)), ...Object.keys(error)];
   if (error["name"] !== className(error)) keys.push("name");
   const shown = keys.filter((key) => key !== "stack");
@@ -73,8 +73,8 @@ function errorParts(error: Fields): unknown {
 const bytesOf = (buffer: ArrayBufferLike, start: number, length: number): Uint8Array =>
   length === 0 ? new Uint8Array() : new Uint8Array(buffer, start, length);
 
-function builtInContent(value: unknown, name: string): Content | undefined {
-  const content = (parts: unknown, before: string, after = ")"): Content => ({
+function builtInContent(value: unknown, name: string): ObjectContent | undefined {
+  const content = (parts: unknown, before: string, after = ")"): ObjectContent => ({
     type: name,
     name,
     parts,
@@ -105,7 +105,7 @@ function builtInContent(value: unknown, name: string): Content | undefined {
 }
 
 /** What an object with hidden state says of itself: its `toJSON()`, or else its primitive `valueOf()`. */
-function disclosed(value: Fields): unknown {
+function disclosed(value: Properties): unknown {
   const { toJSON, valueOf } = value as { toJSON?: unknown; valueOf?: unknown };
   const json: unknown = typeof toJSON === "function" ? toJSON.call(value) : undefined;
   if (json !== undefined && json !== value) return json;
@@ -122,9 +122,9 @@ function disclosed(value: Fields): unknown {
  * What `value` is under `t.unknown`: its own enumerable string "keys", as a plain object is; only "itself"; or its
  * content. Arrays, Maps, Sets, Dates, RegExps and typed arrays have descriptions of their own, and are not asked about.
  */
-export function contentOf(value: object): "keys" | "itself" | Content {
+export function contentOf(value: object): "keys" | "itself" | ObjectContent {
   if (isPlain(value)) return "keys";
-  const object = value as Fields;
+  const object = value as Properties;
   const kind = kindOf(object);
   const builtIn = builtInContent(object, kind);
   if (builtIn) return builtIn;

@@ -2,7 +2,7 @@
 import { builtInName, chainFrom, prototypeOf } from "./built-in.js";
 import { define, isListed } from "./fields.js";
 import { hasHiddenState, readsThis } from "./hidden.js";
-import { type Fields, isHashed, isMap, isObject, isSet, kindOf } from "./kind.js";
+import { type Properties, isHashed, isMap, isObject, isSet, kindOf } from "./kind.js";
 import { holdsBound } from "./source/bound.js";
 import { classesOf } from "./source/class-code.js";
 import { sharingMutator } from "./source/overrides.js";
@@ -43,7 +43,7 @@ function blankFor(source: unknown, kind: string): object | undefined {
 }
 
 /** A copy of an array of no subclass. Listing its string keys would cost a string for each index. */
-function copyArray(source: Fields): object {
+function copyArray(source: Properties): object {
   const made = (source as unknown as unknown[]).slice();
   for (const key of Object.getOwnPropertySymbols(source)) {
     if (!isTracking(key)) define(made, key, source[key], isListed(source, key));
@@ -52,7 +52,12 @@ function copyArray(source: Fields): object {
 }
 
 /** Copies the own keys of `source` to `made`, or gives the reason why it cannot. `type` is the prototype of a user's class. */
-function copyKeys(source: Fields, made: Fields, keys: readonly PropertyKey[], type: object | null): string | undefined {
+function copyKeys(
+  source: Properties,
+  made: Properties,
+  keys: readonly PropertyKey[],
+  type: object | null,
+): string | undefined {
   const isTracked = keys.some(isTracking);
   for (const key of keys) {
     // With a tracking key, the copy would pass for the original.
@@ -78,7 +83,7 @@ function copyKeys(source: Fields, made: Fields, keys: readonly PropertyKey[], ty
 }
 
 /** A copy of anything but a plain object or array; or the reason why there can be none. */
-function copyInstance(source: Fields, prototype: object | null): object | string {
+function copyInstance(source: Properties, prototype: object | null): object | string {
   const kind = kindOf(source);
   const keys = Reflect.ownKeys(source);
   // A built-in object from another realm becomes one of this realm.
@@ -94,11 +99,11 @@ function copyInstance(source: Fields, prototype: object | null): object | string
     if (mutator) return `its ${mutator} method would change the original`;
     Object.setPrototypeOf(made, type);
   }
-  return copyKeys(source, made as Fields, keys, type) ?? made;
+  return copyKeys(source, made as Properties, keys, type) ?? made;
 }
 
 /** What the `[copy]` method of `source` gives; or the reason why that is no copy. */
-function copyByMethod(source: Fields, prototype: object | null): object | string {
+function copyByMethod(source: Properties, prototype: object | null): object | string {
   const made = (source[copy] as () => unknown)();
   if (made === source && isHashed(source))
     return "this subclass has hidden state, or a function that reaches the original";
@@ -115,7 +120,7 @@ export const copyPlainArray = <Place>(source: unknown[], refuse: Refuse<Place>, 
 
 /** A shallow, writable copy that is the same sort of thing as `source`. */
 export function shallowCopy<S extends object, Place>(source: S, refuse: Refuse<Place>, place: Place): S;
-export function shallowCopy<Place>(source: Fields, refuse: Refuse<Place>, place: Place): object {
+export function shallowCopy<Place>(source: Properties, refuse: Refuse<Place>, place: Place): object {
   const prototype = prototypeOf(source);
   if (prototype === Object.prototype) return { ...source };
   const hasMethod = copy in source;

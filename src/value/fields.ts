@@ -1,5 +1,5 @@
 // Reading and writing one key of an object.
-import { type Fields, isObject } from "./kind.js";
+import { type Properties, isObject } from "./kind.js";
 
 /** Whether every object inherits `name`, as it does `constructor`. Such a name is a field only as an own key. */
 export const isInherited = (name: PropertyKey): boolean => name in Object.prototype;
@@ -28,7 +28,7 @@ export function define(object: object, key: PropertyKey, value: unknown, enumera
 }
 
 /** Sets a key of a new plain object, or an own key of a fresh copy. `__proto__` is a key like any other. */
-export function put(object: Fields, key: PropertyKey, value: unknown): void {
+export function put(object: Properties, key: PropertyKey, value: unknown): void {
   // A bundler may leave this module in sloppy mode, where the assignment below would fail silently.
   "use strict";
   // Loose, to catch whatever would be coerced to that key.

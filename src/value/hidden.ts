@@ -4,11 +4,11 @@ import { classesOf } from "./source/class-code.js";
 import { privateMembers } from "./source/privates.js";
 
 /** A property's getter. */
-export type Getter = (this: object) => unknown;
+export type PropertyGetter = (this: object) => unknown;
 
 const thrown = /* @__PURE__ */ Symbol();
 
-function outcome(getter: Getter, receiver: object): unknown {
+function outcome(getter: PropertyGetter, receiver: object): unknown {
   try {
     return getter.call(receiver);
   } catch {
@@ -17,7 +17,7 @@ function outcome(getter: Getter, receiver: object): unknown {
 }
 
 /** Whether `getter` looks into `this`. It is stopped at its first look, so it changes no instance. */
-export function readsThis(getter: Getter): boolean {
+export function readsThis(getter: PropertyGetter): boolean {
   let reads = false;
   const stop = (): never => {
     reads = true;
@@ -32,11 +32,11 @@ export function readsThis(getter: Getter): boolean {
 const outwardGetters = /* @__PURE__ */ perPrototype((prototype) =>
   classesOf(prototype)
     .flatMap((each) => Reflect.ownKeys(each).map((key) => Reflect.getOwnPropertyDescriptor(each, key)?.get))
-    .filter((getter): getter is Getter => getter !== undefined && !readsThis(getter)),
+    .filter((getter): getter is PropertyGetter => getter !== undefined && !readsThis(getter)),
 );
 
 /** Whether `getter` knows `instance` from a stranger. A clock, or a new array each time, differs for no such reason. */
-function recognises(getter: Getter, instance: object): boolean {
+function recognises(getter: PropertyGetter, instance: object): boolean {
   const own = outcome(getter, instance);
   if (own === instance) return false;
   const strangers = outcome(getter, {});

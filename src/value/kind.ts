@@ -3,13 +3,13 @@ import { builtInName, chainFrom, kindOfInstances, prototypeOf } from "./built-in
 import { mapMark, setMark } from "./symbols.js";
 
 /** An object, seen as its properties. */
-export type Fields = Record<PropertyKey, unknown>;
+export type Properties = Record<PropertyKey, unknown>;
 
 /** Whether `value` is an object and not `null`. */
-export const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
+export const isObject = (value: unknown): value is Properties => typeof value === "object" && value !== null;
 
 /** Whether `value` is an object that a spread copies in full. It must not be `null` or `undefined`. */
-export const isSpreadable = (value: unknown): value is Fields => Object.getPrototypeOf(value) === Object.prototype;
+export const isSpreadable = (value: unknown): value is Properties => Object.getPrototypeOf(value) === Object.prototype;
 
 /** Whether `value` is an array of this realm and of no subclass. It must not be `null` or `undefined`. */
 export const isPlainArray = (value: unknown): value is unknown[] => Object.getPrototypeOf(value) === Array.prototype;
@@ -27,7 +27,7 @@ export function kindOf(value: unknown): string {
 }
 
 /** Whether `value` is an object of no class, from any realm. */
-export function isPlain(value: unknown): value is Fields {
+export function isPlain(value: unknown): value is Properties {
   if (!isObject(value)) return false;
   const prototype = prototypeOf(value);
   return prototype === Object.prototype || prototype === null || prototypeOf(prototype) === null;
@@ -101,7 +101,7 @@ const holders = /* @__PURE__ */ new Set([
 ]);
 
 /** Whether fields can be read from `value` by name. That is so of an Error or a File, but not of a Map or a Date. */
-export function isStruct(value: unknown): value is Fields {
+export function isStruct(value: unknown): value is Properties {
   if (!isObject(value)) return false;
   if (isSpreadable(value)) return true;
   const kind = kindOf(value);

@@ -2,7 +2,7 @@
 import { ownValue, prototypeOf } from "./built-in.js";
 import { define, isListed } from "./fields.js";
 import { hasHiddenState } from "./hidden.js";
-import { type Fields, isObject, kindOf } from "./kind.js";
+import { type Properties, isObject, kindOf } from "./kind.js";
 
 /** The state of a Map, a Date or an instance with private fields cannot be watched, so its methods are judged by name. */
 const readers = ["keys", "values", "entries", "forEach", "includes", "indexOf", "valueOf", "test", "format", "equals"];
@@ -49,7 +49,7 @@ function readOnlyViews(incoming: unknown, stop: () => never): (value: unknown) =
     return viewOf(method.apply(owner, guarded));
   }
 
-  function objectView(value: Fields): object {
+  function objectView(value: Properties): object {
     const kind = kindOf(value);
     const isOpaque = (kind !== "object" && kind !== "array") || hasHiddenState(value);
     // A proxy of a frozen object may not wrap its parts, so the target is a copy.
@@ -76,7 +76,7 @@ type Outcome = "done" | "reads" | "writes";
  * Runs a setter on the fresh copy `trial`, showing it read-only views of the objects that `trial` holds. If it looks at
  * none of them, `trial` is the result. Otherwise `trial` may hold views, and is of no further use.
  */
-export function trySetter(trial: Fields, key: PropertyKey, value: unknown): Outcome {
+export function trySetter(trial: Properties, key: PropertyKey, value: unknown): Outcome {
   let outcome = "done" as Outcome;
   const viewOf = readOnlyViews(value, () => {
     outcome = "writes";

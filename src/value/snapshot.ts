@@ -1,6 +1,6 @@
 // What an object holds now, kept so that a write to it can be noticed and undone.
 import { ownValue } from "./built-in.js";
-import { type Fields, isMap, isSet } from "./kind.js";
+import { type Properties, isMap, isSet } from "./kind.js";
 import { sameItems } from "./same.js";
 
 /** The elements, or the keys and values in turn. It runs no getter. */
@@ -25,7 +25,7 @@ function restore(object: object, held: readonly unknown[]): void {
     const old = new Map(pairs);
     for (const key of Object.keys(object)) if (!old.has(key)) Reflect.deleteProperty(object, key);
     for (const [key, value] of pairs as [string, unknown][]) {
-      if (!Object.is(ownValue(object, key), value)) (object as Fields)[key] = value;
+      if (!Object.is(ownValue(object, key), value)) (object as Properties)[key] = value;
     }
   }
 }

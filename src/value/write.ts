@@ -2,7 +2,7 @@
 import { chainFrom, ownValue } from "./built-in.js";
 import { type Refuse, shallowCopy, uncopyable } from "./copy.js";
 import { define, hasOwn, isInherited, put } from "./fields.js";
-import { type Fields, isObject, isSpreadable } from "./kind.js";
+import { type Properties, isObject, isSpreadable } from "./kind.js";
 import { trySetter } from "./setter.js";
 import { snapshot } from "./snapshot.js";
 import { copy } from "./symbols.js";
@@ -15,15 +15,15 @@ export function withField<Place>(
   value: unknown,
   refuse: Refuse<Place>,
   place: Place,
-): Fields {
+): Properties {
   if (isSpreadable(source)) {
     const made = { ...source };
     put(made, key, value);
     return made;
   }
-  const made = shallowCopy(source as Fields, refuse, place);
+  const made = shallowCopy(source as Properties, refuse, place);
   const accessor = accessorOf(made, key);
-  if (accessor?.set) return withSetter(source as Fields, made, key, value, refuse, place);
+  if (accessor?.set) return withSetter(source as Properties, made, key, value, refuse, place);
   if (accessor)
     refuse(place, `this ${className(source)} has no setter for ${String(key)}; set the fields that it reads`);
   if (Object.hasOwn(made, key)) made[key] = value;
@@ -47,13 +47,13 @@ const partsHeld = (object: object): object[] =>
 
 /** Runs the setter of `key` on `trial`, which is a copy of `source`, or on another copy. It gives that copy. */
 function withSetter<Place>(
-  source: Fields,
-  trial: Fields,
+  source: Properties,
+  trial: Properties,
   key: PropertyKey,
   value: unknown,
   refuse: Refuse<Place>,
   place: Place,
-): Fields {
+): Properties {
   const reject = (): never => refuse(place, uncopyable(source, `setting ${String(key)} would change the original`));
   const before = source[key];
   const isSteady = Object.is(before, source[key]);

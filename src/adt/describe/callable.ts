@@ -1,6 +1,6 @@
 import type { Shape } from "../../shape/shape.js";
 import { define } from "../../value/fields.js";
-import type { Fields } from "../../value/kind.js";
+import type { Properties } from "../../value/kind.js";
 import { ParseError } from "../parse/issue.js";
 import { Failure, issuesOf } from "../parse/failure.js";
 import { attempterOf } from "../parse/parser.js";
@@ -41,13 +41,13 @@ function makeFast(target: object): void {
 export function functionWith(
   name: string,
   call: (...args: never[]) => unknown,
-  members: Fields,
-  hidden: Fields = {},
+  members: Properties,
+  hidden: Properties = {},
 ): unknown {
   // A bound function has no `prototype` of its own, even where a compiler has turned arrows into plain functions.
   const target = call.bind(undefined);
   const locked = new Map<PropertyKey, unknown>();
-  const install = (entries: Fields, enumerable: boolean): void => {
+  const install = (entries: Properties, enumerable: boolean): void => {
     for (const [key, value] of Object.entries(entries)) {
       // Deleted first, so that a member called `name` or `length` is listed in its own place among the keys.
       if (Reflect.deleteProperty(target, key)) define(target, key, value, enumerable);
@@ -71,12 +71,12 @@ const parserNames = ["assert", "parseAsync", "parse", "validateSync", "create"];
  * Where a variant is called `assert`, or the description has been spread into an object, tRPC would take a member that
  * does not throw, and run its handler on anything. It binds what it takes to the schema, so that binding gives `assert`.
  */
-function guardAgainstBinding(members: Fields, shape: Shape, assert: (input: unknown) => unknown): void {
+function guardAgainstBinding(members: Properties, shape: Shape, assert: (input: unknown) => unknown): void {
   for (const name of parserNames) {
     const member = members[name];
     if (typeof member !== "function") continue;
     const bind = (owner: unknown, ...args: unknown[]): unknown => {
-      const schema = Object(owner) as Fields;
+      const schema = Object(owner) as Properties;
       const isPassedOver = name !== "assert" && typeof owner === "function" && typeof schema.assert === "function";
       const isTaken = schema["~shape"] === shape && args.length === 0 && !isPassedOver;
       return isTaken ? assert : Function.prototype.bind.call(member, owner, ...args);
@@ -89,7 +89,7 @@ function guardAgainstBinding(members: Fields, shape: Shape, assert: (input: unkn
  * The description of the type called `name`, as a function with the given members and `assert`. tRPC expects a member
  * called `parse` to throw, unless the schema is such a function.
  */
-export function callableDescription(name: string, shape: Shape, members: Fields = {}): unknown {
+export function callableDescription(name: string, shape: Shape, members: Properties = {}): unknown {
   const assert = asserter(name, shape);
   guardAgainstBinding(members, shape, assert);
   // `assert` is not enumerable, as a copy made by a spread is no function, and tRPC would ignore what its `assert` gave.

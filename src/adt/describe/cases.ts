@@ -1,4 +1,4 @@
-import { type Fields, isObject, isSpreadable, isStruct } from "../../value/kind.js";
+import { type Properties, isObject, isSpreadable, isStruct } from "../../value/kind.js";
 import { hasField, put } from "../../value/fields.js";
 import { unwrap } from "../../shape/normalize.js";
 import type { Literal, Shape, Variant } from "../../shape/shape.js";
@@ -12,7 +12,7 @@ export const takesOf = ({ fields }: Variant): Takes =>
   fields.length === 0 ? "nothing" : fields.length === 1 && fields[0]?.name === "value" ? "value" : "fields";
 
 /** Copies the fields of the variant that `source` has only through its class, such as getters, which a spread misses. */
-function copyInherited(shape: Shape, tag: Literal, source: Fields, built: Fields): void {
+function copyInherited(shape: Shape, tag: Literal, source: Properties, built: Properties): void {
   const { core } = unwrap(shape);
   const fields = core.kind === "data" ? core.byTag.get(tag)?.fields : undefined;
   for (const { name } of fields ?? []) {
@@ -38,7 +38,7 @@ export function caseConstructor(
     const isOrdinary = isObject(fields) && isSpreadable(fields);
     if (!isOrdinary && !isStruct(fields))
       throw new TypeError(`${String(tag)} takes an object of its fields, not ${sortOf(fields)}`);
-    const built: Fields = usual ? { tag, ...fields } : { [discriminant]: tag, ...fields };
+    const built: Properties = usual ? { tag, ...fields } : { [discriminant]: tag, ...fields };
     // A value of another variant with the same fields is a fitting argument, and brings its own tag.
     if (usual) built.tag = tag;
     else built[discriminant] = tag;

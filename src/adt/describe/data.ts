@@ -9,7 +9,7 @@ import { compiling } from "../match/compile.js";
 import { matcher } from "../match/matcher.js";
 import { parserOf } from "../parse/parser.js";
 import { put, readField } from "../../value/fields.js";
-import { type Fields, isStruct } from "../../value/kind.js";
+import { type Properties, isStruct } from "../../value/kind.js";
 import type { SelfDescription } from "./self.js";
 import type { DataShape, OwnInstances, Variant } from "../../shape/shape.js";
 import { spell } from "../../shape/wording.js";
@@ -23,7 +23,7 @@ export type NoReservedTag = {
   readonly [T in "match" | "is" | "prisms" | "tags" | "parse" | "_"]?: `a variant cannot be named ${T}`;
 };
 
-function variantsOf(name: string, declared: unknown, discriminant: string, instances: Fields): readonly Variant[] {
+function variantsOf(name: string, declared: unknown, discriminant: string, instances: Properties): readonly Variant[] {
   if (isSchema(declared)) throw new TypeError(`${name} takes an object of variants, not one description`);
   if (!isStruct(declared)) throw new TypeError(`${name} takes an object of variants, not ${sortOf(declared)}`);
   checkOptions(
@@ -87,8 +87,8 @@ export function data<Name extends string, V extends Variants & NoReservedTag, Ke
     nominal: true,
   };
 
-  const type: Fields = {};
-  const prisms: Fields = {};
+  const type: Properties = {};
+  const prisms: Properties = {};
   for (const variant of shape.variants) {
     const takes = takesOf(variant);
     const build = tieredConstructor(shape, variant.tag, takes);

@@ -1,6 +1,6 @@
 import { isRedacted } from "../../shape/normalize.js";
 import { put } from "../../value/fields.js";
-import { type Fields, isObject } from "../../value/kind.js";
+import { type Properties, isObject } from "../../value/kind.js";
 import type { NewtypeShape } from "../../shape/shape.js";
 import { sortOf } from "../../value/wording.js";
 import { isUnchanged } from "../parse/unchanged.js";
@@ -21,7 +21,7 @@ export function lift(
   make: (value: unknown) => unknown,
   dictionary: unknown,
   makers: readonly PropertyKey[],
-): Fields {
+): Properties {
   if (!isObject(dictionary)) throw new TypeError(`${shape.name}.lift takes a dictionary, not ${sortOf(dictionary)}`);
   const remake = (value: unknown): unknown => {
     const made = make(value);

@@ -2,7 +2,7 @@ import type { Composite, Form } from "./composite.js";
 import { checkOptions, describe, instanceTypes, isSchema, shapeOf } from "./describe.js";
 import type { Describable, Description, GlobalUrl, Infer } from "./description.js";
 import { isObject } from "../../value/kind.js";
-import { lazyShape } from "../../shape/lazy.js";
+import { unfoldingShape } from "../../shape/lazy.js";
 import type { Literal, OwnInstances, Shape } from "../../shape/shape.js";
 import { sortOf } from "../../value/wording.js";
 
@@ -137,7 +137,7 @@ export function lazy<F extends CallableFunction>(
     throw new TypeError(`t.lazy takes a function, as in t.lazy(() => Tree), not ${got}`);
   }
   const force = () => shapeOf((get as unknown as () => Describable)(), "What the function in t.lazy returns");
-  return composite(lazyShape(force));
+  return composite(unfoldingShape(force));
 }
 
 /** A part that equality, order and hash leave out. It is still parsed and shown. */

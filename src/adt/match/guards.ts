@@ -1,4 +1,4 @@
-import type { Fields } from "../../value/kind.js";
+import type { Properties } from "../../value/kind.js";
 import type { Literal } from "../../shape/shape.js";
 
 /** The property name under which a tag's handler, guard or prism is kept. */
@@ -10,7 +10,8 @@ export type Guards<A, Key extends string> = {
 };
 
 /** The tag of `value`, which from JavaScript may be anything. */
-export const tagOf = (value: unknown, discriminant: string): unknown => (value as Fields | undefined)?.[discriminant];
+export const tagOf = (value: unknown, discriminant: string): unknown =>
+  (value as Properties | undefined)?.[discriminant];
 
 /** The `is` of a tagged union. */
 export function guards<A, Key extends string>(discriminant: Key, tags: readonly Literal[]): Guards<A, Key> {

@@ -3,7 +3,7 @@ import { unwrap } from "../../shape/normalize.js";
 import type { CheckIssue, NewtypeShape } from "../../shape/shape.js";
 import { isObject, isPromise } from "../../value/kind.js";
 import { Censor } from "./censor.js";
-import { Failure, type Part, Secrecy, thrown, under } from "./failure.js";
+import { Failure, type FailedPart, Secrecy, thrown, under } from "./failure.js";
 import { noReason } from "./issue.js";
 import { holdsSecret } from "./secrets.js";
 
@@ -24,7 +24,7 @@ function failureOf(shape: NewtypeShape, complaints: readonly unknown[], seen: re
     if (!isAllSecret && !holdsSecret(shape)) return undefined;
     return (censors[secrecy] ??= new Censor(shape, seen, isAllSecret));
   };
-  const partOf = ({ path, message }: Required<CheckIssue>): Part => {
+  const partOf = ({ path, message }: Required<CheckIssue>): FailedPart => {
     const wording = (secrecy: number): string =>
       message === "" || censorAt(secrecy)?.allowsMessage(message) === false ? noReason(shape.name) : message;
     const placed = path.reduceRight(

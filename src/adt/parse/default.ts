@@ -1,6 +1,15 @@
 import type { DefaultShape } from "../../shape/shape.js";
 import { put } from "../../value/fields.js";
-import { type Fields, isDate, isHashed, isMap, isObject, isPlain, isSet, typedArrayName } from "../../value/kind.js";
+import {
+  type Properties,
+  isDate,
+  isHashed,
+  isMap,
+  isObject,
+  isPlain,
+  isSet,
+  typedArrayName,
+} from "../../value/kind.js";
 
 /** A deep clone of plain data. An instance of a class is kept, as parsing keeps it. */
 function clone(value: unknown): unknown {
@@ -12,7 +21,7 @@ function clone(value: unknown): unknown {
   // A Buffer's own `slice` shares its memory.
   if (typedArrayName(value)) return Uint8Array.prototype.slice.call(value);
   if (!isPlain(value)) return value;
-  const copy: Fields = { ...value };
+  const copy: Properties = { ...value };
   for (const key of Object.keys(copy)) put(copy, key, clone(copy[key]));
   return Object.isFrozen(value) ? Object.freeze(copy) : copy;
 }

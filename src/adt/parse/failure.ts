@@ -13,10 +13,10 @@ import { holdsSecret } from "./secrets.js";
 export const Secrecy = { open: 0, keysOnly: 1, suspect: 2, redacted: 3 } as const;
 
 /** A key of a path. A function gives the key if it may be shown, and otherwise the path ends before it. */
-export type Step = PropertyKey | ((secrecy: number) => PropertyKey | undefined);
+export type PathKey = PropertyKey | ((secrecy: number) => PropertyKey | undefined);
 
 /** A failure under a key, or under none. */
-export type Part = readonly [step: Step | undefined, failure: Failure];
+export type FailedPart = readonly [step: PathKey | undefined, failure: Failure];
 
 /**
  * Why a value was refused, as a tree. It knows nothing of where the value lay, so making one costs the same at any
@@ -24,11 +24,11 @@ export type Part = readonly [step: Step | undefined, failure: Failure];
  */
 export class Failure {
   readonly message: ((secrecy: number) => string) | undefined;
-  readonly parts: readonly Part[];
+  readonly parts: readonly FailedPart[];
   /** How little it, and all within it, may show. */
   readonly secrecy: number;
 
-  constructor(cause: ((secrecy: number) => string) | readonly Part[], secrecy: number = Secrecy.open) {
+  constructor(cause: ((secrecy: number) => string) | readonly FailedPart[], secrecy: number = Secrecy.open) {
     this.message = typeof cause === "function" ? cause : undefined;
     this.parts = typeof cause === "function" ? [] : cause;
     this.secrecy = secrecy;
@@ -49,11 +49,11 @@ export class Failure {
 export const refuse = (message: string): Failure => new Failure(() => message);
 
 /** `failure`, one step further in. */
-export const under = (step: Step, failure: Failure): Failure => new Failure([[step, failure]]);
+export const under = (step: PathKey, failure: Failure): Failure => new Failure([[step, failure]]);
 
 /** The step for a key that comes from the data, and not from the description. */
 export const dataKey =
-  (key: PropertyKey): Step =>
+  (key: PropertyKey): PathKey =>
   (secrecy) =>
     secrecy < Secrecy.suspect ? key : undefined;
 
@@ -61,7 +61,7 @@ export const dataKey =
 export const conceal = (failure: Failure, secrecy: number): Failure => new Failure([[undefined, failure]], secrecy);
 
 /** A value of the wrong sort. Only a wrong literal is worth `quoting`. */
-export function mismatch(expected: () => string, value: unknown, quoting = false): Failure {
+export function sortFailure(expected: () => string, value: unknown, quoting = false): Failure {
   const sort = sortOf(value);
   return new Failure((secrecy) => `expected ${expected()}, got ${quoting && !secrecy ? quoted(value, sort) : sort}`);
 }
@@ -117,7 +117,7 @@ interface Report {
   readonly isCut: boolean;
 }
 
-function reportOf([step, failure]: Part, outer: Report): Report {
+function reportOf([step, failure]: FailedPart, outer: Report): Report {
   const { place, isCut } = outer;
   const secrecy = Math.max(outer.secrecy, failure.secrecy);
   if (step === undefined || isCut) return { failure, place, secrecy, isCut };

@@ -1,4 +1,4 @@
-import { dataKey, Failure, hearsay, type Part, refuse, thrown, under } from "./failure.js";
+import { dataKey, Failure, hearsay, type FailedPart, refuse, thrown, under } from "./failure.js";
 import type { StandardIssue, StandardSchema } from "../../shape/standard.js";
 import { isPromise } from "../../value/kind.js";
 
@@ -22,7 +22,7 @@ export function parseForeign(schema: StandardSchema, value: unknown): unknown {
     }
     if (!result.issues) return result.value;
     const summary = `is refused by ${subject}`;
-    const parts = Array.from(result.issues, (issue): Part => [undefined, failureOf(issue, summary)]);
+    const parts = Array.from(result.issues, (issue): FailedPart => [undefined, failureOf(issue, summary)]);
     return parts.length ? new Failure(parts) : refuse(summary);
   } catch (error) {
     return thrown(subject, error);

@@ -7,11 +7,11 @@ import { eitherOf } from "./failure.js";
 import type { Issue } from "./issue.js";
 import { Attempts } from "./walk/attempts.js";
 import { planOf } from "./walk/plan.js";
-import { ParseWalk, type Plan } from "./walk/walk.js";
+import { ParseWalk, type ParsePlan } from "./walk/walk.js";
 import { type Attempter, compileParser } from "./written/compile.js";
 
 /** What `plan` makes of `input`: the parsed value, or a `Failure`. */
-export function runPlan(plan: Plan, input: unknown): unknown {
+export function runPlan(plan: ParsePlan, input: unknown): unknown {
   return new ParseWalk(new Attempts(), 0).run(plan, input);
 }
 

@@ -2,7 +2,7 @@ import { member } from "../../compile/quote.js";
 import { cached } from "../../shape/cached.js";
 import type { NewtypeShape, Shape, UnionShape } from "../../shape/shape.js";
 import { looksMeantFor } from "../../shape/union/candidates.js";
-import { type Frame, framesTo, type Outcome, paused, type Visitor, Walk } from "../../shape/walk.js";
+import { type Frame, framesTo, type Outcome, paused, type Visitor, ShapeWalk } from "../../shape/walk.js";
 import { expectation } from "../../shape/wording.js";
 import { sortOf } from "../../value/wording.js";
 import { admit } from "../parse/admit.js";
@@ -65,7 +65,7 @@ function refuseToCopy({ verb, frame }: Descent, problem: string): never {
 }
 
 /** A walk to the outermost values that are sought, which copies only what lies around those that change. */
-export class Descent extends Walk<Stop, unknown> {
+export class Descent extends ShapeWalk<Stop, unknown> {
   /** Names the walk in errors. */
   readonly verb: string;
   private readonly quarry: Quarry;

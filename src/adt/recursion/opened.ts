@@ -15,7 +15,7 @@ import { alternativesOf } from "../../shape/union/alternatives.js";
 import { entriesOf, withEntries } from "../../value/collections.js";
 import { type Refuse, shallowCopy } from "../../value/copy.js";
 import { define, hasOwn, put, readField } from "../../value/fields.js";
-import { type Fields, isHashed, isObject, isSpreadable } from "../../value/kind.js";
+import { type Properties, isHashed, isObject, isSpreadable } from "../../value/kind.js";
 import { sortOf } from "../../value/wording.js";
 import { withField } from "../../value/write.js";
 import { bareOf } from "./view.js";
@@ -107,10 +107,10 @@ const pairsOf = (parts: readonly unknown[]): Pair<unknown, unknown>[] =>
 
 function closePlain(
   fields: readonly Field[],
-  whole: Fields,
+  whole: Properties,
   parts: readonly unknown[],
   next: readonly unknown[],
-): Fields {
+): Properties {
   const made = { ...whole };
   fields.forEach(({ name }, index) => {
     // A spread drops a field that is not enumerable, as some parsers' are, and the copy would not be of its type.
@@ -133,7 +133,7 @@ export function close<Place>(opened: Opened, next: readonly unknown[], refuse: R
         whole,
       );
     case "elements": {
-      const made = shallowCopy(whole, refuse, place) as Fields;
+      const made = shallowCopy(whole, refuse, place) as Properties;
       next.forEach((part, index) => {
         if (!Object.is(part, parts[index])) made[index] = part;
       });

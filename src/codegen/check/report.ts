@@ -1,6 +1,6 @@
 import type { CustomShape, Shape } from "../../shape/shape.js";
 import { placeOf } from "../compiler/compiler.js";
-import type { Place, Problem } from "../problem.js";
+import type { SourcePosition, Problem } from "../problem.js";
 import type { Fault, Remark } from "../read/model.js";
 import type { Approach } from "./locate.js";
 
@@ -25,7 +25,7 @@ function wayOut(fault: Fault, { isField, inPackage }: Approach, lacking: readonl
 export class Report {
   readonly #lacks: (shape: CustomShape) => string[];
   readonly #errors = new Map<string, Problem>();
-  readonly #notes = new Map<string, { place: Place; text: string; shapes: Set<Shape> }>();
+  readonly #notes = new Map<string, { place: SourcePosition; text: string; shapes: Set<Shape> }>();
 
   /** `lacks` gives the functions that an instance of the user's would need, for its type not to be derived at all. */
   constructor(lacks: (shape: CustomShape) => string[]) {

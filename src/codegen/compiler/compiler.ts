@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import type ts from "typescript";
-import type { Place, Problem } from "../problem.js";
+import type { SourcePosition, Problem } from "../problem.js";
 import { isGenerated, textOrNothing } from "./generated.js";
 
 /** The methods that the checkers of TypeScript 5, 6 and 7 share. */
@@ -128,10 +128,10 @@ export function projectOf(
 }
 
 /** The place of an offset in a file. */
-export function placeAt(file: ts.SourceFile, offset: number): Place {
+export function placeAt(file: ts.SourceFile, offset: number): SourcePosition {
   const { line, character } = file.getLineAndCharacterOfPosition(offset);
   return { file: file.fileName, line: line + 1, column: character + 1 };
 }
 
 /** The place where a node starts. */
-export const placeOf = (node: ts.Node): Place => placeAt(node.getSourceFile(), node.getStart());
+export const placeOf = (node: ts.Node): SourcePosition => placeAt(node.getSourceFile(), node.getStart());

@@ -5,7 +5,7 @@ import type { Literal } from "../../shape/shape.js";
 import type { Tagging } from "../read/model.js";
 import { literalsOf } from "../check/tagging.js";
 import type { FileContext } from "./context.js";
-import type { Subject } from "./subjects.js";
+import type { SpeltRoot } from "./subjects.js";
 import { angled, applied, objectType, genericOptic, textUnion, typeKey, typeMember } from "./members.js";
 import { globalName, typeVariables } from "./names.js";
 
@@ -21,7 +21,7 @@ export interface TaggedCase {
 /** What the constructor for a tag takes and gives. */
 export function taggedCase(
   context: FileContext,
-  subject: Subject,
+  subject: SpeltRoot,
   { discriminant }: Tagging,
   { tag, members }: Tagging["cases"][number],
 ): TaggedCase {
@@ -50,7 +50,7 @@ export function taggedCase(
 /** The types of `match` and `is` of a generic type, whose arguments each call infers. */
 function genericMatching(
   { runtime, names }: FileContext,
-  { type, declarations, parameters }: Subject,
+  { type, declarations, parameters }: SpeltRoot,
   key: Code,
   cases: readonly TaggedCase[],
 ): Code[] {
@@ -78,7 +78,7 @@ export const hasConstructor = ({ tag, takes }: TaggedCase): boolean =>
 /** The type of the constructors, `match`, `is`, `prisms` and `tags` of a type with no parameters. */
 export function casesType(
   { runtime }: FileContext,
-  { type }: Subject,
+  { type }: SpeltRoot,
   { discriminant }: Tagging,
   cases: readonly TaggedCase[],
 ): Code {
@@ -98,7 +98,7 @@ export function casesType(
 /** The same members of a generic type. Each is a generic function, which no mapped type can make. */
 export function genericCaseMembers(
   context: FileContext,
-  subject: Subject,
+  subject: SpeltRoot,
   { discriminant }: Tagging,
   cases: readonly TaggedCase[],
 ): Code[] {

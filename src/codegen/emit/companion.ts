@@ -5,7 +5,7 @@ import { forced, type Model, type Tagging } from "../read/model.js";
 import { literalsOf } from "../check/tagging.js";
 import { casesType, genericCaseMembers, hasConstructor, type TaggedCase, taggedCase } from "./cases.js";
 import type { FileContext } from "./context.js";
-import type { Subject } from "./subjects.js";
+import type { SpeltRoot } from "./subjects.js";
 import { angled, arrayOf, genericOptic, objectType, textUnion, typeMember } from "./members.js";
 
 /** A shape without what its doc tags added. */
@@ -28,7 +28,7 @@ interface Members {
   readonly fields: readonly string[] | undefined;
 }
 
-function membersOf(context: FileContext, subject: Subject): Members {
+function membersOf(context: FileContext, subject: SpeltRoot): Members {
   const shape = untagged(context.model, subject.shape);
   const { tagging } = context.model.facts(shape);
   const structs = tagging
@@ -56,7 +56,7 @@ function optionsOf({ tagging, cases, values, fields }: Members): Code[] {
   ];
 }
 
-function plainType(context: FileContext, subject: Subject, { tagging, cases, values, fields }: Members): Code {
+function plainType(context: FileContext, subject: SpeltRoot, { tagging, cases, values, fields }: Members): Code {
   const { runtime } = context;
   const { type } = subject;
   const hasOwnAssert = cases.some((each) => each.tag === "assert" && hasConstructor(each));
@@ -67,7 +67,7 @@ function plainType(context: FileContext, subject: Subject, { tagging, cases, val
   return joined(parts, " &\n  ");
 }
 
-function genericType(context: FileContext, subject: Subject, { tagging, cases, fields }: Members): Code {
+function genericType(context: FileContext, subject: SpeltRoot, { tagging, cases, fields }: Members): Code {
   const { runtime } = context;
   const { type, parameters, declarations } = subject;
   const given = parameters.map(({ name }) => js`of${verbatim(name)}: ${runtime}.Description<${verbatim(name)}>`);
@@ -81,7 +81,7 @@ function genericType(context: FileContext, subject: Subject, { tagging, cases, f
 }
 
 /** The constant that has a type's name: its description, constructors and optics. */
-export function emitCompanion(context: FileContext, subject: Subject, shape: Code): Code {
+export function emitCompanion(context: FileContext, subject: SpeltRoot, shape: Code): Code {
   const members = membersOf(context, subject);
   const isGeneric = subject.parameters.length > 0;
   const name = verbatim(subject.name);

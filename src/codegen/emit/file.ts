@@ -3,7 +3,7 @@ import { emitParsers } from "../../adt/parse/written/file.js";
 import { type Code, joined, js, literal, noCode, verbatim } from "../../compile/code.js";
 import { spaced } from "../../compile/layout.js";
 import { Names } from "../../compile/names.js";
-import { emitModule, type Root as ModuleRoot } from "../../derive/module/module.js";
+import { emitModule, type ExportedType } from "../../derive/module/module.js";
 import type { OperationName } from "../../derive/operations.js";
 import type { Shape } from "../../shape/shape.js";
 import { placeOf } from "../compiler/compiler.js";
@@ -16,7 +16,7 @@ import type { Derivable } from "../read/tags/tags.js";
 import { emitCompanion } from "./companion.js";
 import { FileContext } from "./context.js";
 import { emitFunctors, functorNames } from "./functor.js";
-import { emitAlias, type Subject, subjectOf } from "./subjects.js";
+import { emitAlias, type SpeltRoot, subjectOf } from "./subjects.js";
 
 /** The word of a tag that asks for each operation. */
 const derivableOf: Readonly<Record<OperationName, Derivable>> = {
@@ -35,7 +35,7 @@ const exportedNames = ({ name }: Root): string[] => [
   ...functorNames(name),
 ];
 
-const requestFor = (subject: Subject): ModuleRoot => ({
+const requestFor = (subject: SpeltRoot): ExportedType => ({
   name: subject.name,
   shape: subject.shape,
   type: subject.type,
@@ -52,7 +52,7 @@ const requestFor = (subject: Subject): ModuleRoot => ({
  * A parser that is not asked for by name gives way to one that the source exports, since `export *` of both would
  * clash.
  */
-function getsParser({ problems, syntax, source }: FileContext, subject: Subject): boolean {
+function getsParser({ problems, syntax, source }: FileContext, subject: SpeltRoot): boolean {
   const { name, derivables, parameters, node } = subject;
   if (!derivables.includes("Parse"))
     return derivables.length === 0 && parameters.length === 0 && !exportsOwn(syntax, source, `parse${name}`);
@@ -63,7 +63,7 @@ function getsParser({ problems, syntax, source }: FileContext, subject: Subject)
 }
 
 /** The functions of each subject, and then its companion. */
-function emitSubjects(context: FileContext, subjects: readonly Subject[]): Code {
+function emitSubjects(context: FileContext, subjects: readonly SpeltRoot[]): Code {
   const { model, functions } = context;
   const requests = new Map(subjects.map((subject) => [subject, requestFor(subject)]));
   const shapeSourceOf = (shape: Shape): Code | undefined => {

@@ -1,18 +1,18 @@
 import { type Code, js, literal, noCode, verbatim } from "../../compile/code.js";
 import { bracketed } from "../../compile/layout.js";
 import { placeOf } from "../compiler/compiler.js";
-import { type Parameter, wants } from "../read/model.js";
+import { type RootParameter, wants } from "../read/model.js";
 import type { Derivable } from "../read/tags/tags.js";
 import { holders, reachable } from "../../shape/graph.js";
 import { lookAlikesIn } from "../check/look-alikes.js";
 import type { FileContext } from "./context.js";
-import type { Subject } from "./subjects.js";
+import type { SpeltRoot } from "./subjects.js";
 import { applied } from "./members.js";
 import { typeVariables } from "./names.js";
 
 /** Why the values of a parameter cannot all be found and replaced, if they cannot. */
-function obstacle({ model }: FileContext, subject: Subject, parameter: Parameter): string | undefined {
-  const mentionsIt = ({ declaration }: Parameter): boolean =>
+function obstacle({ model }: FileContext, subject: SpeltRoot, parameter: RootParameter): string | undefined {
+  const mentionsIt = ({ declaration }: RootParameter): boolean =>
     declaration.constraint
       ?.getText()
       .split(/[^\p{ID_Continue}$]+/u)
@@ -43,7 +43,7 @@ function obstacle({ model }: FileContext, subject: Subject, parameter: Parameter
 /**
  * Whether to write a function over the last `count` parameters. It is an error if a tag names one that is impossible.
  */
-function canDerive(context: FileContext, subject: Subject, wanted: Derivable, count: 1 | 2): boolean {
+function canDerive(context: FileContext, subject: SpeltRoot, wanted: Derivable, count: 1 | 2): boolean {
   const { name, parameters } = subject;
   if (!wants(subject, wanted)) return false;
   const reason = (): string | undefined => {
@@ -65,7 +65,7 @@ export const functorNames = (name: string): string[] =>
   ["map", "foldMap", "traverse", "bimap"].map((verb) => verb + name);
 
 /** `map`, `foldMap` and `traverse` over a generic type's last parameter, and `bimap` if it has two. */
-export function emitFunctors(context: FileContext, subject: Subject, shape: Code): Code[] {
+export function emitFunctors(context: FileContext, subject: SpeltRoot, shape: Code): Code[] {
   const { runtime, names } = context;
   const { type, parameters, declarations, constraints } = subject;
   const name = verbatim(subject.name);

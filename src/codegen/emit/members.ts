@@ -1,7 +1,7 @@
 // The pieces of TypeScript's type syntax that companions are declared with.
 import { type Code, joined, js, literal, noCode, verbatim } from "../../compile/code.js";
 import { isIdentifierName } from "../../compile/quote.js";
-import type { Subject } from "./subjects.js";
+import type { SpeltRoot } from "./subjects.js";
 
 /** `<A, B>`, or nothing. */
 export const angled = (items: readonly Code[]): Code => (items.length > 0 ? js`<${joined(items, ", ")}>` : noCode);
@@ -24,7 +24,8 @@ export function objectType(members: readonly Code[]): Code {
 }
 
 /** The type of an optic of a generic type, which is a function of the type's arguments. */
-export const genericOptic = ({ declarations }: Subject, optic: Code): Code => js`${angled(declarations)}() => ${optic}`;
+export const genericOptic = ({ declarations }: SpeltRoot, optic: Code): Code =>
+  js`${angled(declarations)}() => ${optic}`;
 
 const lineWidth = 100;
 
@@ -59,5 +60,5 @@ export const textUnion = (texts: readonly string[]): Code =>
   texts.length > 0 ? joined(filled(texts.map(literal), " | "), " |\n  ") : js`never`;
 
 /** The subject's type with other arguments. */
-export const applied = ({ name }: Subject, typeArguments: readonly Code[]): Code =>
+export const applied = ({ name }: SpeltRoot, typeArguments: readonly Code[]): Code =>
   js`${verbatim(name)}${angled(typeArguments)}`;

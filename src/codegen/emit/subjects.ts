@@ -1,11 +1,11 @@
 import { type Code, js, noCode, verbatim } from "../../compile/code.js";
 import { placeOf } from "../compiler/compiler.js";
-import type { Parameter, Root } from "../read/model.js";
+import type { RootParameter, Root } from "../read/model.js";
 import type { FileContext } from "./context.js";
 import { angled } from "./members.js";
 
 /** A root, as the generated file spells it. */
-export interface Subject extends Root {
+export interface SpeltRoot extends Root {
   /** `Tree<A>` */
   readonly type: Code;
   /** `A extends Id`, for each parameter. */
@@ -16,7 +16,7 @@ export interface Subject extends Root {
 
 function constraintOf(
   { printer, problems }: FileContext,
-  { name, declaration: { constraint } }: Parameter,
+  { name, declaration: { constraint } }: RootParameter,
 ): Code | undefined {
   const bound = constraint && printer.printBound(constraint);
   if (constraint && !bound) {
@@ -29,7 +29,7 @@ function constraintOf(
 const variablesOf = ({ parameters }: Root): Code[] => parameters.map(({ name }) => verbatim(name));
 
 /** Spells a root. */
-export function subjectOf(context: FileContext, root: Root): Subject {
+export function subjectOf(context: FileContext, root: Root): SpeltRoot {
   const variables = variablesOf(root);
   const constraints = root.parameters.map((parameter) => constraintOf(context, parameter));
   const declarations = variables.map((each, i) => (constraints[i] ? js`${each} extends ${constraints[i]}` : each));
@@ -37,7 +37,7 @@ export function subjectOf(context: FileContext, root: Root): Subject {
 }
 
 /** The user's type again, so that one import gives both the type and its companion. */
-export function emitAlias({ syntax, imports, printer }: FileContext, subject: Subject): Code {
+export function emitAlias({ syntax, imports, printer }: FileContext, subject: SpeltRoot): Code {
   const withDefaults = subject.parameters.map(({ declaration }, i) => {
     const fallback = syntax.defaultOf(declaration);
     const initial = fallback ? js` = ${printer.printBound(fallback) ?? js`never`}` : noCode;

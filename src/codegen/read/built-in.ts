@@ -3,10 +3,10 @@ import { leafOfClass } from "../../shape/leaves/tables.js";
 import type { Shape } from "../../shape/shape.js";
 import { computedFromParameter } from "./primitive.js";
 import type { Reader } from "./reader.js";
-import { INDEX, type Written, written } from "./source/written.js";
+import { INDEX, type WrittenType, written } from "./source/written.js";
 
 /** The shape of one of the language's own types, or of a subtype of one; `undefined` for any other. */
-export function readBuiltIn(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {
+export function readBuiltIn(reader: Reader, type: ts.Type, spelling: WrittenType | undefined): Shape | undefined {
   const { syntax, writtenTypes, model } = reader;
   const { checker, symbolOf } = syntax.program;
   if (checker.isTupleType(type)) return readTuple(reader, type as ts.TypeReference, spelling);
@@ -50,7 +50,7 @@ function readContents(
   reader: Reader,
   type: ts.Type,
   collection: ts.Type,
-  spelling: Written | undefined,
+  spelling: WrittenType | undefined,
   iterators: readonly string[],
 ): Shape[] {
   const { syntax, writtenTypes } = reader;
@@ -62,7 +62,7 @@ function readContents(
     const [signature] = method ? checker.getSignaturesOfType(checker.getTypeOfSymbol(method), SignatureKind.Call) : [];
     return signature && argumentsOf(checker.getReturnTypeOfSignature(signature))[0];
   };
-  const writtenBase = (): Written | undefined => {
+  const writtenBase = (): WrittenType | undefined => {
     const [declaration] = syntax.named(symbolOf(type));
     const [node] = declaration ? syntax.bases(declaration) : [];
     if (!declaration || !node) return undefined;
@@ -97,7 +97,7 @@ function libraryAncestor({ syntax }: Reader, type: ts.Type): ts.Type | undefined
   });
 }
 
-function readTuple(reader: Reader, type: ts.TypeReference, spelling: Written | undefined): Shape {
+function readTuple(reader: Reader, type: ts.TypeReference, spelling: WrittenType | undefined): Shape {
   const { syntax, writtenTypes } = reader;
   const { checker, ElementFlags, targetOf } = syntax.program;
   const { elementFlags } = targetOf(type) as ts.TupleType;
@@ -127,7 +127,7 @@ export const orMissing = (shape: Shape): Shape =>
   shape.kind === "optional" ? shape : { kind: "optional", inner: shape };
 
 /** A mapped type over a type parameter has no fields to list. `Record<K, V>` and `Readonly<A>` need none. */
-function readGenericMapped(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape | undefined {
+function readGenericMapped(reader: Reader, type: ts.Type, spelling: WrittenType | undefined): Shape | undefined {
   const { syntax, writtenTypes, model } = reader;
   const { node } = spelling ?? {};
   if (!spelling || !syntax.is(node, "MappedType") || !node.typeParameter.constraint) return undefined;

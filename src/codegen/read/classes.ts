@@ -6,7 +6,7 @@ import type { Reader } from "./reader.js";
 import { globalPath } from "./source/exports.js";
 import { fieldsInDeclaredOrder, inDeclaredOrder } from "./source/order.js";
 import type { Syntax } from "./source/syntax.js";
-import { type Written, written } from "./source/written.js";
+import { type WrittenType, written } from "./source/written.js";
 import { changesAnything, tagsOf } from "./tags/tags.js";
 import { unionOf } from "./union.js";
 
@@ -150,7 +150,7 @@ function surfaceOf({ syntax, model }: Reader, type: ts.Type, classTest: ClassTes
  * The parts of an opaque type that could hold one of the user's secrets. To read more could mean reading a whole
  * package.
  */
-function contentsOf(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape[] {
+function contentsOf(reader: Reader, type: ts.Type, spelling: WrittenType | undefined): Shape[] {
   const { syntax, writtenTypes, overrides } = reader;
   const { checker } = syntax.program;
   const given = spelling ? writtenTypes.typeArguments(spelling) : [];
@@ -183,7 +183,7 @@ function remarkOn(syntax: Syntax, type: ts.Type, { name, isClass: isOfClass }: C
 export function readOpaque(
   reader: Reader,
   type: ts.Type,
-  spelling: Written | undefined,
+  spelling: WrittenType | undefined,
   phantoms: readonly string[],
 ): Shape | undefined {
   if (!isOpaque(reader, type, phantoms)) return undefined;

@@ -1,7 +1,7 @@
 import type { Shape } from "../../shape/shape.js";
 import { placeOf } from "../compiler/compiler.js";
 import type { Model } from "./model.js";
-import type { Named } from "./source/syntax.js";
+import type { NamedDeclaration } from "./source/syntax.js";
 
 /** A request for the shape of a type. Equal requests get the same shape. */
 export interface Request {
@@ -9,7 +9,7 @@ export interface Request {
   readonly identity: string;
   /** Equal for equal types whose members are also written in the same order. */
   readonly key: string;
-  readonly declaration: Named | undefined;
+  readonly declaration: NamedDeclaration | undefined;
   /** Whether it cannot be part of an endless expansion: it has no type arguments, or they are all plain names. */
   readonly isFinite: boolean;
 }
@@ -30,7 +30,7 @@ export class Definitions {
   readonly #model: Model;
   readonly #byKey = new Map<string, Definition>();
   readonly #queue: (() => void)[] = [];
-  readonly #endless = new Map<Named | undefined, Shape>();
+  readonly #endless = new Map<NamedDeclaration | undefined, Shape>();
   #current: Definition | undefined;
 
   constructor(model: Model) {

@@ -1,14 +1,14 @@
 import type ts from "typescript";
 import { normalOf } from "../../shape/normalize.js";
 import type { Field, Literal, OwnInstances, Shape, StructShape, Variant } from "../../shape/shape.js";
-import type { Place, Problem } from "../problem.js";
+import type { SourcePosition, Problem } from "../problem.js";
 import type { Derivable } from "./tags/tags.js";
 
 /** The target of a `lazy`, or else the shape itself. Facts are recorded on the target. */
 export const forced = (shape: Shape): Shape => normalOf(shape).shape;
 
 /** A type parameter of a {@link Root}. */
-export interface Parameter {
+export interface RootParameter {
   readonly name: string;
   readonly declaration: ts.TypeParameterDeclaration;
   readonly shape: Shape;
@@ -23,7 +23,7 @@ export interface Root {
   readonly node: ts.Node;
   /** What its tag names. If that is nothing, it gets everything that it can have. */
   readonly derivables: readonly Derivable[];
-  readonly parameters: readonly Parameter[];
+  readonly parameters: readonly RootParameter[];
   readonly shape: Shape;
 }
 
@@ -40,7 +40,7 @@ export interface Tagging {
 /** A value that the user exports, and the tag that names it. */
 export interface UserValue {
   readonly symbol: ts.Symbol;
-  readonly place: Place;
+  readonly place: SourcePosition;
 }
 
 /** How the values of a class, or of an interface with methods, are recognized. */
@@ -84,7 +84,7 @@ export interface Remark {
 /** Why a type cannot be derived. */
 export interface Fault extends Remark {
   /** Without a place, the fault is reported at the field that holds the type. */
-  readonly place?: Place | undefined;
+  readonly place?: SourcePosition | undefined;
   /** It is an error in a package too, since no shape can stand for it. */
   readonly isUnreadable?: true;
 }

@@ -5,10 +5,10 @@ import { guardOf, readOpaque } from "./classes.js";
 import { computedFromParameter, readPrimitive } from "./primitive.js";
 import type { Reader } from "./reader.js";
 import { readStruct } from "./struct.js";
-import type { Written } from "./source/written.js";
+import type { WrittenType } from "./source/written.js";
 
 /** The shape of an object type, or of an intersection. */
-export function readObject(reader: Reader, type: ts.Type, spelling: Written | undefined): Shape {
+export function readObject(reader: Reader, type: ts.Type, spelling: WrittenType | undefined): Shape {
   const { syntax, model } = reader;
   const { checker, constituentsOf } = syntax.program;
   const parts = syntax.has(type, "Intersection") ? constituentsOf(type) : [type];

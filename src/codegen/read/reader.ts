@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Shape } from "../../shape/shape.js";
 import { parameterShape } from "../../derive/module/module.js";
-import { type Alternative, alternatives } from "./source/alternatives.js";
+import { type WrittenAlternative, alternatives } from "./source/alternatives.js";
 import { annotate, readUnlessReference, typeAnnotation } from "./tags/annotate.js";
 import type { Overrides } from "./tags/overrides.js";
 import { Definitions } from "./definitions.js";
@@ -13,7 +13,7 @@ import { sharing } from "./share.js";
 import type { Syntax } from "./source/syntax.js";
 import { unionOf, withoutSubtypes } from "./union.js";
 import { Unresolved } from "./source/unresolved.js";
-import { WrittenTypes, type Written, written } from "./source/written.js";
+import { WrittenTypes, type WrittenType, written } from "./source/written.js";
 
 /** A union this large is read once for each spelling. Each of its members may mention it, which would be quadratic. */
 const manyMembers = 10;
@@ -45,7 +45,7 @@ export class Reader {
   }
 
   /** The shape of a type, in the order of its spelling where there is one. */
-  read(type: ts.Type, spelling?: Written): Shape {
+  read(type: ts.Type, spelling?: WrittenType): Shape {
     const { syntax } = this;
     const missing = spelling && this.unresolved.in(spelling.node);
     if (missing) return this.model.fault(missing);
@@ -86,7 +86,7 @@ export class Reader {
   }
 
   /** The names of the type parameters that a type's spelling mentions. */
-  parametersIn({ node, scope }: Written): string[] {
+  parametersIn({ node, scope }: WrittenType): string[] {
     if (this.#parameters.size === 0) return [];
     const symbol = this.syntax.is(node, "TypeReference") ? this.syntax.referent(node) : undefined;
     const bound = symbol && scope.get(symbol);
@@ -95,14 +95,14 @@ export class Reader {
     return this.syntax.children(node).flatMap((child) => this.parametersIn({ node: child, scope, trail: [] }));
   }
 
-  #readAnew(type: ts.Type, spelling: Written | undefined): Shape {
+  #readAnew(type: ts.Type, spelling: WrittenType | undefined): Shape {
     const { syntax } = this;
     const alias = syntax.has(type, "Union") ? syntax.named(syntax.program.aliasOf(type)?.symbol) : [];
     const known = alias.filter((declaration) => syntax.typeParameters(declaration).length === 0).map(written);
     return this.share(this.#union(syntax.members(type), spelling ? [spelling, ...known] : known));
   }
 
-  #union(types: readonly ts.Type[], spelling: readonly Written[]): Shape {
+  #union(types: readonly ts.Type[], spelling: readonly WrittenType[]): Shape {
     const { syntax, writtenTypes } = this;
     let members = alternatives(syntax, writtenTypes, types, spelling);
     const needed =
@@ -116,14 +116,14 @@ export class Reader {
     return unionOf(members.map((member) => (member.alias ? this.#alias(member, member.alias) : this.#single(member))));
   }
 
-  #alias({ types, written: spelling }: Alternative, symbol: ts.Symbol): Shape {
+  #alias({ types, written: spelling }: WrittenAlternative, symbol: ts.Symbol): Shape {
     const { writtenTypes } = this;
     const body = (): Shape => this.#union(types, (spelling && writtenTypes.expand(spelling)) ?? []);
     const key = `${spelling && this.#keys.instanceKey(spelling)}`;
     return this.#define(types, key, symbol, spelling, body);
   }
 
-  #single({ types: [type], written: spelling }: Alternative): Shape {
+  #single({ types: [type], written: spelling }: WrittenAlternative): Shape {
     const { syntax } = this;
     if (!type) return { kind: "never" };
     const own = syntax.isPrimitive(type) ? undefined : syntax.program.symbolOf(type);
@@ -140,7 +140,7 @@ export class Reader {
     types: readonly ts.Type[],
     key: string,
     symbol: ts.Symbol | undefined,
-    spelling: Written | undefined,
+    spelling: WrittenType | undefined,
     body: () => Shape,
   ): Shape {
     const { syntax, writtenTypes } = this;
@@ -160,7 +160,7 @@ export class Reader {
     return this.definitions.define(request, () => (symbol ? this.#named(symbol, types, spelling, body) : body()));
   }
 
-  #named(symbol: ts.Symbol, types: readonly ts.Type[], spelling: Written | undefined, body: () => Shape): Shape {
+  #named(symbol: ts.Symbol, types: readonly ts.Type[], spelling: WrittenType | undefined, body: () => Shape): Shape {
     const { syntax, model } = this;
     const declarations = syntax.named(symbol);
     const [node] = declarations;

@@ -7,13 +7,13 @@ import type { Fault } from "./model.js";
 import { orMissing, valueOf } from "./built-in.js";
 import { fieldsInDeclaredOrder } from "./source/order.js";
 import type { Reader } from "./reader.js";
-import { type WrittenFields, INDEX, type Written, written } from "./source/written.js";
+import { type WrittenFields, INDEX, type WrittenType, written } from "./source/written.js";
 
 /** The shape of an object with fields or an index signature. `phantoms` are the names of its brands. */
 export function readStruct(
   reader: Reader,
   type: ts.Type,
-  spelling: Written | undefined,
+  spelling: WrittenType | undefined,
   phantoms: readonly string[],
 ): Shape {
   const { syntax, writtenTypes, model } = reader;
@@ -74,7 +74,7 @@ function obstacleTo({ syntax }: Reader, field: ts.Symbol): Fault | undefined {
     : undefined;
 }
 
-function readProperty(reader: Reader, holder: ts.Type, field: ts.Symbol, listed: Written | undefined): Field[] {
+function readProperty(reader: Reader, holder: ts.Type, field: ts.Symbol, listed: WrittenType | undefined): Field[] {
   const { syntax, model } = reader;
   const { checker, declarations } = syntax.program;
   const [node] = declarations(field);

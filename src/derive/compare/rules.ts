@@ -2,7 +2,7 @@ import { js } from "../../compile/code.js";
 import type { Ordering } from "../../algebra/classes/instances.js";
 import { compareNumber } from "../../shape/leaves/number.js";
 import { compareOfLeaf } from "../../shape/leaves/tables.js";
-import { constant, hasOwnEquality, helper, type Rules } from "../plan/rules.js";
+import { constantAnswer, hasOwnEquality, helper, type Rules } from "../plan/rules.js";
 import { ownInstancesOf } from "../plan/subject.js";
 
 const noOrder = "it has its own equals but no compare, and a derived order would disagree with that; give it a compare";
@@ -12,9 +12,9 @@ export const compareRules = (compareUnknown: (x: unknown, y: unknown) => Orderin
   verb: "compare",
   heeds: (subject) => subject.kind === "ignore" || hasOwnEquality(subject),
   heeded(subject) {
-    if (subject.kind === "ignore") return constant(0);
+    if (subject.kind === "ignore") return constantAnswer(0);
     const { compare } = ownInstancesOf(subject);
-    if (!compare) return { ...constant(0), fault: noOrder };
+    if (!compare) return { ...constantAnswer(0), fault: noOrder };
     // A hand-written order may give any number, and only its sign counts.
     return {
       run: (x, y) => compareNumber(compare(x, y), 0),
@@ -26,7 +26,7 @@ export const compareRules = (compareUnknown: (x: unknown, y: unknown) => Orderin
     const leaf = compareOfLeaf(shape);
     return { run: (x, y) => leaf.run(x, y), write: (calls, x, y) => leaf.emit(x, y, calls.use) };
   },
-  only: () => constant(0),
+  only: () => constantAnswer(0),
   // Literals and members are ordered as listed.
   primitives: () => undefined,
   unknown: helper("compareUnknown", 2, compareUnknown),

@@ -3,13 +3,13 @@ import { compareNumber } from "../../shape/leaves/number.js";
 import { comparePrimitive } from "../../shape/leaves/primitive.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Outcome } from "../../shape/walk.js";
-import type { Fields } from "../../value/kind.js";
+import type { Properties } from "../../value/kind.js";
 import { anything } from "../plan/anything.js";
 import { type Place, readPlace } from "../plan/places.js";
 import { childAt, type Container, converted, type Own, type Plan } from "../plan/plan.js";
 import { Planner } from "../plan/planner.js";
 import { caseOf } from "../walk/checks.js";
-import { explain } from "../walk/explain.js";
+import { locatedError } from "../walk/explain.js";
 import { Memo } from "../walk/memo.js";
 import { PlanWalk } from "../walk/walk.js";
 import { sortedKeys, sorting } from "./collections.js";
@@ -62,7 +62,7 @@ class CompareWalk extends PlanWalk<Ordering> {
       case "array":
         return this.#lists(x as unknown[], y as unknown[], (a, b) => this.answer(first, a, b));
       case "record": {
-        const [xs, ys] = [x as Fields, y as Fields];
+        const [xs, ys] = [x as Properties, y as Properties];
         return this.#lists(
           sortedKeys(xs),
           sortedKeys(ys),
@@ -103,7 +103,7 @@ export function walkOrder(shape: Shape): (x: unknown, y: unknown) => Ordering {
 
 /** What to throw when ordering two values of `shape`, whose name is `name`, has thrown `error`. */
 export function compareError(error: unknown, shape: Shape, name: string | undefined, x: unknown, y: unknown): unknown {
-  return explain(comparePlanner, error, shape, [x, y], name);
+  return locatedError(comparePlanner, error, shape, [x, y], name);
 }
 
 /** The order of `x` and `y`, at any depth. `name` is the type's, for errors. */

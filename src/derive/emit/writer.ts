@@ -7,7 +7,7 @@ import { filled } from "./filled.js";
 import { exact, fewEnough, type Operand, type Part, plainPartsOf, runOf } from "./parts.js";
 import { Recursion } from "./recursion.js";
 import type { Target, Variables } from "./target.js";
-import type { Parameter, Writers } from "./writers.js";
+import type { TypedParameter, Writers } from "./writers.js";
 
 /** How many emitted functions may be on the call stack: a small part of what any engine allows. */
 const maxDepth = 500;
@@ -228,10 +228,10 @@ export class Writer implements Calls {
     const isOwnVariant = plan.kind === "direct" && plan.subject.kind === "variant";
     const type = (): Code => (isOwnVariant ? js`never` : (this.target.typeOf?.(plan.subject) as Code));
     const number = (): Code => js`number`;
-    const parameters: Parameter[] = [
-      ...this.operands.map((one): Parameter => [one, type]),
+    const parameters: TypedParameter[] = [
+      ...this.operands.map((one): TypedParameter => [one, type]),
       ...(this.#operation.emitter.furtherParameters?.(this, plan) ?? []),
-      ...this.#depthFor(plan).map((): Parameter => [depth, number]),
+      ...this.#depthFor(plan).map((): TypedParameter => [depth, number]),
     ];
     const guard = this.#recursion.isGuarded(plan) ? [js`if (${depth} > ${maxDepth}) return ${this.walk(plan)};`] : [];
     return this.all.function(name, parameters, () => this.resultType(), joined([...guard, this.#body(plan)], "\n"));

@@ -7,7 +7,7 @@ import { hasTable, type Target } from "./target.js";
 import { Writer } from "./writer.js";
 
 /** A parameter and its type, which is asked for only where types are written. */
-export type Parameter = readonly [name: Code, type: () => Code];
+export type TypedParameter = readonly [name: Code, type: () => Code];
 
 /** What all the operations in one piece of output share. */
 export class Writers {
@@ -35,7 +35,7 @@ export class Writers {
   }
 
   /** `function name(…) { … }`. TypeScript can be set to refuse a parameter that is not used, so such a one gets a `_`. */
-  function(name: Code, parameters: readonly Parameter[], result: () => Code, body: Code): Code {
+  function(name: Code, parameters: readonly TypedParameter[], result: () => Code, body: Code): Code {
     const isTyped = this.target.typeOf !== undefined;
     const declared = parameters.map(([parameter, type]) =>
       isTyped ? js`${verbatim(mentions(body, parameter) ? "" : "_")}${parameter}: ${type()}` : parameter,
@@ -50,7 +50,7 @@ export class Writers {
   #writeIndexer(subject: Subject): Code {
     const { target } = this;
     const name = target.names.fresh(`indexOf${target.labelOf(subject)}`);
-    const parameter: Parameter = [target.variables.x, () => js`unknown`];
+    const parameter: TypedParameter = [target.variables.x, () => js`unknown`];
     const write = () => this.function(name, [parameter], () => js`number`, indexerBody(target, subject));
     return target.declare({ name, write });
   }

@@ -2,7 +2,7 @@ import { js } from "../../compile/code.js";
 import { equalsOfLeaf } from "../../shape/leaves/tables.js";
 import { equalsPrimitive } from "../../shape/leaves/primitive.js";
 import type { Direct } from "../plan/plan.js";
-import { constant, hasOwnEquality, helper, type Rules } from "../plan/rules.js";
+import { constantAnswer, hasOwnEquality, helper, type Rules } from "../plan/rules.js";
 import { ownInstancesOf } from "../plan/subject.js";
 
 const primitives = (mayBeNaN: boolean): Direct<boolean> =>
@@ -18,7 +18,7 @@ export const equalsRules = (equalsUnknown: (x: unknown, y: unknown) => boolean):
     const { equals, compare } = ownInstancesOf(subject);
     if (equals)
       return { run: (x, y) => !!equals(x, y), write: (calls, x, y) => js`!!${calls.own(equals)}(${x}, ${y})` };
-    if (!compare) return constant(true);
+    if (!compare) return constantAnswer(true);
     return { run: (x, y) => compare(x, y) === 0, write: (calls, x, y) => js`${calls.own(compare)}(${x}, ${y}) === 0` };
   },
   omits: ({ kind }) => kind === "ignore",

@@ -1,13 +1,13 @@
 import type { Shape } from "../../shape/shape.js";
 import type { Outcome } from "../../shape/walk.js";
-import type { Fields } from "../../value/kind.js";
+import type { Properties } from "../../value/kind.js";
 import { hashPlanner, HashWalk } from "../hash/walk.js";
 import { anything } from "../plan/anything.js";
 import { type Place, readPlace } from "../plan/places.js";
 import { childAt, type Container, converted, type MapPlan, type Plan } from "../plan/plan.js";
 import { Planner } from "../plan/planner.js";
 import { caseOf } from "../walk/checks.js";
-import { explain } from "../walk/explain.js";
+import { locatedError } from "../walk/explain.js";
 import { Memo } from "../walk/memo.js";
 import { PlanWalk } from "../walk/walk.js";
 import { byIdentity, commonKeys, matchMembers, matchUp } from "./collections.js";
@@ -57,8 +57,8 @@ class EqualsWalk extends PlanWalk<boolean> {
         return xs.length === ys.length && this.#all(xs.length, (index) => this.answer(first, xs[index], ys[index]));
       }
       case "record": {
-        const keys = commonKeys(x as Fields, y as Fields);
-        const valueAt = (record: unknown, index: number): unknown => (record as Fields)[keys?.[index] as string];
+        const keys = commonKeys(x as Properties, y as Properties);
+        const valueAt = (record: unknown, index: number): unknown => (record as Properties)[keys?.[index] as string];
         return !!keys && this.#all(keys.length, (index) => this.answer(first, valueAt(x, index), valueAt(y, index)));
       }
       case "set": {
@@ -106,7 +106,7 @@ class EqualsWalk extends PlanWalk<boolean> {
 
 /** What to throw when comparing two values of `shape`, whose name is `name`, has thrown `error`. */
 export function equalsError(error: unknown, shape: Shape, name: string | undefined, x: unknown, y: unknown): unknown {
-  return explain(equalsPlanner, error, shape, [x, y], name);
+  return locatedError(equalsPlanner, error, shape, [x, y], name);
 }
 
 /** Whether `x` and `y` are equal, at any depth. `name` is the type's, for errors. */

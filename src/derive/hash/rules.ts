@@ -2,14 +2,14 @@ import { type Code, js, verbatim } from "../../compile/code.js";
 import { hashPrimitive, hashString, mix, tupleSeed } from "../../hash/mix.js";
 import { hashOfLeaf } from "../../shape/leaves/tables.js";
 import type { Direct, ProductPlan } from "../plan/plan.js";
-import { constant, hasOwnEquality, helper, type Rules } from "../plan/rules.js";
+import { constantAnswer, hasOwnEquality, helper, type Rules } from "../plan/rules.js";
 import { ownInstancesOf, type Subject } from "../plan/subject.js";
 
 /** A hash as source text. */
 export const hex = (word: number): Code =>
   verbatim(`${word < 0 ? "-" : ""}0x${Math.abs(word).toString(16).padStart(8, "0")}`);
 
-const fixed = (hash: number): Direct<number> => ({ ...constant(hash), write: () => hex(hash) });
+const fixed = (hash: number): Direct<number> => ({ ...constantAnswer(hash), write: () => hex(hash) });
 
 /** Where the hash of a product starts. A struct has no name of its own, so it goes by those of its fields. */
 export function seedOf({ subject, places }: ProductPlan<unknown>): number {
@@ -30,7 +30,7 @@ export const hashRules = (hashUnknown: (x: unknown) => number): Rules<number> =>
     const { hash } = ownInstancesOf(subject);
     // A hand-written hash may give any number.
     if (hash) return { run: (x) => hash(x) | 0, write: (calls, x) => js`${calls.own(hash)}(${x}) | 0` };
-    return subject.kind === "variant" ? fixed(hashPrimitive(subject.tag)) : constant(0);
+    return subject.kind === "variant" ? fixed(hashPrimitive(subject.tag)) : constantAnswer(0);
   },
   omits: isBlank,
   leaf(shape) {

@@ -2,13 +2,13 @@ import { arraySeed, hashPrimitive, hashString, hashUnordered, mix } from "../../
 import { cached } from "../../shape/cached.js";
 import type { Shape } from "../../shape/shape.js";
 import { type Outcome, paused } from "../../shape/walk.js";
-import type { Fields } from "../../value/kind.js";
+import type { Properties } from "../../value/kind.js";
 import { anything } from "../plan/anything.js";
 import { type Place, readPlace } from "../plan/places.js";
 import { childAt, type Container, converted, type Plan, type ProductPlan } from "../plan/plan.js";
 import { Planner } from "../plan/planner.js";
 import { caseOf } from "../walk/checks.js";
-import { explain } from "../walk/explain.js";
+import { locatedError } from "../walk/explain.js";
 import type { Memo } from "../walk/memo.js";
 import { PlanWalk } from "../walk/walk.js";
 import { hashEntry } from "./collections.js";
@@ -50,11 +50,11 @@ export class HashWalk extends PlanWalk<number> {
           ),
         );
       case "record": {
-        const keys = Object.keys(x as Fields);
+        const keys = Object.keys(x as Properties);
         const entryAt = (hash: number, index: number): number => hashEntry(hashString(keys[index] as string), hash);
         return this.#each(
           first,
-          keys.map((key) => (x as Fields)[key]),
+          keys.map((key) => (x as Properties)[key]),
           (hashes) => hashUnordered(hashes.map(entryAt), Number),
         );
       }
@@ -101,7 +101,7 @@ export class HashWalk extends PlanWalk<number> {
 
 /** What to throw when hashing a value of `shape`, whose name is `name`, has thrown `error`. */
 export function hashError(error: unknown, shape: Shape, name: string | undefined, x: unknown): unknown {
-  return explain(hashPlanner, error, shape, [x], name);
+  return locatedError(hashPlanner, error, shape, [x], name);
 }
 
 /** The hash of `x`, at any depth. `name` is the type's, for errors. */

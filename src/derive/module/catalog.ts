@@ -5,7 +5,7 @@ import type { StructShape } from "../../shape/shape.js";
 import { nameOf, type Subject } from "../plan/subject.js";
 import { labelling } from "./labels.js";
 import { basesOf, overlapOf, type UnionOverlap } from "./overlap.js";
-import type { ModuleRequest, Root, TypeParameter } from "./request.js";
+import type { ModuleRequest, ExportedType, TypeParameter } from "./request.js";
 import { insideOf, Sharing } from "./sharing.js";
 
 const isAtom = ({ kind, shape }: Subject): boolean =>
@@ -23,7 +23,7 @@ export class Catalog {
   readonly #request: ModuleRequest;
   readonly #sharing = new Sharing((subject) => this.#markOf(subject));
   readonly #label = labelling((subject) => this.#givenName(subject), this.#sharing.origins);
-  readonly #roots = new Map<Subject, Root>();
+  readonly #roots = new Map<Subject, ExportedType>();
   readonly #parameters = new Map<Subject, TypeParameter>();
   /** The user's type for each representative, if all the subjects that it stands for have the same. */
   readonly #types = new Map<Subject, Code | undefined>();
@@ -54,7 +54,7 @@ export class Catalog {
   /** The one subject that stands for all those of the same structure. */
   readonly representative = (subject: Subject): Subject => this.#sharing.of(subject);
 
-  rootOf(subject: Subject): Root | undefined {
+  rootOf(subject: Subject): ExportedType | undefined {
     return this.#roots.get(subject);
   }
 

@@ -9,19 +9,19 @@ import type { Own } from "../plan/plan.js";
 import { ownInstancesOf, type Subject } from "../plan/subject.js";
 import { Catalog } from "./catalog.js";
 import { camelCase, pascalCase } from "./labels.js";
-import type { ModuleRequest, Root, TypeParameter } from "./request.js";
+import type { ModuleRequest, ExportedType, TypeParameter } from "./request.js";
 import { Shapes } from "./shapes.js";
 import { Types } from "./types.js";
 
 /** Where declarations go: the top level, or the inside of a function that takes the arguments of a generic `root`. */
 export class Scope {
-  readonly root: Root | undefined;
+  readonly root: ExportedType | undefined;
   /** The operation whose instances are those arguments. Without one, they are shapes. */
   readonly operation: OperationName | undefined;
   readonly declared: Set<Code> = new Set();
   readonly sections: Readonly<Record<Section, Code[]>> = { functions: [], shapes: [], lookUps: [] };
 
-  constructor(root?: Root, operation?: OperationName) {
+  constructor(root?: ExportedType, operation?: OperationName) {
     this.root = root;
     this.operation = operation;
   }

@@ -1,7 +1,7 @@
 import { normalOf } from "../../shape/normalize.js";
 import type { Shape } from "../../shape/shape.js";
 import type { Subject } from "../plan/subject.js";
-import type { Inside } from "./sharing.js";
+import type { InnerSubject } from "./sharing.js";
 
 /** Any text as `PascalCase`, fit to be part of a name. */
 export const pascalCase = (text: string): string =>
@@ -35,7 +35,7 @@ function heldBy(subject: Subject): readonly [before: string, held: Shape, after:
 /** A word for each subject, to name its helpers by: its name, or else what it holds, or else where it stands. */
 export function labelling(
   nameOf: (subject: Subject) => string | undefined,
-  origins: ReadonlyMap<Subject, Inside>,
+  origins: ReadonlyMap<Subject, InnerSubject>,
 ): (subject: Subject) => string {
   function ownLabel(subject: Subject, levels: number): string | undefined {
     const { shape } = subject;

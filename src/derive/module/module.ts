@@ -2,13 +2,13 @@ import { type Code, joined, js, noCode, verbatim } from "../../compile/code.js";
 import { bracketed, spaced } from "../../compile/layout.js";
 import { normalOf } from "../../shape/normalize.js";
 import type { Shape } from "../../shape/shape.js";
-import { type Parameter, Writers } from "../emit/writers.js";
+import { type TypedParameter, Writers } from "../emit/writers.js";
 import { type OperationName, operations } from "../operations.js";
 import { File, Scope } from "./file.js";
 import { camelCase } from "./labels.js";
-import type { EmittedModule, ModuleFile, ModuleRequest, Root } from "./request.js";
+import type { EmittedModule, ModuleFile, ModuleRequest, ExportedType } from "./request.js";
 
-export type { EmittedModule, ModuleFile, ModuleRequest, Root, TypeParameter } from "./request.js";
+export type { EmittedModule, ModuleFile, ModuleRequest, ExportedType, TypeParameter } from "./request.js";
 
 /** A stand-in for a type parameter. In a union it is told from the other members by its `constraint`, if it has one. */
 export function parameterShape(constraint: Shape = { kind: "unknown" }): Shape {
@@ -19,7 +19,7 @@ export function parameterShape(constraint: Shape = { kind: "unknown" }): Shape {
   return { kind: "custom", inner: constraint, instances };
 }
 
-const isGeneric = (root: Root): boolean => (root.parameters?.length ?? 0) > 0;
+const isGeneric = (root: ExportedType): boolean => (root.parameters?.length ?? 0) > 0;
 
 /** Writes the exports of one file. */
 class Exports {
@@ -32,7 +32,7 @@ class Exports {
   }
 
   /** Lets helpers call the export for `root`, where that saves a function. It must come before any is written. */
-  offer(root: Root, operation: OperationName): void {
+  offer(root: ExportedType, operation: OperationName): void {
     if (isGeneric(root)) return;
     const writer = this.#writers.of(operations[operation]);
     const plan = writer.planner.planOf(root.shape);
@@ -40,7 +40,7 @@ class Exports {
   }
 
   /** `equalsTree`, with its doc comment. */
-  instance(root: Root, operation: OperationName): Code {
+  instance(root: ExportedType, operation: OperationName): Code {
     const declaration = isGeneric(root) ? this.#generic(root, operation) : this.#plain(root, operation);
     return js`
       /** ${verbatim(operations[operation].emitter.summary(root.name))} */
@@ -49,7 +49,7 @@ class Exports {
   }
 
   /** The expression for the shape of `root`. */
-  shape(root: Root): Code {
+  shape(root: ExportedType): Code {
     const file = this.#file;
     // What reads a description may need to know its kind, as a struct does of a field that may be missing.
     const forced = (): Code => js`${file.runtime("forceShape")}(${file.shape(normalOf(root.shape))})`;
@@ -58,28 +58,28 @@ class Exports {
     const result = file.within(scope, forced);
     const name = file.names.fresh(`${camelCase(root.name)}ShapeOf`);
     const type = (): Code => file.runtime("Shape");
-    const parameters = (root.parameters ?? []).map((one): Parameter => [file.argumentName("shape", one), type]);
+    const parameters = (root.parameters ?? []).map((one): TypedParameter => [file.argumentName("shape", one), type]);
     const body = spaced([...scope.declarations(), js`return ${result};`]);
     file.top.sections.shapes.push(this.#writers.function(name, parameters, type, body));
     return name;
   }
 
   /** The statements of the function that users call. */
-  #entry(root: Root, operation: OperationName, name: Code): Code {
+  #entry(root: ExportedType, operation: OperationName, name: Code): Code {
     const writer = this.#writers.of(operations[operation]);
     return writer.entryBody(writer.planner.planOf(root.shape), name, this.#file.shape(normalOf(root.shape)), root.name);
   }
 
-  #plain(root: Root, operation: OperationName): Code {
+  #plain(root: ExportedType, operation: OperationName): Code {
     const writer = this.#writers.of(operations[operation]);
     const name = verbatim(operation + root.name);
     const body = this.#file.within(this.#file.top, () => this.#entry(root, operation, name));
-    const parameters = writer.operands.map((one): Parameter => [one, () => root.type]);
+    const parameters = writer.operands.map((one): TypedParameter => [one, () => root.type]);
     return this.#writers.function(name, parameters, () => writer.resultType(), body);
   }
 
   /** `equalsTree(equalsA)`, with the helpers that need `equalsA` inside it. */
-  #generic(root: Root, operation: OperationName): Code {
+  #generic(root: ExportedType, operation: OperationName): Code {
     const file = this.#file;
     const writer = this.#writers.of(operations[operation]);
     const typeParameters = root.parameters ?? [];
@@ -96,7 +96,7 @@ class Exports {
     };
     const { givenType } = operations[operation].emitter;
     const given = givenType === undefined ? writer.resultType() : verbatim(givenType);
-    const parameters = typeParameters.map((one): Parameter => [
+    const parameters = typeParameters.map((one): TypedParameter => [
       file.argumentName(operation, one),
       () => functionType(verbatim(one.name), given),
     ]);

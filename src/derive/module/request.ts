@@ -4,7 +4,7 @@ import type { Shape, Variant } from "../../shape/shape.js";
 import type { OperationName } from "../operations.js";
 import type { Own } from "../plan/plan.js";
 
-/** A type parameter of a {@link Root}. */
+/** A type parameter of a {@link ExportedType}. */
 export interface TypeParameter {
   /** As in `A`. */
   readonly name: string;
@@ -15,7 +15,7 @@ export interface TypeParameter {
 }
 
 /** A type whose instances are exported. */
-export interface Root {
+export interface ExportedType {
   /** As in `Tree`, which gives `equalsTree`. */
   readonly name: string;
   readonly shape: Shape;
@@ -46,7 +46,7 @@ export interface ModuleFile {
 
 /** What to emit. */
 export interface ModuleRequest {
-  readonly roots: readonly Root[];
+  readonly roots: readonly ExportedType[];
   /** The names of the file's top level. Those of the exports, such as `equalsTree`, must be taken already. */
   readonly names: Names;
   /** The name under which `bifocal/runtime` is imported. */
@@ -67,5 +67,5 @@ export interface ModuleRequest {
 export interface EmittedModule {
   readonly code: Code;
   /** For each root that asked: its shape, which for a generic type is a function of its parameters' shapes. */
-  readonly shapes: ReadonlyMap<Root, Code>;
+  readonly shapes: ReadonlyMap<ExportedType, Code>;
 }

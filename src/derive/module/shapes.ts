@@ -5,7 +5,7 @@ import type { File } from "./file.js";
 import { camelCase } from "./labels.js";
 import { deservesName } from "./naming.js";
 import type { ModuleRequest, TypeParameter } from "./request.js";
-import { spell, type Spelling } from "./spelling.js";
+import { spellSubject, type Spelling } from "./spelling.js";
 
 /** Writes the shapes of one file as data. Each constant is lazy, so their order is free and loading them costs little. */
 export class Shapes {
@@ -38,7 +38,7 @@ export class Shapes {
       const { t } = this.#spelling;
       const body = parameter
         ? this.#argument(parameter, subject)
-        : (this.#elsewhere(subject) ?? spell(this.#spelling, subject));
+        : (this.#elsewhere(subject) ?? spellSubject(this.#spelling, subject));
       const type = file.runtime(isVariant ? "LazyVariant" : "Shape");
       const make = file.runtime(isVariant ? "lazyVariant" : "lazyShape");
       const builder = js`(${mentions(body, t) ? t : []}) => ${body.text.startsWith("{") ? js`(${body})` : body}`;
@@ -58,7 +58,7 @@ export class Shapes {
     const readsUser = subject.kind === "newtype" || subject.kind === "instance" || this.#elsewhere(subject);
     const isDeclared =
       readsUser || file.catalog.parameterOf(subject) || file.isShared(subject) || deservesName(subject);
-    return isDeclared ? this.constantOf(subject) : spell(this.#spelling, subject);
+    return isDeclared ? this.constantOf(subject) : spellSubject(this.#spelling, subject);
   }
 
   /** A type parameter, as a walk sees it: its constraint, with the one function that the caller gave. */

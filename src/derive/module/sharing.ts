@@ -3,16 +3,16 @@ import { type Code, verbatim } from "../../compile/code.js";
 import { edgesOf } from "../../shape/graph.js";
 import { normalOf } from "../../shape/normalize.js";
 import { type Subject, subjectOfVariant } from "../plan/subject.js";
-import { type Spelling, spell } from "./spelling.js";
+import { type Spelling, spellSubject } from "./spelling.js";
 
 /** A subject directly inside another, with the name of its field if it has one. */
-export interface Inside {
+export interface InnerSubject {
   readonly subject: Subject;
   readonly field?: string | undefined;
 }
 
 /** The subjects directly inside `subject`. */
-export function insideOf(subject: Subject): Inside[] {
+export function insideOf(subject: Subject): InnerSubject[] {
   if (subject.kind === "data") return subject.variants.map((variant) => ({ subject: subjectOfVariant(variant) }));
   if (subject.kind === "variant") {
     return subject.fields.map(({ name, shape }) => ({ subject: normalOf(shape), field: name }));
@@ -25,7 +25,7 @@ export class Sharing {
   /** Each subject that has been met, with the one that stands for it. Inner ones come first. */
   readonly representatives: Map<Subject, Subject> = new Map();
   /** Where each subject was first met. */
-  readonly origins: Map<Subject, Inside> = new Map();
+  readonly origins: Map<Subject, InnerSubject> = new Map();
   /** Subjects through which a cycle closes. */
   readonly #heads = new Set<Subject>();
   readonly #bySpelling = new Map<string, Subject>();
@@ -81,7 +81,11 @@ export class Sharing {
 
   #finish(subject: Subject): void {
     const discriminant = subject.kind === "variant" ? subject.tagField.name : "";
-    const key = [this.#idOf(this.#markOf(subject)).text, spell(this.#spelling, subject).text, discriminant].join();
+    const key = [
+      this.#idOf(this.#markOf(subject)).text,
+      spellSubject(this.#spelling, subject).text,
+      discriminant,
+    ].join();
     const twin = this.#bySpelling.get(key);
     if (!twin) this.#bySpelling.set(key, subject);
     // What is inside a head has been spelled with the head's own id.

@@ -80,7 +80,7 @@ function instances(s: Spelling, given: OwnInstances<unknown>): Code {
 }
 
 /** The expression for `subject`, written out one level. */
-export function spell(s: Spelling, subject: Subject): Code {
+export function spellSubject(s: Spelling, subject: Subject): Code {
   const build = (name: string, ...operands: Code[]): Code => js`${s.t}.${verbatim(name)}(${joined(operands, ", ")})`;
   const part = (shape: Shape | undefined): Code | undefined => shape && s.shape(shape);
   const parts = (shapes: readonly Shape[]): Code => filled(shapes.map((shape) => s.shape(shape)));

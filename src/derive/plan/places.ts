@@ -2,7 +2,7 @@ import { member } from "../../compile/quote.js";
 import type { NormalFields, NormalTuple } from "../../shape/normal.js";
 import type { Shape } from "../../shape/shape.js";
 import { readField } from "../../value/fields.js";
-import type { Fields } from "../../value/kind.js";
+import type { Properties } from "../../value/kind.js";
 
 /**
  * Where one part of a struct, variant or tuple lies. What an index signature covers is one record, and what a rest slot
@@ -48,9 +48,9 @@ export function readPlace(whole: unknown, place: Place): unknown {
   const items = whole as readonly unknown[];
   switch (place.at) {
     case "field":
-      return place.inherited ? readField(whole, place.name) : (whole as Fields)[place.name];
+      return place.inherited ? readField(whole, place.name) : (whole as Properties)[place.name];
     case "others":
-      return otherFields(whole as Fields, place.declared);
+      return otherFields(whole as Properties, place.declared);
     case "slot":
       return items[place.index];
     case "rest":

@@ -6,7 +6,7 @@ import type { Plan } from "./plan.js";
 import { nameOf } from "./subject.js";
 
 /** Why an operation cannot be derived. `path` leads there from the whole type, as in `.items[…].id`. */
-export interface Problem {
+export interface Obstacle {
   readonly path: string;
   readonly message: string;
 }
@@ -35,8 +35,8 @@ function stepTo(plan: Plan, index: number): string {
 }
 
 /** Everything that keeps the operation of `root` from being derived, nearest first. */
-export function problemsOf(root: Plan): Problem[] {
-  const problems: Problem[] = [];
+export function problemsOf(root: Plan): Obstacle[] {
+  const problems: Obstacle[] = [];
   const paths = new Map([[root, ""]]);
   for (const [plan, path] of paths) {
     const message = faultOf(plan);

@@ -26,7 +26,7 @@ export interface Rules<R> {
 }
 
 /** The answer `result`, whatever the value. */
-export const constant = <R extends Literal>(result: R): Direct<R> => ({
+export const constantAnswer = <R extends Literal>(result: R): Direct<R> => ({
   run: () => result,
   write: () => literal(result),
   constant: result,

@@ -1,7 +1,7 @@
 import { js } from "../../compile/code.js";
 import { showPrimitive } from "../../shape/leaves/primitive.js";
 import { showOfLeaf } from "../../shape/leaves/tables.js";
-import { constant, helper, type Rules } from "../plan/rules.js";
+import { constantAnswer, helper, type Rules } from "../plan/rules.js";
 import { ownInstancesOf } from "../plan/subject.js";
 import { isCallable, styleOf } from "./notation.js";
 import { redacted } from "./text.js";
@@ -15,9 +15,9 @@ export const showRules = (showUnknown: (x: unknown) => string): Rules<string> =>
   },
   heeded(subject) {
     if (subject.kind === "newtype")
-      return subject.shape.redact ? constant(`${subject.shape.name}(${redacted})`) : undefined;
+      return subject.shape.redact ? constantAnswer(`${subject.shape.name}(${redacted})`) : undefined;
     const { show } = ownInstancesOf(subject);
-    return show ? { run: (x) => show(x), write: (calls, x) => js`${calls.own(show)}(${x})` } : constant(redacted);
+    return show ? { run: (x) => show(x), write: (calls, x) => js`${calls.own(show)}(${x})` } : constantAnswer(redacted);
   },
   omits: () => false,
   leaf(shape) {
@@ -25,7 +25,7 @@ export const showRules = (showUnknown: (x: unknown) => string): Rules<string> =>
     return { run: (x) => leaf.run(x, shape), write: (calls, x) => leaf.emit(x, calls.use, shape) };
   },
   // The type `0` has `-0` too.
-  only: (value) => (value === 0 ? helper("showPrimitive", 1, showPrimitive) : constant(showPrimitive(value))),
+  only: (value) => (value === 0 ? helper("showPrimitive", 1, showPrimitive) : constantAnswer(showPrimitive(value))),
   primitives: () => helper("showPrimitive", 1, showPrimitive),
   unknown: helper("showUnknown", 1, showUnknown),
   fieldsOf: (variant) => (styleOf(variant) === "object" ? [variant.tagField, ...variant.fields] : variant.fields),

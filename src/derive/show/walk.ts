@@ -1,14 +1,14 @@
 import { cached } from "../../shape/cached.js";
 import type { Shape } from "../../shape/shape.js";
 import { type Outcome, paused } from "../../shape/walk.js";
-import { type Content, contentOf } from "../../value/content.js";
-import type { Fields } from "../../value/kind.js";
+import { type ObjectContent, contentOf } from "../../value/content.js";
+import type { Properties } from "../../value/kind.js";
 import { anything } from "../plan/anything.js";
 import { type Place, readPlace } from "../plan/places.js";
 import { childAt, type Container, converted, type Plan, type ProductPlan } from "../plan/plan.js";
 import { Planner } from "../plan/planner.js";
 import { caseOf } from "../walk/checks.js";
-import { explain } from "../walk/explain.js";
+import { locatedError } from "../walk/explain.js";
 import { PlanWalk } from "../walk/walk.js";
 import { type Brackets, bracketsOf, hasSecretKeys, isOmissible, isSpliced, labelOf, wrappingOf } from "./notation.js";
 import { showRules } from "./rules.js";
@@ -39,7 +39,7 @@ class ShowWalk extends PlanWalk<string> {
       case "product":
         return this.#product(plan, x, 0, undefined);
       case "converted": {
-        if (plan.to === contentOf) return this.#content(converted(plan, x) as Content);
+        if (plan.to === contentOf) return this.#content(converted(plan, x) as ObjectContent);
         const [open, close] = wrappingOf(plan.subject);
         return this.after(this.answer(first, converted(plan, x)), (text) => open + text + close);
       }
@@ -63,7 +63,7 @@ class ShowWalk extends PlanWalk<string> {
     }
   }
 
-  #content({ parts, around }: Content): Outcome<string> {
+  #content({ parts, around }: ObjectContent): Outcome<string> {
     return this.after(this.answer(showPlanner.planOf(anything()), parts), (text) => around[0] + text + around[1]);
   }
 
@@ -75,12 +75,12 @@ class ShowWalk extends PlanWalk<string> {
   #list(plan: Plan<string>, x: unknown, [open, close]: Brackets): Outcome<string> {
     const element = childAt(plan, 0);
     if (plan.kind === "array") return this.#each(element, x as unknown[], (texts) => showList(open, texts, close));
-    const keys = Object.keys(x as Fields);
+    const keys = Object.keys(x as Properties);
     const isSecret = hasSecretKeys(plan);
     const entryAt = (text: string, index: number): string => showEntry(keys[index] as string, text, isSecret);
     return this.#each(
       element,
-      keys.map((key) => (x as Fields)[key]),
+      keys.map((key) => (x as Properties)[key]),
       (texts) => showList(open, texts.map(entryAt), close),
     );
   }
@@ -93,7 +93,7 @@ class ShowWalk extends PlanWalk<string> {
       const place = plan.places[index] as Place;
       const part = readPlace(x, place);
       const isMissing = place.at === "slot" ? place.index >= (x as unknown[]).length : part === undefined;
-      const isEmpty = isSpliced(place) && (Array.isArray(part) ? part : Object.keys(part as Fields)).length === 0;
+      const isEmpty = isSpliced(place) && (Array.isArray(part) ? part : Object.keys(part as Properties)).length === 0;
       if (isEmpty || (isMissing && omissible[index])) continue;
       const label = labels[index] as string;
       const lead = text === undefined ? label : `${text}, ${label}`;
@@ -112,7 +112,7 @@ class ShowWalk extends PlanWalk<string> {
 
 /** What to throw when showing a value of `shape`, whose name is `name`, has thrown `error`. */
 export function showError(error: unknown, shape: Shape, name: string | undefined, x: unknown): unknown {
-  return explain(showPlanner, error, shape, [x], name);
+  return locatedError(showPlanner, error, shape, [x], name);
 }
 
 /** `x` as source text, at any depth. `name` is the type's, for errors. */

@@ -2,7 +2,7 @@
 // code, so the error is too. It calls no hand-written instance.
 import { typeOfLeaf } from "../../shape/leaves/tables.js";
 import type { Shape } from "../../shape/shape.js";
-import { type Frame, framesTo, type Outcome, Walk } from "../../shape/walk.js";
+import { type Frame, framesTo, type Outcome, ShapeWalk } from "../../shape/walk.js";
 import { expectation, oneOf } from "../../shape/wording.js";
 import { isObject } from "../../value/kind.js";
 import { sortOf } from "../../value/wording.js";
@@ -17,7 +17,7 @@ import { ownFunctionSeesSecret } from "./secrets.js";
 const cycleErrors = /* @__PURE__ */ new WeakSet<object>();
 
 /** The error of a walk that has met a cycle. */
-export function cyclic(message = "Cannot go through a cyclic value"): TypeError {
+export function cycleError(message = "Cannot go through a cyclic value"): TypeError {
   const error = new TypeError(message);
   cycleErrors.add(error);
   return error;
@@ -95,7 +95,7 @@ function pathOf(frames: readonly Frame<Plan>[]): string {
   return (frames.length > steps.length ? "…" : "") + steps.join("");
 }
 
-class Search extends Walk<Plan, unknown> implements Entering<unknown> {
+class Search extends ShapeWalk<Plan, unknown> implements Entering<unknown> {
   /** The error for the first fault. */
   found: TypeError | undefined = undefined;
   readonly #verb: string;
@@ -134,7 +134,7 @@ class Search extends Walk<Plan, unknown> implements Entering<unknown> {
   protected cycle(frames: readonly Frame<Plan>[]): void {
     if (!this.#seeksCycle) return;
     const name = frames.flatMap(({ visitor }) => this.#unions.get(visitor) ?? [])[0] ?? this.#name;
-    this.found = cyclic(
+    this.found = cycleError(
       `Cannot ${this.#verb} a cyclic value of type ${name}: the cycle runs through ${pathOf(frames)}`,
     );
   }
@@ -158,7 +158,7 @@ class Search extends Walk<Plan, unknown> implements Entering<unknown> {
 }
 
 /** What to throw when an operation on `values` has thrown `error`: one that names the place, if a value is at fault. */
-export function explain(
+export function locatedError(
   planner: Planner<unknown>,
   error: unknown,
   shape: Shape,

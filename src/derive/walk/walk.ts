@@ -1,7 +1,7 @@
-import { type Outcome, paused, Walk } from "../../shape/walk.js";
+import { type Outcome, paused, ShapeWalk } from "../../shape/walk.js";
 import type { Container, Entering, Plan } from "../plan/plan.js";
 import { checkArray, checkCollection, checkObject } from "./checks.js";
-import { cyclic } from "./explain.js";
+import { cycleError } from "./explain.js";
 import type { Questions } from "./questions.js";
 
 /** Throws unless `value` is the sort of thing that `plan` enters. A variant is known by its tag to be one. */
@@ -13,7 +13,7 @@ function check(plan: Container<unknown>, value: unknown): void {
 }
 
 /** A walk that follows a plan, with the loops that operations are made of. */
-export abstract class PlanWalk<R> extends Walk<Plan<R>, R> implements Entering<R> {
+export abstract class PlanWalk<R> extends ShapeWalk<Plan<R>, R> implements Entering<R> {
   /** The answer for any plan. */
   abstract answer(plan: Plan<R>, x: unknown, y?: unknown): Outcome<R>;
 
@@ -26,7 +26,7 @@ export abstract class PlanWalk<R> extends Walk<Plan<R>, R> implements Entering<R
   }
 
   protected cycle(): never {
-    throw cyclic();
+    throw cycleError();
   }
 
   /** Enters a value. A walk over one value gives it as both `x` and `y`. */

@@ -1,4 +1,13 @@
-import { type Indexed, ofArray, one, type Plan, type PushSource, skip, stop, type Through } from "./plan.js";
+import {
+  type IndexedSource,
+  ofArray,
+  one,
+  type SequencePlan,
+  type PushSource,
+  skip,
+  stop,
+  type Through,
+} from "./plan.js";
 
 /** A {@link Through} at work. Every frame from `height` up is part of its source. */
 interface Stage {
@@ -10,7 +19,7 @@ interface Stage {
 
 /** A plan waiting or under way, and the stages that its items go through. */
 interface Frame {
-  readonly plan: Plan;
+  readonly plan: SequencePlan;
   readonly stage: Stage | undefined;
   /** How many items of an indexed plan have been read. */
   read: number;
@@ -28,7 +37,7 @@ class Machine {
   private readonly sink: Sink | undefined;
   private pushDepth = 0;
 
-  constructor(plan: Plan, sink?: Sink) {
+  constructor(plan: SequencePlan, sink?: Sink) {
     this.sink = sink;
     this.push(plan, undefined);
   }
@@ -54,7 +63,7 @@ class Machine {
     while (this.frames.length > height) this.frames.pop()?.iterator?.return?.();
   }
 
-  private push(plan: Plan, stage: Stage | undefined): Frame {
+  private push(plan: SequencePlan, stage: Stage | undefined): Frame {
     const frame: Frame = { plan, stage, read: 0, iterator: undefined };
     this.frames.push(frame);
     return frame;
@@ -91,7 +100,7 @@ class Machine {
     return skip;
   }
 
-  private readIndexed(frame: Frame, plan: Indexed): unknown {
+  private readIndexed(frame: Frame, plan: IndexedSource): unknown {
     const index = plan.from + frame.read++;
     if (index + 1 >= plan.to) this.frames.pop();
     return index < plan.to ? plan.at(index) : skip;
@@ -102,7 +111,7 @@ class Machine {
     if (result === stop || --stage.remaining === 0) this.cut(stage.height);
     if (result === stop || result === skip) return skip;
     if (!stage.plan.flat) return result;
-    this.push(result as Plan, stage.next);
+    this.push(result as SequencePlan, stage.next);
     return skip;
   }
 
@@ -138,7 +147,7 @@ class Machine {
 }
 
 /** Gives each item of `plan` to `visit` for as long as it returns true. */
-export function drainPlan(plan: Plan, visit: Sink): void {
+export function drainPlan(plan: SequencePlan, visit: Sink): void {
   const machine = new Machine(plan, visit);
   try {
     machine.drain(visit, 0);
@@ -148,7 +157,7 @@ export function drainPlan(plan: Plan, visit: Sink): void {
 }
 
 /** The items of `plan`, which the caller knows to be of type `A`. */
-export function* iteratePlan<A>(plan: Plan): Iterator<A> {
+export function* iteratePlan<A>(plan: SequencePlan): Iterator<A> {
   const machine = new Machine(plan);
   try {
     for (let item = machine.pull(0); item !== skip; item = machine.pull(0)) yield item as A;

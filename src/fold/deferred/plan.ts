@@ -2,10 +2,10 @@
  * A fold that has not run yet, written down as data. Folds nested as closures would overflow the stack; one loop runs
  * a plan of any depth. The item type is kept by the classes that hold a plan.
  */
-export type Plan = Finite | Through | Source | PushSource | Deferred | Concat<Plan>;
+export type SequencePlan = Finite | Through | Source | PushSource | Deferred | Concat<SequencePlan>;
 
 /** The plans of a DList: they can be taken apart without running anything. */
-export type Finite = One | Indexed | Concat<Finite>;
+export type Finite = One | IndexedSource | Concat<Finite>;
 
 interface One {
   readonly kind: "one";
@@ -13,7 +13,7 @@ interface One {
 }
 
 /** `at(index)` for each index from `from`, up to but not including `to`. */
-export interface Indexed {
+export interface IndexedSource {
   readonly kind: "indexed";
   readonly at: (index: number) => unknown;
   readonly from: number;
@@ -40,13 +40,13 @@ export interface PushSource {
 /** Made afresh for each run, so it may close over state. */
 interface Deferred {
   readonly kind: "deferred";
-  readonly make: () => Plan;
+  readonly make: () => SequencePlan;
 }
 
 /** Each item of `source` goes through `apply`, for `limit` items at most. */
 export interface Through {
   readonly kind: "through";
-  readonly source: Plan;
+  readonly source: SequencePlan;
   /** Gives the item to pass on (a plan of them if `flat`), or `skip`, or `stop`. */
   readonly apply: (item: never) => unknown;
   readonly flat: boolean;
@@ -61,7 +61,12 @@ export const stop = /* @__PURE__ */ Symbol("stop");
 
 export const one = (item: unknown): Finite => ({ kind: "one", item });
 
-export const indexed = (at: Indexed["at"], from: number, to: number): Finite => ({ kind: "indexed", at, from, to });
+export const indexed = (at: IndexedSource["at"], from: number, to: number): Finite => ({
+  kind: "indexed",
+  at,
+  from,
+  to,
+});
 
 export const ofArray = (items: readonly unknown[]): Finite => indexed((index) => items[index], 0, items.length);
 
@@ -69,8 +74,12 @@ export const nothing: Finite = /* @__PURE__ */ ofArray([]);
 
 export const concat = <P>(left: P, right: P): Concat<P> => ({ kind: "concat", left, right });
 
-export const deferred = (make: () => Plan): Plan => ({ kind: "deferred", make });
+export const deferred = (make: () => SequencePlan): SequencePlan => ({ kind: "deferred", make });
 
-export function through(source: Plan, apply: Through["apply"], { flat = false, limit = Infinity } = {}): Plan {
+export function through(
+  source: SequencePlan,
+  apply: Through["apply"],
+  { flat = false, limit = Infinity } = {},
+): SequencePlan {
   return limit === 0 ? nothing : { kind: "through", source, apply, flat, limit };
 }

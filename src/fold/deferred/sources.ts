@@ -1,9 +1,9 @@
 import { shown } from "../../algebra/count.js";
 import { Just, type Maybe, Nothing } from "../../algebra/sums/maybe.js";
-import { indexed, type Plan } from "./plan.js";
+import { indexed, type SequencePlan } from "./plan.js";
 
 /** The items of `items`, read afresh for each run. An iterator has only one run in it, so a second is refused. */
-export function iterablePlan(items: Iterable<unknown>): Plan {
+export function iterablePlan(items: Iterable<unknown>): SequencePlan {
   let spent = false;
   const open = () => {
     if (spent) {
@@ -20,7 +20,7 @@ export function iterablePlan(items: Iterable<unknown>): Plan {
 }
 
 /** Numbers from `from` towards `to`. Each is worked out from its index, so that rounding errors do not add up. */
-export function rangePlan(caller: string, from: number, to: number, step: number): Plan {
+export function rangePlan(caller: string, from: number, to: number, step: number): SequencePlan {
   const refuse = (what: string, value: unknown) => new RangeError(`${caller}: ${what}, but it is ${shown(value)}.`);
   if (!Number.isFinite(from)) throw refuse("the start must be a finite number", from);
   if (typeof to !== "number" || Number.isNaN(to)) throw refuse("the end must be a number", to);

@@ -24,16 +24,16 @@ export const cons = <A>(head: A, tail: Cell<A>): Cell<A> => ({ link: { head, tai
 const suspend = <A>(pending: Pending<A>): Cell<A> => ({ link: undefined, pending, busy: false });
 
 /** The cell that `then` makes, when it is needed, from the content of `source`. */
-export function when<A, B>(source: Cell<A>, then: (link: Cons<A> | undefined) => Cell<B>): Cell<B> {
+export function whenForced<A, B>(source: Cell<A>, then: (link: Cons<A> | undefined) => Cell<B>): Cell<B> {
   return suspend({ source, then });
 }
 
-/** As {@link when}, for a result that ends where `source` does. */
+/** As {@link whenForced}, for a result that ends where `source` does. */
 export function whenItem<A, B>(source: Cell<A>, then: (head: A, tail: Cell<A>) => Cell<B>): Cell<B> {
-  return when(source, (link) => (link ? then(link.head, link.tail) : nil));
+  return whenForced(source, (link) => (link ? then(link.head, link.tail) : nil));
 }
 
-export const later = <A>(make: () => Cell<A>): Cell<A> => when(nil, () => make());
+export const later = <A>(make: () => Cell<A>): Cell<A> => whenForced(nil, () => make());
 
 /** A source that is known to have one item or none leaves no work for later. */
 export function append<A>(source: Cell<A>, after: Cell<A>): Cell<A> {

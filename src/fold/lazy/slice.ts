@@ -1,5 +1,5 @@
 import type { Maybe } from "../../algebra/sums/maybe.js";
-import { type Cell, cons, nil, when, whenItem } from "./cell.js";
+import { type Cell, cons, nil, whenForced, whenItem } from "./cell.js";
 
 export function take<A>(cell: Cell<A>, count: number): Cell<A> {
   return count === 0 ? nil : whenItem(cell, (head, tail) => cons(head, take(tail, count - 1)));
@@ -24,7 +24,7 @@ export function span<A>(cell: Cell<A>, predicate: (item: A) => boolean): [Cell<A
 }
 
 function beyond<A>(prefix: Cell<A>, cell: Cell<A>): Cell<A> {
-  return when(prefix, (link) => (link ? whenItem(cell, (_, tail) => beyond(link.tail, tail)) : cell));
+  return whenForced(prefix, (link) => (link ? whenItem(cell, (_, tail) => beyond(link.tail, tail)) : cell));
 }
 
 export function groupBy<A>(cell: Cell<A>, same: (first: A, item: A) => boolean): Cell<Cell<A>> {
@@ -36,7 +36,7 @@ export function groupBy<A>(cell: Cell<A>, same: (first: A, item: A) => boolean):
 
 export function insertAt<A>(cell: Cell<A>, index: number, item: A): Cell<A> {
   if (index === 0) return cons(item, cell);
-  return when(cell, (link) => (link ? cons(link.head, insertAt(link.tail, index - 1, item)) : cons(item, nil)));
+  return whenForced(cell, (link) => (link ? cons(link.head, insertAt(link.tail, index - 1, item)) : cons(item, nil)));
 }
 
 export function alterAt<A, B>(cell: Cell<A>, index: number, f: (item: A) => Maybe<B>): Cell<A | B> {

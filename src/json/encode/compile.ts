@@ -14,7 +14,7 @@ import { isRecord } from "../../value/content.js";
 import { isInherited, put, readField } from "../../value/fields.js";
 import { isMap, isSet, isStruct } from "../../value/kind.js";
 import { encodeLiteral, isEncodable } from "../json.js";
-import { lookAlikesIn, looseJson } from "../look-alikes.js";
+import { unevenLookAlikes, looseJson } from "../look-alikes.js";
 import { allowsUndefined, byPosition, type Position } from "../position.js";
 import { standInFor } from "../stand-ins.js";
 import { encoderOf, isKeyOf } from "./encoder.js";
@@ -277,7 +277,7 @@ class EncoderWriter {
     const picked = call(this.#program.bind(discriminate(shape).pick, "pick"), js`value`);
     return this.#switch(picked, [...members.keys()], (index) => {
       const member = members[index as number] as Shape;
-      return js`return ${this.#encode(lookAlikesIn(shape).has(member) ? looseJson : member, position, js`value`)};`;
+      return js`return ${this.#encode(unevenLookAlikes(shape).has(member) ? looseJson : member, position, js`value`)};`;
     });
   }
 }

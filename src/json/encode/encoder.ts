@@ -14,10 +14,10 @@ import { isOfSort } from "../../shape/sort.js";
 import { alternativesOf } from "../../shape/union/alternatives.js";
 import { expectation, oneOf } from "../../shape/wording.js";
 import { readField } from "../../value/fields.js";
-import { type Fields, isObject, isPlain } from "../../value/kind.js";
+import { type Properties, isObject, isPlain } from "../../value/kind.js";
 import { className, sortOf } from "../../value/wording.js";
 import { encodeLiteral, isEncodable } from "../json.js";
-import { lookAlikesIn, looseJson } from "../look-alikes.js";
+import { unevenLookAlikes, looseJson } from "../look-alikes.js";
 import { byPosition, type Position } from "../position.js";
 import { standInFor } from "../stand-ins.js";
 import { encodeElements, encodeMembers, type Member, putMember } from "./parts.js";
@@ -83,7 +83,7 @@ export const isKeyOf: (key: Shape) => (name: string) => boolean = /* @__PURE__ *
 });
 
 /** The other keys of an object are slots, since a key that holds `undefined` differs there from one that is missing. */
-function encodeObject(object: NormalFields): EncodeOf<Fields> {
+function encodeObject(object: NormalFields): EncodeOf<Properties> {
   const declared = membersOf(object);
   if (!object.rest) return (walk, source) => encodeMembers(walk, declared, source, {});
   const encoder = encoderOf(object.rest, "slot");
@@ -100,14 +100,14 @@ function encodeObject(object: NormalFields): EncodeOf<Fields> {
   };
 }
 
-function encodeVariant({ discriminant, variants }: NormalData): EncodeOf<Fields> {
+function encodeVariant({ discriminant, variants }: NormalData): EncodeOf<Properties> {
   const byTag = new Map(variants.map((variant) => [variant.tag, membersOf(variant)]));
   return (walk, source) => {
     const tag = readField(source, discriminant) as Literal;
     const members = byTag.get(tag);
     walk.moveTo(discriminant);
     if (!members) return walk.fail(`expected ${oneOf([...byTag.keys()])}, got ${sortOf(tag)}`);
-    const json: Fields = {};
+    const json: Properties = {};
     putMember(json, discriminant, literalEncoding(walk, tag, "field"));
     return encodeMembers(walk, members, source, json);
   };
@@ -138,7 +138,7 @@ function encodeStandIn({ shape, to }: StandIn): Encode {
 
 function encodeUnion({ shape, members }: NormalUnion, position: Position): Encode {
   const { pick } = discriminate(shape);
-  const lookAlikes = lookAlikesIn(shape);
+  const lookAlikes = unevenLookAlikes(shape);
   const encoders = members.map((member) => encoderOf(lookAlikes.has(member) ? looseJson : member, position));
   return (walk, value) => {
     const encoder = encoders[pick(value)];
@@ -150,7 +150,7 @@ function encodeUnion({ shape, members }: NormalUnion, position: Position): Encod
 function encodeUnknown(shape: Shape, position: Position): Encode {
   const encoder = encoderOf(shape, shape === looseJson ? "field" : "slot");
   const copyArray = framed(encodeArray(shape));
-  const copyObject = framed((walk, source: Fields) => {
+  const copyObject = framed((walk, source: Properties) => {
     const members = Object.keys(source).map((name) => ({ name, encoder }));
     return encodeMembers(walk, members, source, {});
   });

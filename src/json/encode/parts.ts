@@ -1,7 +1,7 @@
 // Encoding the parts of an array or an object. Each loop can start in the middle, to go on after the walk has paused.
 import { paused } from "../../shape/walk.js";
 import { put, readField } from "../../value/fields.js";
-import type { Fields } from "../../value/kind.js";
+import type { Properties } from "../../value/kind.js";
 import type { Encoder, EncodeWalk } from "./walk.js";
 
 /** A key, and how the value under it is encoded. */
@@ -11,7 +11,7 @@ export interface Member {
 }
 
 /** Sets a member of `json`, unless it is a field that is left out. */
-export function putMember(json: Fields, name: string, encoded: unknown): void {
+export function putMember(json: Properties, name: string, encoded: unknown): void {
   if (encoded !== undefined) put(json, name, encoded);
 }
 
@@ -19,8 +19,8 @@ export function putMember(json: Fields, name: string, encoded: unknown): void {
 export function encodeMembers(
   walk: EncodeWalk,
   members: readonly Member[],
-  source: Fields,
-  json: Fields,
+  source: Properties,
+  json: Properties,
   start = 0,
 ): unknown {
   for (let index = start; index < members.length; index++) {

@@ -1,6 +1,6 @@
 import { formatIssue, type Issue } from "../../adt/parse/issue.js";
 import type { Shape } from "../../shape/shape.js";
-import { type Frame, framesTo, type Visitor, Walk } from "../../shape/walk.js";
+import { type Frame, framesTo, type Visitor, ShapeWalk } from "../../shape/walk.js";
 
 /** Encodes a value. It gives the JSON, `undefined` for a field that is left out, or `paused`. */
 export type Encode = (walk: EncodeWalk, value: unknown) => unknown;
@@ -36,7 +36,7 @@ function pathTo(frame: Frame<PartsVisitor> | undefined): PropertyKey[] {
 }
 
 /** One encoding. */
-export class EncodeWalk extends Walk<PartsVisitor, unknown> {
+export class EncodeWalk extends ShapeWalk<PartsVisitor, unknown> {
   /** How many parts it has visited. */
   work = 0;
 

@@ -2,7 +2,7 @@
 import { type Edit, editsBetween } from "../../optic/verbs/patches/edits.js";
 import { memberOf } from "../../optic/verbs/patches/json.js";
 import { hasOwn } from "../../value/fields.js";
-import { type Fields, isObject } from "../../value/kind.js";
+import { type Properties, isObject } from "../../value/kind.js";
 import type { Encoder } from "../encode/walk.js";
 import { Deferred, opened } from "./deferred.js";
 
@@ -18,7 +18,7 @@ export interface Change {
 const valueOf = (part: unknown): unknown => (Deferred.is(part) ? part.value : part);
 
 /** The members of two objects, side by side. */
-export function changedMembers(before: Fields, after: Fields): Change[] {
+export function changedMembers(before: Properties, after: Properties): Change[] {
   const keys = [...Object.keys(before), ...Object.keys(after).filter((key) => !hasOwn(before, key))];
   return keys.map((key) => ({ key, before: memberOf(before, key), after: memberOf(after, key) }));
 }

@@ -2,7 +2,7 @@ import { equalsJson } from "../../optic/verbs/patches/json.js";
 import type { PatchOperation } from "../../optic/verbs/patches/operation.js";
 import { pointerTo } from "../../optic/verbs/patches/pointer.js";
 import { cached } from "../../shape/cached.js";
-import { type Outcome, paused, type Visitor, Walk } from "../../shape/walk.js";
+import { type Outcome, paused, type Visitor, ShapeWalk } from "../../shape/walk.js";
 import { isMap, isObject } from "../../value/kind.js";
 import { EncodeError, type Encoder } from "../encode/walk.js";
 import { type Change, changedElements, changedMembers } from "./changes.js";
@@ -28,7 +28,7 @@ const differOf = /* @__PURE__ */ cached((encoder: Encoder): Differ => ({
   },
 }));
 
-class DiffWalk extends Walk<Differ, void> {
+class DiffWalk extends ShapeWalk<Differ, void> {
   readonly operations: PatchOperation[] = [];
   /** The pointer to the pair of values that was entered last. */
   pointer = "";

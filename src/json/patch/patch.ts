@@ -8,7 +8,7 @@ import { sortOf } from "../../value/wording.js";
 import type { Encoder } from "../encode/walk.js";
 import { wireOf } from "../wire.js";
 import { Deferred, opened } from "./deferred.js";
-import { placeOf } from "./place.js";
+import { pathOfPointer } from "./place.js";
 import { redecode } from "./redecode.js";
 
 /** Carries a bad operation out of `runPatch`. */
@@ -27,9 +27,9 @@ function abandon(found: PatchProblem): never {
 
 function issueOf(shape: Shape, operation: unknown, { index, path: pointer, problem }: PatchProblem): Issue {
   const wire = wireOf(shape, "slot");
-  const { path, isCut } = placeOf(wire, pointer);
+  const { path, isCut } = pathOfPointer(wire, pointer);
   // The problem may quote either pointer.
-  const isSecret = isCut || placeOf(wire, readField(operation, "from")).isCut;
+  const isSecret = isCut || pathOfPointer(wire, readField(operation, "from")).isCut;
   return { path, message: `operation ${index} cannot be applied${isSecret ? "" : `: ${problem}`}` };
 }
 

@@ -31,7 +31,7 @@ export interface IssuePlace {
 }
 
 /** Where `pointer` leads in the JSON of a `wire` shape. An index becomes a number, and what is no pointer is the top. */
-export function placeOf(wire: Shape, pointer: unknown): IssuePlace {
+export function pathOfPointer(wire: Shape, pointer: unknown): IssuePlace {
   const path: PropertyKey[] = [];
   let shapes = [wire];
   for (const key of (typeof pointer === "string" && parsePointer(pointer)) || []) {

@@ -2,14 +2,14 @@
 import { runPlan } from "../../adt/parse/parser.js";
 import { concealed, parserFor, planOf } from "../../adt/parse/walk/plan.js";
 import { asMember } from "../../adt/parse/walk/union.js";
-import type { Parse, ParseWalk, Plan, Planner } from "../../adt/parse/walk/walk.js";
+import type { Parse, ParseWalk, ParsePlan, ParsePlanner } from "../../adt/parse/walk/walk.js";
 import { cached } from "../../shape/cached.js";
 import { discriminate } from "../../shape/discriminate.js";
 import { normalOf, unwrap } from "../../shape/normalize.js";
 import type { DataShape, Shape, UnionShape } from "../../shape/shape.js";
 import { candidatesOf } from "../../shape/union/candidates.js";
 import { readField } from "../../value/fields.js";
-import { type Fields, isObject } from "../../value/kind.js";
+import { type Properties, isObject } from "../../value/kind.js";
 import { encoderOf } from "../encode/encoder.js";
 import { type Encoder, EncodeWalk } from "../encode/walk.js";
 import { anyJson } from "../look-alikes.js";
@@ -73,7 +73,7 @@ function parseVariant(data: DataShape): Parse {
       tag,
       parse,
       walk,
-      Deferred.is(tag) ? { ...(json as Fields), [data.discriminant]: tag.open() } : json,
+      Deferred.is(tag) ? { ...(json as Properties), [data.discriminant]: tag.open() } : json,
     );
   };
 }
@@ -91,7 +91,7 @@ function fits({ encoder: { shape } }: Deferred, wire: Shape): boolean {
   return normalOf(wireOf(shape, "slot")) === wanted || normalOf(wireOf(shape, "field")) === wanted;
 }
 
-const patchedPlanOf: Planner = /* @__PURE__ */ cached((wire: Shape): Plan => {
+const patchedPlanOf: ParsePlanner = /* @__PURE__ */ cached((wire: Shape): ParsePlan => {
   let parse: Parse | undefined;
   return {
     visit(walk, part) {

@@ -9,7 +9,7 @@ import { merging } from "./lens/fields.js";
 import { namesIn } from "./lens/path.js";
 import { fieldStep, prop } from "./lens/prop.js";
 import { withDefault } from "./lens/with-default.js";
-import { type Dictionary, holderOf, type Link, NONE, type OneStep, type Step, type Unary } from "./link.js";
+import { type ErasedProfunctor, holderOf, type Link, NONE, type OneStep, type Step, type Unary } from "./link.js";
 import { at, find } from "./prism/element.js";
 import { nonNull, variant, when } from "./prism/filters.js";
 import { key } from "./prism/key.js";
@@ -80,7 +80,7 @@ export class Chain implements Record<keyof Optic<"Iso", 0, 0, 0, 0>, unknown> {
     return `${this.kind}<${this.toString()}>`;
   }
 
-  run(P: Dictionary): Unary {
+  run(P: ErasedProfunctor): Unary {
     return (p) => applyChain(P, p, lastLink(this));
   }
 

@@ -1,4 +1,4 @@
-import { type Fields, isObject } from "../../value/kind.js";
+import { type Properties, isObject } from "../../value/kind.js";
 import { typeOf } from "../../value/wording.js";
 import { type Link, linksOf } from "./link.js";
 
@@ -28,7 +28,7 @@ export const unexpected = (found: unknown, link: Link, wanted = "an object"): ne
   fail(link, `expected ${wanted} at ${pathText(link.parent)}, found ${typeOf(found)}`);
 
 /** Gives the source back, or throws because it is no object. */
-export const expectObject = (source: unknown, link: Link): Fields =>
+export const expectObject = (source: unknown, link: Link): Properties =>
   isObject(source) ? source : unexpected(source, link);
 
 /** Gives the source back, or throws because it is no array. */

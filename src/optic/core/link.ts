@@ -1,5 +1,5 @@
 // What an optic is made of: steps, and links that join each step to its argument and to the steps before it.
-import type { Emitter } from "./run/site.js";
+import type { StepEmitter } from "./run/site.js";
 
 /** Stands for no focus when it is read, and for "take this focus out" when it is written. */
 export const NONE: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.none");
@@ -8,7 +8,7 @@ export const NONE: unique symbol = /* @__PURE__ */ Symbol.for("bifocal.none");
 export type Unary = (value: unknown) => unknown;
 
 /** A profunctor dictionary with its types erased. Public signatures give them back. */
-export interface Dictionary {
+export interface ErasedProfunctor {
   readonly dimap: (p: unknown, before: (s: never) => unknown, after: (b: never) => unknown) => unknown;
   readonly first: (p: unknown) => unknown;
   readonly right: (p: unknown) => unknown;
@@ -30,7 +30,7 @@ interface StepBase {
    * Writes its code in a hot optic. Without this, that code calls the step's methods. Plans keep the steps that have
    * it, so such a step must be a constant of the library, with all of the user's values in its link.
    */
-  readonly emit?: Emitter;
+  readonly emit?: StepEmitter;
 }
 
 /** A step with at most one focus. */
@@ -55,7 +55,7 @@ export interface ManyStep extends StepBase {
 /** A step that was given as a profunctor transformer. */
 export interface OpaqueStep extends StepBase {
   /** The transformer. */
-  run(P: Dictionary, p: unknown): unknown;
+  run(P: ErasedProfunctor, p: unknown): unknown;
   /** Calls `visit` on each focus until it gives something other than {@link NONE}, and gives that. */
   search(source: unknown, visit: Unary): unknown;
   /** Replaces each focus by way of `f`. */
@@ -63,7 +63,7 @@ export interface OpaqueStep extends StepBase {
   /** Makes a whole, where the kind can. */
   set(source: unknown, value: unknown): unknown;
   /** Writes the code that calls those methods. It is a member so that a bundle with no such step leaves it out. */
-  readonly emitCalls: Emitter;
+  readonly emitCalls: StepEmitter;
   readonly get?: never;
   readonly items?: never;
 }

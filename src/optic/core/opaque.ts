@@ -15,7 +15,7 @@ import { callable } from "./errors.js";
 import { type Link, linksOf, NONE, type OpaqueStep, type Unary } from "./link.js";
 import { type Action, update, visit } from "./run/actions.js";
 import { interpret } from "./run/interpret.js";
-import { type Emitter, finish, noneIn } from "./run/site.js";
+import { type StepEmitter, finish, noneIn } from "./run/site.js";
 
 /** A value of either profunctor. `atFocus` is handed down to each focus, so a transformer is applied only once. */
 type Pass = (source: unknown, atFocus: Unary) => unknown;
@@ -76,7 +76,7 @@ function writer(): object {
 }
 
 /** The later steps become a function, for the step to call at each focus. */
-const emitCalls: Emitter = (site) => {
+const emitCalls: StepEmitter = (site) => {
   const { program, writes, link, source, focus, result } = site;
   const none = noneIn(site);
   const later = program.fresh("later");

@@ -1,12 +1,12 @@
 // What an optic means: each step stands for a profunctor transformer, and a chain for their composition.
 import { BUILD, GET, SINGLE } from "./abilities.js";
 import { isoTransformer, lensTransformer } from "./lens/transformer.js";
-import type { Dictionary, Link } from "./link.js";
+import type { ErasedProfunctor, Link } from "./link.js";
 import { optionalTransformer, prismTransformer } from "./prism/transformer.js";
 import { traversalTransformer } from "./traversal/transformer.js";
 
 /** Applies the transformer of one step. It asks no more of `P` than the step's kind needs. */
-function applyStep(P: Dictionary, p: unknown, link: Link): unknown {
+function applyStep(P: ErasedProfunctor, p: unknown, link: Link): unknown {
   const { step } = link;
   if (step.items) return traversalTransformer(P, p, step, link);
   if (!step.get) return step.run(P, p);
@@ -17,7 +17,7 @@ function applyStep(P: Dictionary, p: unknown, link: Link): unknown {
 }
 
 /** Applies the transformer of the whole chain that ends in `last`. */
-export function applyChain(P: Dictionary, p: unknown, last: Link | undefined): unknown {
+export function applyChain(P: ErasedProfunctor, p: unknown, last: Link | undefined): unknown {
   if (P["~through"]) return P["~through"](last, p);
   let transformed = p;
   for (let link = last; link; link = link.parent) transformed = applyStep(P, transformed, link);

@@ -14,7 +14,7 @@ export type ElementOf<A> = A extends readonly unknown[]
     : OwnValue<A, Exclude<keyof A, symbol>>;
 
 /** A Map or a HashMap. */
-export interface Keyed<K, V> {
+export interface MapLike<K, V> {
   /** The keys. */
   keys(): Iterable<K>;
   /** The values. */
@@ -24,10 +24,10 @@ export interface Keyed<K, V> {
 }
 
 /** The keys of a Map or a record. */
-export type KeyOf<A> = A extends Keyed<infer K, unknown> ? K : A extends Iterable<unknown> ? never : keyof A;
+export type KeyOf<A> = A extends MapLike<infer K, unknown> ? K : A extends Iterable<unknown> ? never : keyof A;
 
 /** The value under the key `P` of a Map or a record. */
-export type ValueAt<A, P> = A extends Keyed<unknown, infer V> ? V : OwnValue<A, P & keyof A>;
+export type ValueAt<A, P> = A extends MapLike<unknown, infer V> ? V : OwnValue<A, P & keyof A>;
 
 /** The tags that the members of `A` have under the key `D`. */
 export type TagOf<A, D extends PropertyKey> = A extends { readonly [_ in D]: infer Tag } ? Tag : never;

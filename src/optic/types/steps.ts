@@ -1,6 +1,6 @@
 // The optic after a step into a container, or after a filter. The commoner steps start with a test of `Ready`, which
 // spares the compiler from working out the rest twice: once for the method, and again for the call.
-import type { ElementOf, Keyed, KeyOf, ValueAt } from "./contents.js";
+import type { ElementOf, MapLike, KeyOf, ValueAt } from "./contents.js";
 import type { Fits, IsOpen } from "./generic.js";
 import type { Join } from "./kinds.js";
 import type { Named } from "./named.js";
@@ -83,7 +83,7 @@ export type EntryKey<Ready, A> = IsOpen<Ready, A> extends true ? keyof A : KeyOf
 type Entry<Ready, A, P> =
   IsOpen<Ready, A> extends true
     ? [A[P & keyof A], A[P & keyof A], never, Fits<Ready, Record<never, never>, A> extends true ? never : "Getter"]
-  : [A] extends [Keyed<unknown, unknown>] ? EntryOf<A, P, ValueAt<A, P>>
+  : [A] extends [MapLike<unknown, unknown>] ? EntryOf<A, P, ValueAt<A, P>>
   : IsOpen<Ready, P> extends true ? EntryOf<A, P, ValueAt<A, P>>
   : EntryOf<A, P, UnderEachKey<A, P>>;
 

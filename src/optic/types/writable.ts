@@ -1,7 +1,7 @@
 // Each type here named for a kind gives the kind that a step adds: a writable one, or `never`, if the step's writes keep
 // the whole in its type, and otherwise "Getter". Comparing function types, and not the types themselves, lets the
 // compiler decide when a container holds values of a type parameter.
-import type { IsPlainArray, Keyed, SlotsOf } from "./contents.js";
+import type { IsPlainArray, MapLike, SlotsOf } from "./contents.js";
 import type { Known } from "./route.js";
 
 /** A newtype. A write into one would skip its check. */
@@ -51,11 +51,11 @@ export type ElementKind<A, E> = A extends Branded
 /** For one entry: it takes any `V`. */
 export type EntryKind<A, P, V> = A extends Branded
   ? "Getter"
-  : Returnable<V, A extends Keyed<unknown, infer Own> ? Own : A[P & keyof A]>;
+  : Returnable<V, A extends MapLike<unknown, infer Own> ? Own : A[P & keyof A]>;
 
 /** For deleting: `A` is still an `A` without the key `P`. */
 export type DeletionKind<A, P> =
-  A extends Keyed<unknown, unknown>
+  A extends MapLike<unknown, unknown>
     ? never
     : Record<never, never> extends A
       ? never

@@ -1,6 +1,6 @@
 import { READ } from "../core/abilities.js";
 import { Chain } from "../core/chain.js";
-import type { Fields } from "../../value/kind.js";
+import type { Properties } from "../../value/kind.js";
 import { cursor, type CursorStack, type OpenStep } from "../core/walk/cursor.js";
 import { stepText } from "../core/errors.js";
 import type { FoldKind } from "../types/kinds.js";
@@ -36,7 +36,7 @@ function reasonFor({ link, source }: OpenStep): string {
       return `the value is ${String(source)}`;
     case "variant": {
       const name = link.field as string;
-      const tag = (source as Fields)[name];
+      const tag = (source as Properties)[name];
       return `the value's ${String(name)} is ${typeof tag === "string" ? JSON.stringify(tag) : String(tag)}`;
     }
     case undefined:

@@ -2,7 +2,7 @@
 import { isNative, perPrototype, sourceOf } from "../built-in.js";
 import { isObject, isPlain } from "../kind.js";
 import { classCode, classesOf, type Piece } from "./class-code.js";
-import { hasVariable, spaced, tokensOf, tokensUntil } from "./tokens.js";
+import { hasVariable, tokenText, tokensOf, tokensUntil } from "./tokens.js";
 
 const arrowOverThis = / => (.* )?this /;
 const thisAsArgument = /[(,] this [,)]/;
@@ -31,7 +31,7 @@ function assignmentsIn({ tokens }: Piece): [name: string, code: string][] {
     const next = tokens[at + 1]?.text;
     const isQuoted = text.startsWith('"');
     if (next !== (isQuoted ? "," : "=")) return [];
-    return [[isQuoted ? text.slice(1, -1) : text, spaced(tokensUntil(tokens, at + 2, [",", ";"]))]];
+    return [[isQuoted ? text.slice(1, -1) : text, tokenText(tokensUntil(tokens, at + 2, [",", ";"]))]];
   });
 }
 
@@ -67,7 +67,7 @@ function writtenIn({ pieces, functions }: Captures, source: string): Written | u
   const piece = pieces.find((each) => each.source !== source && each.source.includes(source));
   if (!piece) return undefined;
   const tokens = tokensOf(source);
-  const code = spaced(tokens);
+  const code = tokenText(tokens);
   const isArrow = tokens.some(({ text, depth }) => text === "=>" && depth === 0);
   const written = { code, usesInstance: (isArrow && code.includes(" this ")) || usesAlias(code, piece.aliases) };
   functions.set(source, written);

@@ -1,6 +1,6 @@
 // The code of a class, as it was written or as a compiler left it.
 import { builtInName, chainFrom, ownValue, perPrototype, sourceOf } from "../built-in.js";
-import { spaced, type Token, tokensOf } from "./tokens.js";
+import { tokenText, type Token, tokensOf } from "./tokens.js";
 
 /** A method, an accessor, a constructor function, or a whole `class`. */
 export interface Piece {
@@ -16,14 +16,14 @@ const thisKept = /[^.] (\S+) = this (?=[,;)}])/g;
 const superResultKept = /[^.] (\S+) = \S+ (?:\. (?:call|apply) )?\( this [,)]/g;
 
 /** What the first group of `pattern` matches, each time that it does. */
-export const namesIn = (code: string, pattern: RegExp): string[] =>
+export const capturesOf = (code: string, pattern: RegExp): string[] =>
   Array.from(code.matchAll(pattern), ([, name]) => name as string);
 
 function pieceOf(member: unknown, maySubclass: boolean): Piece {
   const source = sourceOf(member);
   const tokens = tokensOf(source);
   const patterns = maySubclass && source.startsWith("function") ? [thisKept, superResultKept] : [thisKept];
-  return { source, tokens, aliases: patterns.flatMap((pattern) => namesIn(spaced(tokens), pattern)) };
+  return { source, tokens, aliases: patterns.flatMap((pattern) => capturesOf(tokenText(tokens), pattern)) };
 }
 
 /** The code of one class, without the classes that it extends. */

@@ -1,6 +1,6 @@
 // An update changes its copy of a collection with `set`, `add` and the like, which a subclass may have overridden.
 import { ownValue, perPrototype, sourceOf } from "../built-in.js";
-import { spaced, tokensOf } from "./tokens.js";
+import { tokenText, tokensOf } from "./tokens.js";
 
 const mutators = ["set", "add", "delete", "clear", "push", "splice"];
 
@@ -10,7 +10,7 @@ const partMutated = / this (\. \S+ )+\. (set|add|delete|clear|push|pop|shift|uns
 const partAssigned = / this \. \S+ (\. \S+ |\[ [^\]]+\] )+([-+] )?(=|\+\+|--) /;
 
 function writesIntoPart(method: unknown): boolean {
-  const code = spaced(tokensOf(sourceOf(method)));
+  const code = tokenText(tokensOf(sourceOf(method)));
   return partMutated.test(code) || partAssigned.test(code);
 }
 

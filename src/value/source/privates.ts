@@ -1,7 +1,7 @@
 // Private members cannot be listed, so this finds them in the code of a class. Its patterns are over `spaced` tokens.
 import { perPrototype } from "../built-in.js";
-import { classCode, classesOf, namesIn, type Piece } from "./class-code.js";
-import { hasVariable, spaced, type Token, tokensUntil } from "./tokens.js";
+import { classCode, classesOf, capturesOf, type Piece } from "./class-code.js";
+import { hasVariable, tokenText, type Token, tokensUntil } from "./tokens.js";
 
 /** A field holds state. A private method or accessor holds none, but throws if it is called on a copy. */
 type Private = "field" | "method";
@@ -22,7 +22,7 @@ function declared(tokens: readonly Token[]): Private[] {
 function constructorCode({ tokens, aliases }: Piece): string {
   const start = tokens.findIndex(({ text, depth }) => text === "constructor" && depth === 1);
   const own = tokens[0]?.text === "class" ? tokensUntil(tokens, start, ["}"]) : tokens;
-  return spaced(own.map((token) => (aliases.includes(token.text) ? { ...token, text: "this" } : token)));
+  return tokenText(own.map((token) => (aliases.includes(token.text) ? { ...token, text: "this" } : token)));
 }
 
 /** A call of what may be a compiler's helper, such as `__privateGet(this, store)` or, minified, `p(this, v)`. */
@@ -71,14 +71,14 @@ function stored(constructor: string, whole: string): Private[] {
   const found: Private[] = [];
 
   // As TypeScript compiles them, and as people write them by hand.
-  for (const store of namesIn(constructor, weakMapFilled)) {
+  for (const store of capturesOf(constructor, weakMapFilled)) {
     if (isRead(store) || whole.includes(` ${store} . get ( this )`)) found.push("field");
   }
-  for (const store of namesIn(constructor, weakSetFilled)) {
+  for (const store of capturesOf(constructor, weakSetFilled)) {
     if (usesOf(store).some(({ given, hasMore }) => hasMore && given.includes("this"))) found.push("method");
   }
-  const lookUps = namesIn(whole, recordRead);
-  if (namesIn(constructor, recordFilled).some((lookUp) => lookUps.includes(lookUp))) found.push("field");
+  const lookUps = capturesOf(whole, recordRead);
+  if (capturesOf(constructor, recordFilled).some((lookUp) => lookUps.includes(lookUp))) found.push("field");
 
   // Babel, esbuild and SWC fill a store with one helper and use it with others. Only a field is read with two arguments.
   const filled = new Set<string>();
@@ -95,7 +95,7 @@ function stored(constructor: string, whole: string): Private[] {
 /** The private members that one class gives its instances, without those of the classes that it extends. */
 export const ownPrivates: (prototype: object) => readonly Private[] = /* @__PURE__ */ perPrototype((prototype) => {
   const { main, pieces } = classCode(prototype);
-  const whole = spaced(pieces.flatMap(({ tokens }) => tokens));
+  const whole = tokenText(pieces.flatMap(({ tokens }) => tokens));
   return [...declared(main.tokens), ...stored(constructorCode(main), whole)];
 });
 

@@ -74,7 +74,7 @@ export function tokensOf(source: string): Token[] {
 }
 
 /** The tokens with one space around each, as in ` f ( this , x ) `. A pattern over this need not allow for layout. */
-export const spaced = (tokens: readonly Token[]): string => ` ${tokens.map(({ text }) => text).join(" ")} `;
+export const tokenText = (tokens: readonly Token[]): string => ` ${tokens.map(({ text }) => text).join(" ")} `;
 
 /** Whether the `spaced` tokens have `name` other than as a property, as in `x.name`. */
 export const hasVariable = (code: string, name: string): boolean =>

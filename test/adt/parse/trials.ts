@@ -1,7 +1,7 @@
 // Random shapes with user's functions in them, random inputs that are right, wrong and exotic, and a log of all that runs.
 import { runInNewContext } from "node:vm";
 import { eitherOf } from "../../../src/adt/parse/failure.js";
-import { lazyShape } from "../../../src/shape/lazy.js";
+import { unfoldingShape } from "../../../src/shape/lazy.js";
 import type { Shape } from "../../../src/shape/shape.js";
 import { type Random, randomShape, randomValue, seeded } from "../../support/shapes.js";
 
@@ -43,7 +43,7 @@ function wrapped(inner: Shape, random: Random, id: number): Shape {
     () => ({ kind: "union", members: [checked(), checked()], lenient: random(2) === 0 }),
     () => ({ kind: "custom", inner, instances: {}, schema: { "~standard": { version: 1, vendor: "test", validate } } }),
     () => ({ kind: "union", members: [pick(random, otherLeaves), inner] }),
-    () => lazyShape(() => inner),
+    () => unfoldingShape(() => inner),
     () => ({ kind: "default", inner, value: pick(random, [7, "seven", [7]]) }),
     () => ({ kind: "custom", inner, instances: {}, guard: { name: "Guarded", test: (value) => sizeOf(value) !== 1 } }),
   ];
@@ -54,7 +54,7 @@ function withFunctions(root: Shape, random: Random): Shape {
   const copies = new Map();
   const fields = (all) => all.map(({ name, shape }) => ({ name, shape: copy(shape) }));
   function copy(shape) {
-    if (shape.kind === "lazy") return lazyShape(() => copies.get(shape.get()));
+    if (shape.kind === "lazy") return unfoldingShape(() => copies.get(shape.get()));
     const made = { ...shape };
     copies.set(shape, made);
     for (const key of ["inner", "element", "rest"]) if (shape[key]) made[key] = copy(shape[key]);

@@ -1,7 +1,7 @@
 import type { Shape } from "../../../shape/shape.js";
 import { expectation } from "../../../shape/wording.js";
 import { isObject } from "../../../value/kind.js";
-import { type Failure, mismatch, refuse } from "../failure.js";
+import { type Failure, sortFailure, refuse } from "../failure.js";
 
 /** The result of an attempt that has begun and not ended. */
 export const pending: unique symbol = /* @__PURE__ */ Symbol();
@@ -27,7 +27,7 @@ function recall(last: Attempt | undefined, shape: Shape, value: unknown, depth: 
     } else if (depth !== undefined && known.depth !== undefined) {
       if (known.depth < depth) return cyclic();
       // A type that holds itself with no part in between, as in `A = A | string`, gains no values by that.
-      if (known.shape === shape) return mismatch(() => expectation(shape), value);
+      if (known.shape === shape) return sortFailure(() => expectation(shape), value);
     }
   }
   return pending;

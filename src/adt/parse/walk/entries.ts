@@ -3,11 +3,11 @@ import type { NormalFields } from "../../../shape/normal.js";
 import type { Shape } from "../../../shape/shape.js";
 import { paused } from "../../../shape/walk.js";
 import { hasOwn, put } from "../../../value/fields.js";
-import type { Fields } from "../../../value/kind.js";
-import { Failure, type Part, refuse, under } from "../failure.js";
+import type { Properties } from "../../../value/kind.js";
+import { Failure, type FailedPart, refuse, under } from "../failure.js";
 import { keyFailure, stepTo } from "./keys.js";
-import { fail, outcomeOf, type Progress, visitField } from "./parts.js";
-import type { Plan, Planner } from "./walk.js";
+import { noteFailure, outcomeOf, type Progress, visitField } from "./parts.js";
+import type { ParsePlan, ParsePlanner } from "./walk.js";
 
 const repeated = (): Failure => refuse("repeats an earlier key once normalized");
 
@@ -15,26 +15,26 @@ const repeated = (): Failure => refuse("repeats an earlier key once normalized")
 export function restParser(
   { names: declared, key: keyShape }: NormalFields,
   rest: Shape,
-  planOf: Planner,
-): (progress: Progress<Fields>) => unknown {
-  const keyPlan: Plan | undefined = keyShape && planOf(keyShape);
+  planOf: ParsePlanner,
+): (progress: Progress<Properties>) => unknown {
+  const keyPlan: ParsePlan | undefined = keyShape && planOf(keyShape);
   const plan = planOf(rest);
 
-  function parseKey(progress: Progress<Fields>, name: string): string | undefined {
+  function parseKey(progress: Progress<Properties>, name: string): string | undefined {
     if (!keyPlan) return name;
     const key = progress.walk.run(keyPlan, name);
-    if (Failure.is(key)) fail(progress, stepTo(keyShape, name), keyFailure(key));
-    else if (hasOwn(progress.parsed, key as string)) fail(progress, stepTo(keyShape, name), repeated());
+    if (Failure.is(key)) noteFailure(progress, stepTo(keyShape, name), keyFailure(key));
+    else if (hasOwn(progress.parsed, key as string)) noteFailure(progress, stepTo(keyShape, name), repeated());
     else return key as string;
     return undefined;
   }
 
-  function take(progress: Progress<Fields>, name: string, key: string | undefined, result: unknown): void {
-    if (Failure.is(result)) fail(progress, stepTo(keyShape, name), result);
+  function take(progress: Progress<Properties>, name: string, key: string | undefined, result: unknown): void {
+    if (Failure.is(result)) noteFailure(progress, stepTo(keyShape, name), result);
     else if (key !== undefined) put(progress.parsed, key, result);
   }
 
-  function parseFrom(progress: Progress<Fields>, names: readonly string[], start: number): unknown {
+  function parseFrom(progress: Progress<Properties>, names: readonly string[], start: number): unknown {
     for (let index = start; index < names.length; index++) {
       const name = names[index] as string;
       const key = parseKey(progress, name);
@@ -46,7 +46,7 @@ export function restParser(
     return outcomeOf(progress);
   }
 
-  const resume = (progress: Progress<Fields>, names: readonly string[], index: number, key?: string): unknown =>
+  const resume = (progress: Progress<Properties>, names: readonly string[], index: number, key?: string): unknown =>
     progress.walk.resume((result) => {
       take(progress, names[index] as string, key, result);
       return parseFrom(progress, names, index + 1);
@@ -59,9 +59,9 @@ export function restParser(
 }
 
 /** The Map of parsed entries, unless two of them have come to have one key. */
-export function mapOf(entries: readonly Fields[]): unknown {
+export function mapOf(entries: readonly Properties[]): unknown {
   const parsed = new Map<unknown, unknown>();
-  const repeats: Part[] = [];
+  const repeats: FailedPart[] = [];
   entries.forEach(({ key, value }, index) => {
     if (parsed.has(key)) repeats.push([index, under("key", repeated())]);
     parsed.set(key, value);

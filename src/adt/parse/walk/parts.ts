@@ -3,16 +3,16 @@
 import type { Shape } from "../../../shape/shape.js";
 import { paused } from "../../../shape/walk.js";
 import { hasField, put, readField } from "../../../value/fields.js";
-import type { Fields } from "../../../value/kind.js";
-import { Failure, type Part, refuse, type Step, unreadable } from "../failure.js";
-import type { ParseWalk, Plan } from "./walk.js";
+import type { Properties } from "../../../value/kind.js";
+import { Failure, type FailedPart, refuse, type PathKey, unreadable } from "../failure.js";
+import type { ParseWalk, ParsePlan } from "./walk.js";
 
 /** A field, and how its value is parsed. */
 export interface PlannedField {
   readonly name: string;
   /** Whether every object inherits its name. */
   readonly inherited: boolean;
-  readonly plan: Plan;
+  readonly plan: ParsePlan;
 }
 
 /** An object or array that is being parsed. */
@@ -21,7 +21,7 @@ export interface Progress<Value> {
   readonly shape: Shape;
   readonly source: Value;
   readonly parsed: Value;
-  failures: Part[] | undefined;
+  failures: FailedPart[] | undefined;
 }
 
 /** The start of parsing `source`, a value of `shape`, into `parsed`. */
@@ -30,7 +30,7 @@ export function progressOf<Value>(walk: ParseWalk, shape: Shape, source: Value, 
 }
 
 /** Notes the failure of one part. */
-export function fail(progress: Progress<unknown>, step: Step, failure: Failure): void {
+export function noteFailure(progress: Progress<unknown>, step: PathKey, failure: Failure): void {
   (progress.failures ??= []).push([step, failure]);
 }
 
@@ -39,7 +39,7 @@ export const outcomeOf = ({ parsed, failures }: Progress<unknown>): unknown =>
   failures ? new Failure(failures) : parsed;
 
 /** Parses the field `name`. A getter that throws is an issue at its own key, and its neighbours are still parsed. */
-export function visitField(progress: Progress<Fields>, name: string, inherited: boolean, plan: Plan): unknown {
+export function visitField(progress: Progress<Properties>, name: string, inherited: boolean, plan: ParsePlan): unknown {
   const { walk, source } = progress;
   let value: unknown;
   try {
@@ -52,16 +52,16 @@ export function visitField(progress: Progress<Fields>, name: string, inherited: 
   return plan.visit(walk, value);
 }
 
-function takeField(progress: Progress<Fields>, { name, inherited }: PlannedField, result: unknown): void {
+function takeField(progress: Progress<Properties>, { name, inherited }: PlannedField, result: unknown): void {
   const { walk, source, parsed } = progress;
-  if (Failure.is(result)) fail(progress, name, hasField(source, name) ? result : refuse("is missing"));
+  if (Failure.is(result)) noteFailure(progress, name, hasField(source, name) ? result : refuse("is missing"));
   else if (result === undefined && !hasField(source, name)) return;
   else if (inherited || walk.isPolluted) put(parsed, name, result);
   else parsed[name] = result;
 }
 
 /** Parses the `fields` of an object, from the one at `start`. */
-export function parseFields(progress: Progress<Fields>, fields: readonly PlannedField[], start = 0): unknown {
+export function parseFields(progress: Progress<Properties>, fields: readonly PlannedField[], start = 0): unknown {
   for (let index = start; index < fields.length; index++) {
     const field = fields[index] as PlannedField;
     const result = visitField(progress, field.name, field.inherited, field.plan);
@@ -73,7 +73,7 @@ export function parseFields(progress: Progress<Fields>, fields: readonly Planned
 
 /** Takes the `outcome` of the field at `index`, and parses those after it. */
 export function resumeFields(
-  progress: Progress<Fields>,
+  progress: Progress<Properties>,
   fields: readonly PlannedField[],
   index: number,
   outcome: unknown,
@@ -85,9 +85,9 @@ export function resumeFields(
 }
 
 /** The plan of each element of an array of some length. */
-export type PlanAt = (index: number, length: number) => Plan;
+export type PlanAt = (index: number, length: number) => ParsePlan;
 
-function visitElement({ walk, shape, source }: Progress<unknown[]>, index: number, plan: Plan): unknown {
+function visitElement({ walk, shape, source }: Progress<unknown[]>, index: number, plan: ParsePlan): unknown {
   let value: unknown;
   try {
     value = source[index];
@@ -98,7 +98,7 @@ function visitElement({ walk, shape, source }: Progress<unknown[]>, index: numbe
 }
 
 function takeElement(progress: Progress<unknown[]>, index: number, result: unknown): void {
-  if (Failure.is(result)) fail(progress, index, result);
+  if (Failure.is(result)) noteFailure(progress, index, result);
   else progress.parsed[index] = result;
 }
 

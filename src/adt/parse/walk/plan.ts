@@ -18,18 +18,18 @@ import { isOfSort } from "../../../shape/sort.js";
 import { paused } from "../../../shape/walk.js";
 import { expectation, oneOf } from "../../../shape/wording.js";
 import { put, readField } from "../../../value/fields.js";
-import { type Fields, isPlain, kindOf } from "../../../value/kind.js";
+import { type Properties, isPlain, kindOf } from "../../../value/kind.js";
 import { admit } from "../admit.js";
 import { isConversion } from "../conversion.js";
 import { defaultOf } from "../default.js";
 import { isPrimitiveLeaf } from "./accepted.js";
 import { mapOf, restParser } from "./entries.js";
-import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "../failure.js";
+import { conceal, Failure, sortFailure, refuse, Secrecy, under, unreadable } from "../failure.js";
 import { parseForeign } from "../foreign.js";
 import { parseElements, parseFields, type PlanAt, type PlannedField, progressOf } from "./parts.js";
 import { isSmall } from "./small.js";
 import { unionParser } from "./union.js";
-import type { Parse, ParseWalk, Plan, Planner } from "./walk.js";
+import type { Parse, ParseWalk, ParsePlan, ParsePlanner } from "./walk.js";
 
 /** A fault in a description is no issue of the data. This gets past every `catch`, and throws when it is reported. */
 const faultOf = (error: unknown): Failure =>
@@ -38,8 +38,8 @@ const faultOf = (error: unknown): Failure =>
   });
 
 /** The plan of a shape. It is made when it is first used, so a type may be recursive, huge or endless. */
-export const planOf: Planner = /* @__PURE__ */ cached((shape: Shape) => {
-  const plan: Plan = {
+export const planOf: ParsePlanner = /* @__PURE__ */ cached((shape: Shape) => {
+  const plan: ParsePlan = {
     visit(walk, value) {
       try {
         plan.visit = parserFor(shape, planOf);
@@ -59,7 +59,7 @@ function wrongSort(core: Core, value: unknown): Failure {
   if (core.kind === "record" && kindOf(value) === "object") {
     return refuse("expected an object with its data in its own keys, got one with private state");
   }
-  return mismatch(() => expectation(core.shape), value, core.kind === "literal");
+  return sortFailure(() => expectation(core.shape), value, core.kind === "literal");
 }
 
 /** Refuses a value of the wrong sort for `core`. Any other goes to `parseParts`, or else is taken as it is. */
@@ -98,10 +98,10 @@ function andThen<A>(parse: PartsParser<A>, next: (parsed: never, source: A) => u
 }
 
 /** The fields of a struct or a variant, each with its plan. */
-export const plannedFields = ({ fields }: NormalFields, planner: Planner): PlannedField[] =>
+export const plannedFields = ({ fields }: NormalFields, planner: ParsePlanner): PlannedField[] =>
   fields.map(({ name, inherited, shape }) => ({ name, inherited, plan: planner(shape) }));
 
-function objectParser(normal: NormalStruct | NormalRecord, planner: Planner): PartsParser<Fields> {
+function objectParser(normal: NormalStruct | NormalRecord, planner: ParsePlanner): PartsParser<Properties> {
   const { shape, rest } = normal;
   const fields = plannedFields(normal, planner);
   if (!rest) return (walk, source) => parseFields(progressOf(walk, shape, source, {}), fields);
@@ -115,10 +115,10 @@ function objectParser(normal: NormalStruct | NormalRecord, planner: Planner): Pa
 /** The failure for a `tag` that no variant has. */
 export function unknownTag({ discriminant, variants }: NormalData, tag: unknown): Failure {
   const expected = (): string => oneOf(variants.map((variant) => variant.tag));
-  return under(discriminant, mismatch(expected, tag, true));
+  return under(discriminant, sortFailure(expected, tag, true));
 }
 
-function variantParser(data: NormalData, planner: Planner): PartsParser<Fields> {
+function variantParser(data: NormalData, planner: ParsePlanner): PartsParser<Properties> {
   const { shape, discriminant, variants, byTag } = data;
   const fieldLists = variants.map((variant) => plannedFields(variant, planner));
   return (walk, source) => {
@@ -126,14 +126,14 @@ function variantParser(data: NormalData, planner: Planner): PartsParser<Fields> 
     const variant = byTag.get(tag);
     if (!variant) return unknownTag(data, tag);
     const fields = fieldLists[variant.index] as PlannedField[];
-    const parsed: Fields = {};
+    const parsed: Properties = {};
     put(parsed, discriminant, variant.tag);
     return fields.length > 0 ? parseFields(progressOf(walk, shape, source, parsed), fields) : Object.freeze(parsed);
   };
 }
 
 /** The plan of each element of an array, a tuple or a Set. */
-export function elementPlans(normal: NormalCollection | NormalTuple, planner: Planner): PlanAt {
+export function elementPlans(normal: NormalCollection | NormalTuple, planner: ParsePlanner): PlanAt {
   if (normal.kind === "tuple") return (index, length) => planner(slotAt(normal, index, length));
   const plan = planner(normal.element);
   return () => plan;
@@ -143,7 +143,7 @@ function elementsParser(shape: Shape, planAt: PlanAt): PartsParser<unknown[]> {
   return (walk, source) => parseElements(progressOf(walk, shape, source, Array<unknown>(source.length)), planAt);
 }
 
-function tupleParser(tuple: NormalTuple, planner: Planner): PartsParser<unknown[]> {
+function tupleParser(tuple: NormalTuple, planner: ParsePlanner): PartsParser<unknown[]> {
   const { least, most } = tuple;
   const wanted = least === most ? least : most === Infinity ? `at least ${least}` : `${least} to ${most}`;
   const parse = elementsParser(tuple.shape, elementPlans(tuple, planner));
@@ -155,15 +155,17 @@ function tupleParser(tuple: NormalTuple, planner: Planner): PartsParser<unknown[
   };
 }
 
-function setParser(set: NormalCollection, planner: Planner): PartsParser<Set<unknown>> {
+function setParser(set: NormalCollection, planner: ParsePlanner): PartsParser<Set<unknown>> {
   const parse = andThen(elementsParser(set.shape, elementPlans(set, planner)), (members: []) => new Set(members));
   return (walk, source) => parse(walk, [...source]);
 }
 
 /** An entry is parsed as a struct, which gives its issues the keys "key" and "value". */
-function mapParser(map: NormalMap, planner: Planner): PartsParser<Map<unknown, unknown>> {
+function mapParser(map: NormalMap, planner: ParsePlanner): PartsParser<Map<unknown, unknown>> {
   const fields = (["key", "value"] as const).map((name) => ({ name, inherited: false, plan: planner(map[name]) }));
-  const entry: Plan = { visit: (walk, pair) => parseFields(progressOf(walk, map.shape, pair as Fields, {}), fields) };
+  const entry: ParsePlan = {
+    visit: (walk, pair) => parseFields(progressOf(walk, map.shape, pair as Properties, {}), fields),
+  };
   const parse = andThen(
     elementsParser(map.shape, () => entry),
     mapOf,
@@ -201,7 +203,7 @@ function customParser(shape: CustomShape, parseInner: Parse): Parse {
   const parse = andThen(parseInner, (parsed, input) => (isPlain(input) ? parsed : input));
   return (walk, value) => {
     try {
-      return guard.test(value) ? parse(walk, value) : mismatch(() => `an instance of ${guard.name}`, value);
+      return guard.test(value) ? parse(walk, value) : sortFailure(() => `an instance of ${guard.name}`, value);
     } catch (error) {
       return unreadable(error, shape);
     }
@@ -209,7 +211,7 @@ function customParser(shape: CustomShape, parseInner: Parse): Parse {
 }
 
 /** The parser of `shape`, whose parts are parsed by the plans that `planner` gives. */
-export function parserFor(shape: Shape, planner: Planner): Parse {
+export function parserFor(shape: Shape, planner: ParsePlanner): Parse {
   const parserOf = (part: Shape): Parse => {
     const plan = planner(part);
     return (walk, value) => plan.visit(walk, value);

@@ -6,20 +6,20 @@ import { cached } from "../../../shape/cached.js";
 import { expectation, oneOf } from "../../../shape/wording.js";
 import { readField } from "../../../value/fields.js";
 import { isObject, isStruct } from "../../../value/kind.js";
-import { conceal, Failure, mismatch, refuse, Secrecy, under, unreadable } from "../failure.js";
+import { conceal, Failure, sortFailure, refuse, Secrecy, under, unreadable } from "../failure.js";
 import { routesOf } from "./routes.js";
 import { holdsSecret } from "../secrets.js";
-import type { Parse, Plan, Planner } from "./walk.js";
+import type { Parse, ParsePlan, ParsePlanner } from "./walk.js";
 
 /** Why `value` looks meant for no member of `union`. It quotes nothing, as a member may be redacted. */
 function fitsNone(union: UnionShape, value: unknown): Failure {
   const missed = isStruct(value) ? [...missedTags(union, value)] : [];
   const [first, second] = missed;
-  if (!first) return mismatch(() => expectation(union), value);
+  if (!first) return sortFailure(() => expectation(union), value);
   if (second) return refuse(`expected ${missed.map(([key, tags]) => `${key} to be ${oneOf(tags)}`).join(", or ")}`);
   const [key, tags] = first;
   const expected = (): string => oneOf(tags);
-  return under(key, mismatch(expected, readField(value, key)));
+  return under(key, sortFailure(expected, readField(value, key)));
 }
 
 /** The failure of a union, from that of the `first` of several members. The value may be another member's secret. */
@@ -50,7 +50,7 @@ function membersFor(union: UnionShape, value: unknown): readonly Shape[] {
 export const asMember = (result: unknown): unknown => (Failure.is(result) ? conceal(result, Secrecy.keysOnly) : result);
 
 /** The plan that tries `members` in turn. If none takes the value, the issues are those of the first. */
-function trying(union: UnionShape, members: readonly Shape[], planOf: Planner): Plan {
+function trying(union: UnionShape, members: readonly Shape[], planOf: ParsePlanner): ParsePlan {
   return {
     visit(walk, value) {
       const attempt = (index: number, first?: Failure): unknown =>
@@ -66,7 +66,7 @@ function trying(union: UnionShape, members: readonly Shape[], planOf: Planner): 
 }
 
 /** The parser for the values of a union that no route leads anywhere. */
-export function searchingParser(union: UnionShape, planOf: Planner): Parse {
+export function searchingParser(union: UnionShape, planOf: ParsePlanner): Parse {
   return (walk, value) => {
     let members: readonly Shape[];
     try {
@@ -81,7 +81,7 @@ export function searchingParser(union: UnionShape, planOf: Planner): Parse {
 }
 
 /** The parser of a union. */
-export function unionParser(union: UnionShape, planOf: Planner): Parse {
+export function unionParser(union: UnionShape, planOf: ParsePlanner): Parse {
   const { accepted, bySort, byTag } = routesOf(union);
   const search = searchingParser(union, planOf);
   return (walk, value) => {

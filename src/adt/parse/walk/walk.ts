@@ -1,5 +1,5 @@
 import type { Shape } from "../../../shape/shape.js";
-import { type Visitor, Walk } from "../../../shape/walk.js";
+import { type Visitor, ShapeWalk } from "../../../shape/walk.js";
 import { type Attempts, cyclic, pending } from "./attempts.js";
 import { conceal, type Failure, Secrecy, unreadable } from "../failure.js";
 
@@ -7,12 +7,12 @@ import { conceal, type Failure, Secrecy, unreadable } from "../failure.js";
 export type Parse = (walk: ParseWalk, value: unknown) => unknown;
 
 /** How the values of one shape are parsed. */
-export interface Plan extends Visitor<ParseWalk, unknown> {
+export interface ParsePlan extends Visitor<ParseWalk, unknown> {
   visit: Parse;
 }
 
 /** Gives the plan for a part of a shape. */
-export type Planner = (part: Shape) => Plan;
+export type ParsePlanner = (part: Shape) => ParsePlan;
 
 const blank = {};
 
@@ -23,7 +23,7 @@ export function isPolluted(): boolean {
 }
 
 /** One parse, or the part of one that written code has handed over. */
-export class ParseWalk extends Walk<Plan, unknown> {
+export class ParseWalk extends ShapeWalk<ParsePlan, unknown> {
   readonly attempts: Attempts;
   readonly isPolluted: boolean = isPolluted();
   /** How many objects it has parsed. */
@@ -42,12 +42,12 @@ export class ParseWalk extends Walk<Plan, unknown> {
   }
 
   /** The result of `plan` for `value`, however deep that is. */
-  run(plan: Plan, value: unknown): unknown {
+  run(plan: ParsePlan, value: unknown): unknown {
     return this.finish(plan.visit(this, value));
   }
 
   /** Parses `value` as `shape` by `plan`, unless that has been done. A `lazy` gives its `depth`, to find cycles by. */
-  once(shape: Shape, plan: Plan, value: unknown, depth?: number): unknown {
+  once(shape: Shape, plan: ParsePlan, value: unknown, depth?: number): unknown {
     const { attempts } = this;
     const attempt = attempts.begin(shape, value, depth);
     if (attempt.result !== pending) return attempt.result;

@@ -11,10 +11,10 @@ import { innerShapes } from "./fallback.js";
 import { newtypeBody } from "./newtype.js";
 import { arrayBody, dataBody, structBody, tupleBody } from "./parts.js";
 import { rowsBody } from "./rows.js";
-import type { Writer } from "./writer.js";
+import type { ParserWriter } from "./writer.js";
 
 /** The test of an object may throw, on a revoked proxy. */
-const leafBody = (writer: Writer, leaf: NormalLeaf): Code => js`
+const leafBody = (writer: ParserWriter, leaf: NormalLeaf): Code => js`
   try {
     return ${writer.sortTest(leaf, js`source`)} ? source : ${writer.walk(leaf.shape)};
   } catch (error) {
@@ -23,12 +23,12 @@ const leafBody = (writer: Writer, leaf: NormalLeaf): Code => js`
 `;
 
 /** The statement that leaves `source` to the walk, but not its parts. */
-function around(writer: Writer, normal: Normal): Code {
+function around(writer: ParserWriter, normal: Normal): Code {
   const parts = innerShapes(normal).map((part) => writer.functionOf(part));
   return js`return ${call(js`fallback.around`, writer.target.shape(normal.shape), js`source`, js`depth`, ...parts)};`;
 }
 
-function unionBody(writer: Writer, union: NormalUnion): Code {
+function unionBody(writer: ParserWriter, union: NormalUnion): Code {
   const { accepted, bySort, byTag } = routesOf(union.shape);
   const source = js`source`;
   const enter = (member: Shape): Code => js`return fallback.member(${writer.call(member, source)});`;
@@ -58,7 +58,7 @@ function unionBody(writer: Writer, union: NormalUnion): Code {
 }
 
 /** The statements of the function that parses `shape`, or `undefined` to leave it to the walk. */
-export function bodyOf(writer: Writer, shape: Shape): Code | undefined {
+export function bodyOf(writer: ParserWriter, shape: Shape): Code | undefined {
   const source = js`source`;
   const normal = normalOf(shape);
   if (shape.kind === "lazy") {

@@ -9,13 +9,13 @@ import { pastSmallLazy } from "../walk/small.js";
 import { isPolluted } from "../walk/walk.js";
 import { bodyOf } from "./bodies.js";
 import { failed, Fallback } from "./fallback.js";
-import type { Target } from "./target.js";
-import { Writer } from "./writer.js";
+import type { ParserTarget } from "./target.js";
+import { ParserWriter } from "./writer.js";
 
 /** How many fields are written out for one type. The parts nearest its root come first, and the walk does the others. */
 const maxWeight = 2000;
 
-const targetOf = (program: Program): Target => ({
+const targetOf = (program: Program): ParserTarget => ({
   names: program,
   failed: program.bind(failed, "failed"),
   repeatsCode: true,
@@ -55,7 +55,7 @@ function isComplete(shape: Shape): boolean {
 export function compileParser(shape: Shape, definition: Attempter): Attempter | undefined {
   if (!isComplete(shape)) return undefined;
   const program = new Program();
-  const writer = new Writer(targetOf(program), bodyOf);
+  const writer = new ParserWriter(targetOf(program), bodyOf);
   const root = writer.functionOf(shape);
   const declarations = writer.declarations(maxWeight);
   return program.run(js`

@@ -8,14 +8,14 @@ import { isRedacted, normalOf } from "../../../shape/normalize.js";
 import type { NewtypeShape, Shape } from "../../../shape/shape.js";
 import { isRecord } from "../../../value/content.js";
 import { hasField } from "../../../value/fields.js";
-import { type Fields, isMap, isSet, isStruct } from "../../../value/kind.js";
+import { type Properties, isMap, isSet, isStruct } from "../../../value/kind.js";
 import { admit } from "../admit.js";
 import { Failure, unreadable } from "../failure.js";
 import { Attempts, pending } from "../walk/attempts.js";
 import { progressOf, resumeElements, resumeFields } from "../walk/parts.js";
 import { concealed, elementPlans, parserFor, plannedFields, planOf, unknownTag } from "../walk/plan.js";
 import { asMember, searchingParser } from "../walk/union.js";
-import { type Parse, ParseWalk, type Plan } from "../walk/walk.js";
+import { type Parse, ParseWalk, type ParsePlan } from "../walk/walk.js";
 
 /** What a written parser gives for a value that it refuses. Its {@link Fallback} holds the reason. */
 export const failed: unique symbol = /* @__PURE__ */ Symbol("failed");
@@ -35,7 +35,7 @@ export function innerShapes(normal: Normal): readonly Shape[] {
 }
 
 /** A written parser as a part of the walk. */
-const planFor = (written: Written): Plan => ({
+const planFor = (written: Written): ParsePlan => ({
   visit(walk, value) {
     const fallback = new Fallback(walk.attempts);
     return fallback.resultOf(written(value, fallback, walk.depth));
@@ -45,7 +45,7 @@ const planFor = (written: Written): Plan => ({
 /** The walk's own parser for `normal`, with written parsers for its parts. */
 function hybridParser(normal: Normal, parts: readonly Written[]): Parse {
   const plans = new Map(innerShapes(normal).map((shape, index) => [shape, planFor(parts[index] as Written)]));
-  const planner = (shape: Shape): Plan => plans.get(shape) ?? planOf(shape);
+  const planner = (shape: Shape): ParsePlan => plans.get(shape) ?? planOf(shape);
   // The written parser of a union has tried its routes already.
   return normal.kind === "union" ? searchingParser(normal.shape, planner) : parserFor(normal.shape, planner);
 }
@@ -74,7 +74,7 @@ export class Fallback {
   }
 
   /** Whether fields can be read from `value`. */
-  isStruct(value: unknown): value is Fields {
+  isStruct(value: unknown): value is Properties {
     return isStruct(value);
   }
 
@@ -114,7 +114,7 @@ export class Fallback {
     if (at < 0) return this.walk(shape, source, depth);
     const normal = normalOf(shape);
     return this.run(depth + 1, (walk) => {
-      const outcomeBy = (plan: Plan): unknown => (part === failed ? this.failure : plan.visit(walk, part));
+      const outcomeBy = (plan: ParsePlan): unknown => (part === failed ? this.failure : plan.visit(walk, part));
       try {
         if (variant < 0) return part === failed ? this.failure : unknownTag(normal as NormalData, part);
         if (normal.kind === "array" || normal.kind === "tuple") {
@@ -125,8 +125,8 @@ export class Fallback {
         }
         const owner = normal.kind === "struct" ? normal : ((normal as NormalData).variants[variant] as NormalVariant);
         const fields = fieldsOf(owner);
-        const progress = progressOf(walk, shape, source as Fields, {});
-        return resumeFields(progress, fields, at, outcomeBy(fields[at]?.plan as Plan));
+        const progress = progressOf(walk, shape, source as Properties, {});
+        return resumeFields(progress, fields, at, outcomeBy(fields[at]?.plan as ParsePlan));
       } catch (error) {
         return unreadable(error, shape);
       }

@@ -8,8 +8,8 @@ import { normalOf } from "../../../shape/normalize.js";
 import type { Shape } from "../../../shape/shape.js";
 import { isSmall } from "../walk/small.js";
 import { bodyOf } from "./bodies.js";
-import type { Target } from "./target.js";
-import { Writer } from "./writer.js";
+import type { ParserTarget } from "./target.js";
+import { ParserWriter } from "./writer.js";
 
 /** What the parsers need of the file that they go in. */
 export interface ParserFile {
@@ -60,7 +60,7 @@ function rootsThatFit(roots: readonly ParserRoot[]): Set<ParserRoot> {
 }
 
 /** Shares a parser among small shapes of one structure. Any other keeps its `lazy`s, at which cycles are found. */
-function sharing(file: ParserFile): Target["representative"] {
+function sharing(file: ParserFile): ParserTarget["representative"] {
   const lazyFor = cached((target: Shape): Shape => ({ kind: "lazy", get: () => target }));
   return (shape) => {
     if (isSmall(shape)) return file.representative(shape);
@@ -68,7 +68,7 @@ function sharing(file: ParserFile): Target["representative"] {
   };
 }
 
-const targetOf = (file: ParserFile): Target => ({
+const targetOf = (file: ParserFile): ParserTarget => ({
   names: file.names,
   failed: file.runtime("failed"),
   repeatsCode: false,
@@ -88,7 +88,7 @@ const targetOf = (file: ParserFile): Target => ({
 
 /** The exported parser of each root, and then the functions that those call. */
 export function emitParsers(file: ParserFile, roots: readonly ParserRoot[]): Code[] {
-  const writer = new Writer(targetOf(file), bodyOf);
+  const writer = new ParserWriter(targetOf(file), bodyOf);
   const written = rootsThatFit(roots);
   const exported = roots.map((root) => {
     const parser = written.has(root) ? js`, ${writer.functionOf(normalOf(root.shape).shape)}` : js``;

@@ -4,10 +4,10 @@ import type { NewtypeShape } from "../../../shape/shape.js";
 import { baseNewtype, checkThrew, judge } from "../admit.js";
 import { type Conversion, isConversion } from "../conversion.js";
 import type { Bind } from "./target.js";
-import type { Writer } from "./writer.js";
+import type { ParserWriter } from "./writer.js";
 
 /** The expression that parses `source` as the base of `shape`. */
-function parseBase(writer: Writer, { inner }: NewtypeShape): Code {
+function parseBase(writer: ParserWriter, { inner }: NewtypeShape): Code {
   const test = writer.acceptance(inner, js`source`);
   return test ? js`${test} ? source : ${writer.walk(inner)}` : writer.call(inner, js`source`);
 }
@@ -16,7 +16,7 @@ const concealed = (shape: NewtypeShape, outcome: Code): Code =>
   isRedacted(shape) ? js`fallback.redact(${outcome})` : outcome;
 
 /** What `admit` does. Here each function has a call of its own, so the engine can inline it. */
-function checkingBody(writer: Writer, shape: NewtypeShape, bind: Bind): Code {
+function checkingBody(writer: ParserWriter, shape: NewtypeShape, bind: Bind): Code {
   const { normalize, check } = shape;
   const described = writer.target.shape(shape);
   const refusal = (result: Code): Code => concealed(shape, js`fallback.take(${result})`);
@@ -33,7 +33,7 @@ function checkingBody(writer: Writer, shape: NewtypeShape, bind: Bind): Code {
   `;
 }
 
-function convertingBody(writer: Writer, shape: Conversion, bind: Bind): Code {
+function convertingBody(writer: ParserWriter, shape: Conversion, bind: Bind): Code {
   const convert = (parsed: Code): Code => js`fallback.take(${bind(shape.convert, "convert")}(${parsed}, source))`;
   if (!shape.raw) {
     return js`
@@ -51,7 +51,7 @@ function convertingBody(writer: Writer, shape: Conversion, bind: Bind): Code {
 }
 
 /** The statements that parse a newtype, or `undefined` to leave it to the walk. */
-export function newtypeBody(writer: Writer, shape: NewtypeShape): Code | undefined {
+export function newtypeBody(writer: ParserWriter, shape: NewtypeShape): Code | undefined {
   const { bind } = writer.target;
   if (isConversion(shape)) return bind && convertingBody(writer, shape, bind);
   if (bind && !(shape.normalize && baseNewtype(shape))) return checkingBody(writer, shape, bind);

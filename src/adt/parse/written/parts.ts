@@ -9,7 +9,7 @@ import { normalOf, unwrap } from "../../../shape/normalize.js";
 import type { Shape } from "../../../shape/shape.js";
 import { isOfSort } from "../../../shape/sort.js";
 import { isInherited } from "../../../value/fields.js";
-import type { Writer } from "./writer.js";
+import type { ParserWriter } from "./writer.js";
 
 /** Writes the statements that hand over a parsed value. */
 export type Give = (value: Code) => Code;
@@ -31,7 +31,7 @@ function mayBeMissing(shape: Shape): boolean {
 }
 
 /** The statements that parse `part` in place, and leave the block if it is refused. */
-function parsePart(writer: Writer, shape: Shape): Code {
+function parsePart(writer: ParserWriter, shape: Shape): Code {
   const test = writer.acceptance(shape, js`part`);
   if (test) return test.text === "true" ? noCode : js`if (!(${test})) break valid;`;
   return js`
@@ -41,7 +41,7 @@ function parsePart(writer: Writer, shape: Shape): Code {
 }
 
 /** A function's body around `statements`, which give the parsed value. A tagged union notes its `variant` too. */
-function resumable({ target }: Writer, shape: Shape, statements: Code, give: Give = returning): Code {
+function resumable({ target }: ParserWriter, shape: Shape, statements: Code, give: Give = returning): Code {
   const described = target.shape(shape);
   const isTagged = shape.kind === "data";
   return js`
@@ -67,7 +67,13 @@ function readField(name: string, shape: Shape): Code {
 const mayBeLeftOut = (shape: Shape): boolean => unwrap(shape).wrappers[0]?.kind !== "default" && mayBeMissing(shape);
 
 /** Parses the fields of `source`. Those before the first that may be left out go into one literal, after its `head`. */
-function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Code[], locals: Names, give: Give): Code {
+function parseFields(
+  writer: ParserWriter,
+  { fields }: NormalFields,
+  head: readonly Code[],
+  locals: Names,
+  give: Give,
+): Code {
   const entries = [...head];
   let parsed: Code | undefined;
   const statements = fields.map(({ name, shape }, index) => {
@@ -98,7 +104,7 @@ function parseFields(writer: Writer, { fields }: NormalFields, head: readonly Co
 const isOrdinary = ({ fields, rest }: NormalFields): boolean => !rest && !fields.some(({ name }) => isInherited(name));
 
 /** The statements that parse a struct, or `undefined` to leave it to the walk. */
-export function structBody(writer: Writer, struct: NormalStruct, give: Give = returning): Code | undefined {
+export function structBody(writer: ParserWriter, struct: NormalStruct, give: Give = returning): Code | undefined {
   if (!isOrdinary(struct)) return undefined;
   const required = struct.fields.find(({ shape }) => !mayBeMissing(shape));
   const statements = js`
@@ -109,7 +115,7 @@ export function structBody(writer: Writer, struct: NormalStruct, give: Give = re
 }
 
 /** The statements that parse a tagged union, or `undefined` to leave it to the walk. */
-export function dataBody(writer: Writer, data: NormalData, give: Give = returning): Code | undefined {
+export function dataBody(writer: ParserWriter, data: NormalData, give: Give = returning): Code | undefined {
   const { shape, discriminant, variants } = data;
   if (isInherited(discriminant) || !variants.every(isOrdinary)) return undefined;
   const locals = new Names();
@@ -135,7 +141,7 @@ export function dataBody(writer: Writer, data: NormalData, give: Give = returnin
 }
 
 /** The statements that parse an array. */
-export function arrayBody(writer: Writer, array: NormalCollection): Code {
+export function arrayBody(writer: ParserWriter, array: NormalCollection): Code {
   const statements = js`
     if (!${writer.sortTest(array, js`source`)}) break valid;
     const length = source.length;
@@ -151,7 +157,7 @@ export function arrayBody(writer: Writer, array: NormalCollection): Code {
 }
 
 /** The statements that parse a tuple of fixed length. Any other is left to the walk. */
-export function tupleBody(writer: Writer, tuple: NormalTuple): Code | undefined {
+export function tupleBody(writer: ParserWriter, tuple: NormalTuple): Code | undefined {
   const { slots, least, most } = tuple;
   if (least !== slots.length || most !== slots.length) return undefined;
   const locals = slots.map((_, index) => js`$${index}`);

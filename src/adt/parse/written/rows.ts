@@ -4,13 +4,13 @@ import { type Code, js } from "../../../compile/code.js";
 import type { NormalCollection } from "../../../shape/normal.js";
 import { normalOf } from "../../../shape/normalize.js";
 import { dataBody, type Give, structBody } from "./parts.js";
-import { weightOf, type Writer } from "./writer.js";
+import { weightOf, type ParserWriter } from "./writer.js";
 
 /** The most fields whose code is repeated in a loop. */
 const maxWeight = 50;
 
 /** The statements that parse `source` as an element of `array`, if that is a small object. */
-function rowBody(writer: Writer, array: NormalCollection, give: Give): Code | undefined {
+function rowBody(writer: ParserWriter, array: NormalCollection, give: Give): Code | undefined {
   const shape = writer.target.representative(array.element);
   const row = normalOf(shape);
   if (shape.kind === "lazy" || weightOf(row) > maxWeight) return undefined;
@@ -19,7 +19,7 @@ function rowBody(writer: Writer, array: NormalCollection, give: Give): Code | un
 }
 
 /** The statements that parse an array of small objects. There are none for another array, or where size matters more. */
-export function rowsBody(writer: Writer, array: NormalCollection): Code | undefined {
+export function rowsBody(writer: ParserWriter, array: NormalCollection): Code | undefined {
   const { target } = writer;
   const give: Give = (value) => js`
     row = ${value};

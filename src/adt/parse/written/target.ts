@@ -7,7 +7,7 @@ import type { Shape } from "../../../shape/shape.js";
 export type Bind = (value: unknown, base: string) => Code;
 
 /** All that differs between the JavaScript that a hot parser evaluates and the TypeScript of a generated file. */
-export interface Target {
+export interface ParserTarget {
   readonly names: Names;
   /** The way to `failed`. */
   readonly failed: Code;

@@ -5,10 +5,10 @@ import { isRedacted, normalOf } from "../../../shape/normalize.js";
 import type { Literal, Shape } from "../../../shape/shape.js";
 import { isTransparent } from "../conversion.js";
 import { acceptedBy } from "../walk/accepted.js";
-import type { Target } from "./target.js";
+import type { ParserTarget } from "./target.js";
 
 /** The statements of the function for one shape, or `undefined` to leave it to the walk. */
-export type BodyWriter = (writer: Writer, shape: Shape) => Code | undefined;
+export type BodyWriter = (writer: ParserWriter, shape: Shape) => Code | undefined;
 
 /** How much code the function for `normal` takes, in fields. */
 export function weightOf(normal: Normal): number {
@@ -22,12 +22,12 @@ const isLiteralTest = (value: Code, expected: Literal): Code =>
   Number.isNaN(expected) ? js`${value} !== ${value}` : js`${value} === ${literal(expected)}`;
 
 /** The functions of one program or file. */
-export class Writer {
-  readonly target: Target;
+export class ParserWriter {
+  readonly target: ParserTarget;
   readonly #writeBody: BodyWriter;
   readonly #functions = new Map<Shape, Code>();
 
-  constructor(target: Target, writeBody: BodyWriter) {
+  constructor(target: ParserTarget, writeBody: BodyWriter) {
     this.target = target;
     this.#writeBody = writeBody;
   }

@@ -1,12 +1,12 @@
 import type ts from "typescript";
 import { inDeclaredOrder, literalFields, wordsOfValue } from "./order.js";
 import type { Syntax } from "./syntax.js";
-import type { WrittenTypes, Written } from "./written.js";
+import type { WrittenTypes, WrittenType } from "./written.js";
 
 /** One alternative of a union as it is written: a single type, or all the members of a named one. */
-export interface Alternative {
+export interface WrittenAlternative {
   readonly types: readonly ts.Type[];
-  readonly written?: Written;
+  readonly written?: WrittenType;
   /** Set if `written` refers to an alias or an enum. */
   readonly alias?: ts.Symbol;
 }
@@ -16,13 +16,13 @@ export function alternatives(
   syntax: Syntax,
   writtenTypes: WrittenTypes,
   types: readonly ts.Type[],
-  spelling: readonly Written[],
-): Alternative[] {
+  spelling: readonly WrittenType[],
+): WrittenAlternative[] {
   const left = new Set(types);
   const queries = new Set<ts.TypeQueryNode>();
   const take = (taken: readonly ts.Type[]): readonly ts.Type[] => (taken.forEach((type) => left.delete(type)), taken);
 
-  function claim(written: Written): Alternative[] {
+  function claim(written: WrittenType): WrittenAlternative[] {
     if (left.size === 0) return [];
     const symbol = writtenTypes.referent(written);
     const [declaration] = syntax.named(symbol);
@@ -49,7 +49,7 @@ export function alternatives(
     else if (!syntax.is(node, "TypeLiteral") && !syntax.isNamed(node)) syntax.children(node).forEach(findQueries);
   }
 
-  function matches(leaf: Written): ts.Type[] {
+  function matches(leaf: WrittenType): ts.Type[] {
     if (leaf.key !== undefined) return [...left].filter((type) => syntax.literalText(type) === leaf.key);
     if (leaf.factors)
       return fitting(
@@ -72,7 +72,7 @@ export function alternatives(
     syntax.hasObjectFlag(type, "Reference") ? syntax.program.targetOf(type) : syntax.program.symbolOf(type);
 
   /** Tells instances of one generic type apart by their tags. */
-  function fitting(leaf: Written, candidates: readonly ts.Type[]): ts.Type[] {
+  function fitting(leaf: WrittenType, candidates: readonly ts.Type[]): ts.Type[] {
     if (candidates.length === 1) return [...candidates];
     const expected = new Map<string, string[]>();
     const fits = ([name, text]: [string, string]): boolean => {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Syntax } from "./syntax.js";
-import type { WrittenTypes, Written } from "./written.js";
+import type { WrittenTypes, WrittenType } from "./written.js";
 
 /**
  * To the checker `Box<"a" | "b">` and `Box<"b" | "a">` are one type. These keys keep them apart, as their orders
@@ -9,7 +9,7 @@ import type { WrittenTypes, Written } from "./written.js";
 export class Keys {
   readonly #syntax: Syntax;
   readonly #writtenTypes: WrittenTypes;
-  readonly #keys = new WeakMap<Written, number>();
+  readonly #keys = new WeakMap<WrittenType, number>();
 
   constructor(syntax: Syntax, writtenTypes: WrittenTypes) {
     this.#syntax = syntax;
@@ -17,14 +17,14 @@ export class Keys {
   }
 
   /** Equal for two spellings that declare everything in the same order. */
-  keyOf(type: Written): number {
+  keyOf(type: WrittenType): number {
     const key = this.#keys.get(type) ?? this.#syntax.id([...new Set(this.#keyParts(type))].join("|"));
     this.#keys.set(type, key);
     return key;
   }
 
   /** The key of one instance of a named type. */
-  instanceKey(type: Written): string {
+  instanceKey(type: WrittenType): string {
     const syntax = this.#syntax;
     const symbol = syntax.referent(type.node);
     const [declaration] = syntax.named(symbol);
@@ -37,7 +37,7 @@ export class Keys {
     return `${syntax.id(symbol)}<${keys.join()}>`;
   }
 
-  #keyParts(type: Written): string[] {
+  #keyParts(type: WrittenType): string[] {
     const syntax = this.#syntax;
     if (type.key !== undefined) return [JSON.stringify(type.key)];
     const symbol = this.#writtenTypes.referent(type);
@@ -56,7 +56,7 @@ export class Keys {
     ];
   }
 
-  #free(node: ts.Node, scope: Written["scope"]): Written[] {
+  #free(node: ts.Node, scope: WrittenType["scope"]): WrittenType[] {
     if (scope.size === 0) return [];
     const bound = this.#syntax.is(node, "TypeReference") ? scope.get(this.#syntax.referent(node)) : undefined;
     return bound ? [bound] : this.#syntax.children(node).flatMap((child) => this.#free(child, scope));

@@ -46,7 +46,8 @@ interface Nodes {
 }
 
 /** A declaration that gives a type a name. */
-export type Named = ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.ClassDeclaration | ts.EnumDeclaration;
+export type NamedDeclaration =
+  ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.ClassDeclaration | ts.EnumDeclaration;
 
 /** Small questions about nodes, symbols and types. */
 export class Syntax {
@@ -157,17 +158,17 @@ export class Syntax {
     return node.name && this.program.checker.getSymbolAtLocation(node.name);
   }
 
-  isNamed(node: ts.Node): node is Named {
+  isNamed(node: ts.Node): node is NamedDeclaration {
     const kinds = ["TypeAliasDeclaration", "InterfaceDeclaration", "ClassDeclaration", "EnumDeclaration"] as const;
     return kinds.some((kind) => this.is(node, kind));
   }
 
   /** The declarations of a symbol as a type: several where an interface is merged. */
-  named(symbol: ts.Symbol | undefined): Named[] {
+  named(symbol: ts.Symbol | undefined): NamedDeclaration[] {
     return symbol ? this.program.declarations(symbol).filter((node) => this.isNamed(node)) : [];
   }
 
-  typeParameters(node: Named): readonly ts.TypeParameterDeclaration[] {
+  typeParameters(node: NamedDeclaration): readonly ts.TypeParameterDeclaration[] {
     return this.is(node, "EnumDeclaration") ? [] : (node.typeParameters ?? []);
   }
 

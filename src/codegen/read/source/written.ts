@@ -1,35 +1,35 @@
 import type ts from "typescript";
 import { inDeclaredOrder, keysOfValue } from "./order.js";
-import type { Named, Syntax } from "./syntax.js";
+import type { NamedDeclaration, Syntax } from "./syntax.js";
 
 /**
  * A type as the source writes it. The checker knows what a type is, but not the order in which its members were
  * declared, so the reader follows the syntax beside it. The syntax decides only the order, never the type.
  */
-export interface Written {
+export interface WrittenType {
   readonly node: ts.Node;
   /** What the type parameters in `node` stand for. */
-  readonly scope: ReadonlyMap<ts.Symbol | undefined, Written>;
+  readonly scope: ReadonlyMap<ts.Symbol | undefined, WrittenType>;
   /** The ids of the declarations opened on the way here, so that a recursive one is opened once. */
   readonly trail: readonly number[];
   /** Set for one computed string, as `keyof` gives, which has no node of its own. */
   readonly key?: string;
   /** Set for one member of an intersection of unions. */
-  readonly factors?: readonly Written[];
+  readonly factors?: readonly WrittenType[];
   /** Set for a field that several members of a union declare. */
-  readonly alternatives?: readonly Written[];
+  readonly alternatives?: readonly WrittenType[];
 }
 
 /**
  * The fields of an object type in declared order. {@link INDEX} stands for an index signature or an array's element.
  */
-export type WrittenFields = ReadonlyMap<string | typeof INDEX, Written | undefined>;
+export type WrittenFields = ReadonlyMap<string | typeof INDEX, WrittenType | undefined>;
 
 /** See {@link WrittenFields}. */
 export const INDEX = Symbol("index");
 
 /** A node with no type arguments in scope. */
-export const written = (node: ts.Node): Written => ({ node, scope: new Map(), trail: [] });
+export const written = (node: ts.Node): WrittenType => ({ node, scope: new Map(), trail: [] });
 
 const combinations = <A>(lists: readonly (readonly A[])[]): A[][] =>
   lists.reduce<A[][]>((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
@@ -37,7 +37,7 @@ const combinations = <A>(lists: readonly (readonly A[])[]): A[][] =>
 /** Evaluates type syntax just far enough to learn the declared order of alternatives and of fields. */
 export class WrittenTypes {
   readonly #syntax: Syntax;
-  readonly #fields = new WeakMap<Written, WrittenFields>();
+  readonly #fields = new WeakMap<WrittenType, WrittenFields>();
   readonly #plainFields = new Map<ts.Symbol, WrittenFields>();
 
   constructor(syntax: Syntax) {
@@ -45,10 +45,10 @@ export class WrittenTypes {
   }
 
   /** One step towards the alternatives of a type, or `undefined` if it is a single one. */
-  expand(type: Written): Written[] | undefined {
+  expand(type: WrittenType): WrittenType[] | undefined {
     const syntax = this.#syntax;
     const { node } = type;
-    const at = (child: ts.Node, scope = type.scope): Written => ({ node: child, scope, trail: type.trail });
+    const at = (child: ts.Node, scope = type.scope): WrittenType => ({ node: child, scope, trail: type.trail });
     if (type.alternatives) return [...type.alternatives];
     if (type.key !== undefined || type.factors) return undefined;
     if (syntax.is(node, "UnionType")) return node.types.map((member) => at(member));
@@ -96,17 +96,17 @@ export class WrittenTypes {
   }
 
   /** The type that this one refers to by name, if it is a reference. */
-  referent({ node, key, factors, alternatives }: Written): ts.Symbol | undefined {
+  referent({ node, key, factors, alternatives }: WrittenType): ts.Symbol | undefined {
     return (key ?? factors ?? alternatives) === undefined ? this.#syntax.referent(node) : undefined;
   }
 
   /** The alternatives of a type, in order. */
-  leaves(type: Written): Written[] {
+  leaves(type: WrittenType): WrittenType[] {
     return this.expand(type)?.flatMap((member) => this.leaves(member)) ?? [type];
   }
 
   /** The literal values among the alternatives, as text. */
-  values(type: Written): string[] {
+  values(type: WrittenType): string[] {
     const syntax = this.#syntax;
     return this.leaves(type).flatMap(({ node, key, factors }) => {
       if (factors) return factors.flatMap((factor) => this.values(factor));
@@ -117,12 +117,12 @@ export class WrittenTypes {
   }
 
   /** The fields of a type: the inherited first, and one that is declared again in the place where it came first. */
-  fields(type: Written): WrittenFields {
+  fields(type: WrittenType): WrittenFields {
     const symbol = this.referent(type);
     const plain = symbol && this.isPlain(symbol) ? symbol : undefined;
     const known = plain ? this.#plainFields.get(plain) : this.#fields.get(type);
     if (known) return known;
-    const fields = new Map<string | typeof INDEX, Written | undefined>();
+    const fields = new Map<string | typeof INDEX, WrittenType | undefined>();
     if (plain) this.#plainFields.set(plain, fields);
     this.#fields.set(type, fields);
     const leaves = this.leaves(plain ? written(type.node) : type);
@@ -135,7 +135,7 @@ export class WrittenTypes {
   }
 
   /** The arguments of a reference, or the element of `A[]`. */
-  typeArguments({ node, scope }: Written): Written[] {
+  typeArguments({ node, scope }: WrittenType): WrittenType[] {
     const { typeArguments = [] } = node as { typeArguments?: readonly ts.Node[] };
     const nodes = this.#syntax.is(node, "ArrayType") ? [node.elementType] : typeArguments;
     return nodes.map((argument) => ({ node: argument, scope, trail: [] }));
@@ -148,15 +148,15 @@ export class WrittenTypes {
   }
 
   /** Whether each alternative of a type is the name of one with no parameters. */
-  isOnlyNames(type: Written): boolean {
+  isOnlyNames(type: WrittenType): boolean {
     const symbol = this.referent(type);
     if (symbol && this.isPlain(symbol)) return true;
     return this.expand(type)?.every((member) => this.isOnlyNames(member)) ?? false;
   }
 
   /** What a reference gives the parameters of the declaration that it names. */
-  bind(reference: Written, declaration: Named): Written["scope"] {
-    const scope = new Map<ts.Symbol | undefined, Written>();
+  bind(reference: WrittenType, declaration: NamedDeclaration): WrittenType["scope"] {
+    const scope = new Map<ts.Symbol | undefined, WrittenType>();
     if (this.#syntax.isNamed(reference.node)) return scope;
     const given = this.typeArguments(reference);
     this.#syntax.typeParameters(declaration).forEach((parameter, i) => {
@@ -169,20 +169,23 @@ export class WrittenTypes {
     return scope;
   }
 
-  *#ownFields(type: Written): Iterable<[string | typeof INDEX, Written | undefined]> {
+  *#ownFields(type: WrittenType): Iterable<[string | typeof INDEX, WrittenType | undefined]> {
     const syntax = this.#syntax;
     const { node } = type;
     if (type.key !== undefined) return;
     for (const factor of type.factors ?? []) yield* this.fields(factor);
     if (syntax.is(node, "TypeLiteral")) yield* this.#declaredFields(node, type.scope);
     if (syntax.is(node, "TupleType")) {
-      yield* node.elements.map((slot, i): [string, Written] => [`${i}`, { node: slot, scope: type.scope, trail: [] }]);
+      yield* node.elements.map((slot, i): [string, WrittenType] => [
+        `${i}`,
+        { node: slot, scope: type.scope, trail: [] },
+      ]);
     }
     if (syntax.is(node, "MappedType")) {
       const { constraint } = node.typeParameter;
       const keys = constraint ? this.values({ ...type, node: constraint }) : [];
       const parameter = syntax.declared(node.typeParameter);
-      const value = (key?: string): Written | undefined => {
+      const value = (key?: string): WrittenType | undefined => {
         const scope = key === undefined ? type.scope : new Map(type.scope).set(parameter, { ...type, key });
         return node.type && { node: node.type, scope, trail: [] };
       };
@@ -211,7 +214,10 @@ export class WrittenTypes {
       yield* this.#declaredFields(declaration, this.bind(type, declaration));
   }
 
-  *#declaredFields(owner: ts.Node, scope: Written["scope"]): Iterable<[string | typeof INDEX, Written | undefined]> {
+  *#declaredFields(
+    owner: ts.Node,
+    scope: WrittenType["scope"],
+  ): Iterable<[string | typeof INDEX, WrittenType | undefined]> {
     const syntax = this.#syntax;
     for (const member of syntax.fieldNodes(owner)) {
       const name = syntax.is(member, "IndexSignature") ? INDEX : syntax.fieldName(member);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Shape } from "../../../shape/shape.js";
-import { type Place, suggestion } from "../../problem.js";
+import { type SourcePosition, suggestion } from "../../problem.js";
 import type { Reader } from "../reader.js";
 import type { Tags } from "./tags.js";
 
@@ -9,7 +9,7 @@ const members = ["equals", "compare", "show", "hash"] as const;
 /** What `@derive with name` names: an object of functions, or a description such as a `t.instance`. */
 export interface Instances {
   readonly name: string;
-  readonly place: Place;
+  readonly place: SourcePosition;
   /** What bears the tag. */
   readonly node: ts.Node;
   readonly symbol: ts.Symbol | undefined;

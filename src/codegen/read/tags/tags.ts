@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { placeAt } from "../../compiler/compiler.js";
-import { type Place, type Problem, suggestion } from "../../problem.js";
+import { type SourcePosition, type Problem, suggestion } from "../../problem.js";
 
 /** What can be derived, by the names that `@derive` takes. */
 export const derivables = [
@@ -27,14 +27,14 @@ export type Treatment = (typeof treatments)[number];
 export interface ListedField {
   readonly name: string;
   readonly treatment: Treatment;
-  readonly place: Place;
+  readonly place: SourcePosition;
 }
 
 /** What the `@derive` tags of a type or a field say. */
 export interface Tags {
   /** Set if they ask for instances. With none named, they ask for all that the type can have. */
-  derive?: { readonly place: Place; readonly derivables: Derivable[] };
-  own?: { readonly place: Place; readonly name: string };
+  derive?: { readonly place: SourcePosition; readonly derivables: Derivable[] };
+  own?: { readonly place: SourcePosition; readonly name: string };
   /** What is done with the type or the field as a whole. */
   readonly treatments: Set<Treatment>;
   readonly fields: ListedField[];
@@ -43,7 +43,7 @@ export interface Tags {
 
 interface Word {
   readonly text: string;
-  readonly place: Place;
+  readonly place: SourcePosition;
 }
 
 const comment = /\/\/.*|\/\*[^]*?\*\//g;

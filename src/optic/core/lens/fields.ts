@@ -1,6 +1,6 @@
 // Writing several fields of one object.
 import { isListed, put, readField } from "../../../value/fields.js";
-import { type Fields, isPlain, isStruct, kindOf } from "../../../value/kind.js";
+import { type Properties, isPlain, isStruct, kindOf } from "../../../value/kind.js";
 import { withField, withoutField } from "../../../value/write.js";
 import type { Chain } from "../chain.js";
 import { lastLink } from "../checks.js";
@@ -27,7 +27,7 @@ export function withNextField(source: object, made: object, key: PropertyKey, va
     return value === NONE ? withoutField(made, key, fail, link) : withField(made, key, value, fail, link);
   }
   if (value === NONE) Reflect.deleteProperty(made, key);
-  else put(made as Fields, key, value);
+  else put(made as Properties, key, value);
   return made;
 }
 

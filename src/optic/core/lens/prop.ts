@@ -1,6 +1,6 @@
 import { type Code, js } from "../../../compile/code.js";
 import { hasOwn, isInherited, readField } from "../../../value/fields.js";
-import { type Fields, isSpreadable } from "../../../value/kind.js";
+import { type Properties, isSpreadable } from "../../../value/kind.js";
 import { withField, withoutField } from "../../../value/write.js";
 import { LENS } from "../abilities.js";
 import { expectObject, fail, unexpected } from "../errors.js";
@@ -9,7 +9,7 @@ import { callSet, noneIn, oneFocus, type Site } from "../run/site.js";
 
 /** The link's field of the source, which may be a primitive such as a string. */
 export const getField = (source: unknown, link: Link): unknown =>
-  ((source ?? unexpected(source, link)) as Fields)[link.field as PropertyKey];
+  ((source ?? unexpected(source, link)) as Properties)[link.field as PropertyKey];
 
 /** {@link getField} as an expression. */
 export const fieldCode = ({ program, source, link, field }: Site): Code =>

@@ -1,6 +1,6 @@
 // The steps that stay where they are, and only decide whether there is a focus.
 import { type Code, js, noCode } from "../../../compile/code.js";
-import type { Fields } from "../../../value/kind.js";
+import type { Properties } from "../../../value/kind.js";
 import { OPTIONAL, PRISM } from "../abilities.js";
 import { unexpected } from "../errors.js";
 import { fieldCode } from "../lens/prop.js";
@@ -28,7 +28,7 @@ export const detached = ({ argument }: Site): Code => js`(0, ${argument})`;
 
 /** The discriminant of the source. V8 reads a field twice as fast by a name in the code as by a key in a variable. */
 export function getTag(source: unknown, link: Link): unknown {
-  const tagged = (source ?? unexpected(source, link)) as Fields;
+  const tagged = (source ?? unexpected(source, link)) as Properties;
   const { field } = link;
   if (field === "tag") return tagged.tag;
   if (field === "type") return tagged.type;

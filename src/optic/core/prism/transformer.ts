@@ -1,10 +1,10 @@
 // The steps that may have no focus, as profunctor transformers.
 import type { Pair } from "../../../algebra/classes/pair.js";
 import { type Either, Left, Right } from "../../../algebra/sums/either.js";
-import { type Dictionary, type Link, NONE, type OneStep } from "../link.js";
+import { type ErasedProfunctor, type Link, NONE, type OneStep } from "../link.js";
 
 /** A prism is `dimap` and `right`: a source with no focus passes by on the left, and a new focus builds a whole. */
-export const prismTransformer = (P: Dictionary, p: unknown, step: OneStep, link: Link): unknown =>
+export const prismTransformer = (P: ErasedProfunctor, p: unknown, step: OneStep, link: Link): unknown =>
   P.dimap(
     P.right(p),
     (source) => {
@@ -16,7 +16,7 @@ export const prismTransformer = (P: Dictionary, p: unknown, step: OneStep, link:
   );
 
 /** An optional is a prism around a lens: `right` lets it miss, and `first` keeps the source. */
-export const optionalTransformer = (P: Dictionary, p: unknown, step: OneStep, link: Link): unknown =>
+export const optionalTransformer = (P: ErasedProfunctor, p: unknown, step: OneStep, link: Link): unknown =>
   P.dimap(
     P.right(P.first(p)),
     (source) => {

@@ -8,7 +8,7 @@ import { fail } from "../errors.js";
 import { NONE, type Step } from "../link.js";
 import { manyFoci } from "../traversal/loop.js";
 import { type Action, remove } from "./actions.js";
-import { type Emitter, finish, oneFocus, type Site } from "./site.js";
+import { type StepEmitter, finish, oneFocus, type Site } from "./site.js";
 
 /** Does one action through an optic. Only code that several optics share needs to be told which. */
 export type Runner = (source: unknown, context: unknown, optic?: Chain) => unknown;
@@ -16,7 +16,8 @@ export type Runner = (source: unknown, context: unknown, optic?: Chain) => unkno
 /** A longer chain stays uncompiled: its code would be too large for the engine to optimise. */
 const MAX_STEPS = 64;
 
-const emitterOf = (step: Step): Emitter => step.emit ?? (step.get ? oneFocus : step.items ? manyFoci : step.emitCalls);
+const emitterOf = (step: Step): StepEmitter =>
+  step.emit ?? (step.get ? oneFocus : step.items ? manyFoci : step.emitCalls);
 
 /** How src/value refuses a copy at one step. It takes the optic for the place, which costs less than a link. */
 const refuseAt = (position: number) => (optic: Chain, problem: string) => fail(optic["~links"][position], problem);

@@ -4,7 +4,7 @@
 // Where code may not be generated this is all there is, so the commonest steps are called by name: V8 can inline those
 // calls, and not one through `step.get`. A step takes one stack frame at most, so that thousands of them fit.
 import type { Heat } from "../../../compile/heat.js";
-import type { Fields } from "../../../value/kind.js";
+import type { Properties } from "../../../value/kind.js";
 import { expectArray, unexpected } from "../errors.js";
 import { getField, prop, setField } from "../lens/prop.js";
 import { type Link, NONE } from "../link.js";
@@ -133,7 +133,7 @@ export function interpreted(links: readonly Link[], action: Action): Runner {
   return (source) => {
     let focus = source;
     for (let position = 0; position < fields.length; position++) {
-      focus = ((focus ?? unexpected(focus, links[position] as Link)) as Fields)[fields[position] as PropertyKey];
+      focus = ((focus ?? unexpected(focus, links[position] as Link)) as Properties)[fields[position] as PropertyKey];
     }
     return focus;
   };

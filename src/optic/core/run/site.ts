@@ -31,7 +31,7 @@ export interface Site {
 }
 
 /** Writes the code of one step, with that of the later steps inside it. */
-export type Emitter = (site: Site) => Code;
+export type StepEmitter = (site: Site) => Code;
 
 /** The constant that holds `NONE`. */
 export const noneIn = ({ program }: Site): Code => program.bind(NONE, "NONE");

@@ -3,7 +3,7 @@ import { GET, SINGLE } from "../abilities.js";
 import { fromStep } from "../chain.js";
 import { fail } from "../errors.js";
 import { type Link, type ManyStep, NONE, type OneStep } from "../link.js";
-import { type Operand, removal } from "../operand.js";
+import { type GivenOptic, removal } from "../operand.js";
 import { first, replacing } from "../run/actions.js";
 import { type Branching, cursor, lazyFoci } from "./cursor.js";
 import { editAtOnce } from "./edits.js";
@@ -37,14 +37,15 @@ export const manyOf = (branching: Branching): Branching & Pick<ManyStep, "items"
 });
 
 /** The first focus of an operand, or `NONE`. */
-export const firstFocus = ({ optic }: Operand, source: unknown): unknown => optic["~perform"]("preview", first, source);
+export const firstFocus = ({ optic }: GivenOptic, source: unknown): unknown =>
+  optic["~perform"]("preview", first, source);
 
 /** The optic that follows whichever of `options` is chosen for the source. */
 export function switching<O>(
   name: string,
   abilities: number,
-  options: Operand[],
-  choose: (source: unknown, link: Link) => Operand,
+  options: GivenOptic[],
+  choose: (source: unknown, link: Link) => GivenOptic,
 ): O {
   const branching: Branching = { branches: (source, link) => [choose(source, link).last] };
   const base = { name, abilities, ...removal(...options) };

@@ -1,6 +1,6 @@
 import { isListed } from "../../../value/fields.js";
 import { hasHiddenState } from "../../../value/hidden.js";
-import { type Fields, isError } from "../../../value/kind.js";
+import { type Properties, isError } from "../../../value/kind.js";
 import { className } from "../../../value/wording.js";
 import { editsBetween } from "./edits.js";
 import { CycleWatch, hasMembers, memberOf, type Nested } from "./json.js";
@@ -41,10 +41,10 @@ const changedElements = (parent: Comparing, before: unknown[], after: unknown[])
   });
 
 /** Whether their members show every difference. An Error's message and cause are no members. */
-const differInMembers = (before: Fields, after: Fields): boolean =>
+const differInMembers = (before: Properties, after: Properties): boolean =>
   isError(before) || isError(after) ? ["name", "message", "cause"].every((key) => before[key] === after[key]) : true;
 
-function changedMembers(parent: Comparing, before: Fields, after: Fields): Comparing[] {
+function changedMembers(parent: Comparing, before: Properties, after: Properties): Comparing[] {
   const changed: Comparing[] = [];
   const oldKeys = Object.keys(before);
   const newKeys = Object.keys(after);

@@ -1,12 +1,12 @@
 import { shallowCopy } from "../../../value/copy.js";
 import { hasField, hasOwn, put } from "../../../value/fields.js";
-import { type Fields, isObject } from "../../../value/kind.js";
+import { type Properties, isObject } from "../../../value/kind.js";
 import { className, sortOf } from "../../../value/wording.js";
 import { chunkLength, Chunks } from "./chunks.js";
 import { hasMembers, memberOf } from "./json.js";
 import { parseIndex, pointerTo } from "./pointer.js";
 
-type Container = Fields | unknown[];
+type Container = Properties | unknown[];
 type Tokens = readonly string[];
 
 /** Gives what a part of a lazily made document stands for, the same each time, and any other value as it is. */
@@ -135,7 +135,7 @@ export class Editor {
   #valueAt(slot: Slot | undefined): unknown {
     if (!slot) return this.#root;
     const { container, key } = slot;
-    if (typeof key === "string") return memberOf(container as Fields, key);
+    if (typeof key === "string") return memberOf(container as Properties, key);
     const chunks = this.#chunksOf(container);
     return (chunks ? chunks.get(key) : (container as unknown[])[key]) ?? null;
   }
@@ -175,7 +175,7 @@ export class Editor {
   }
 
   #store(container: Container, key: string | number, value: unknown): void {
-    if (typeof key === "string") return put(container as Fields, key, value);
+    if (typeof key === "string") return put(container as Properties, key, value);
     const chunks = this.#chunksOf(container);
     if (chunks) chunks.set(key, value);
     else (container as unknown[])[key] = value;

@@ -1,6 +1,6 @@
 // The edits that turn one array into another.
 import { isObject } from "../../../value/kind.js";
-import { isSame, nearbyRuns, orderedRuns, type Run, runsInStep, type Window, windowOf } from "./runs.js";
+import { isSame, nearbyRuns, orderedRuns, type SharedRun, runsInStep, type Window, windowOf } from "./runs.js";
 
 /** One edit of an array. Edits apply in order, so `to` is an index both in the new array and in the one being edited. */
 export interface Edit {
@@ -19,7 +19,7 @@ interface Gap {
   readonly come: number;
 }
 
-function gapsAround(last: Run | undefined, { start, beforeEnd, afterEnd }: Window): Gap[] {
+function gapsAround(last: SharedRun | undefined, { start, beforeEnd, afterEnd }: Window): Gap[] {
   const gaps: Gap[] = [];
   let next = { from: beforeEnd, to: afterEnd };
   for (let run = last; ; run = run.previous) {

@@ -1,23 +1,23 @@
 // The JSON form of a value: what `JSON.stringify` would write, less what it would silently lose.
 import { isListed, put } from "../../../value/fields.js";
-import { type Fields, isError, isMap, isObject, isSet, isSpreadable, kindOf } from "../../../value/kind.js";
+import { type Properties, isError, isMap, isObject, isSet, isSpreadable, kindOf } from "../../../value/kind.js";
 import { className } from "../../../value/wording.js";
 
-const hasToJson = (value: Fields): value is { toJSON(key: string): unknown } =>
+const hasToJson = (value: Properties): value is { toJSON(key: string): unknown } =>
   "toJSON" in value && typeof value["toJSON"] === "function";
 
 const hasOnlyFields = (value: object): boolean => kindOf(value) === "object" && !(Symbol.iterator in value);
 
 /** Whether the JSON form of `value` is an object of its own keys. */
-const isJsonObject = (value: unknown): value is Fields =>
+const isJsonObject = (value: unknown): value is Properties =>
   isObject(value) && !hasToJson(value) && (isSpreadable(value) || hasOnlyFields(value));
 
 /** Whether a patch can change the fields of `value`. It can those of an Error, though it cannot hold a whole one. */
-export const hasMembers = (value: unknown): value is Fields =>
+export const hasMembers = (value: unknown): value is Properties =>
   isJsonObject(value) || (isObject(value) && !hasToJson(value) && isError(value));
 
 /** The member `key` of the JSON form of `object`. `undefined` means that it has none. */
-export const memberOf = (object: Fields, key: string): unknown => (isListed(object, key) ? object[key] : undefined);
+export const memberOf = (object: Properties, key: string): unknown => (isListed(object, key) ? object[key] : undefined);
 
 /** A step of a walk that has no stack of its own to show a cycle. */
 export interface Nested<Self> {
@@ -65,8 +65,8 @@ function outerForm(value: unknown, key: string | number, reject: Reject): unknow
 interface Copying extends Nested<Copying> {
   readonly key: string | number;
   readonly source: unknown;
-  readonly form: Fields;
-  readonly made: Fields | unknown[];
+  readonly form: Properties;
+  readonly made: Properties | unknown[];
 }
 
 /** The JSON form of `value`, of any depth. It shares nothing with `value`. */

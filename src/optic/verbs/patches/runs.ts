@@ -2,13 +2,13 @@
 import { isObject } from "../../../value/kind.js";
 
 /** A stretch of elements that both arrays have. */
-export interface Run {
+export interface SharedRun {
   /** Where it starts in the old array. */
   readonly from: number;
   /** Where it starts in the new one. */
   readonly to: number;
   readonly length: number;
-  readonly previous: Run | undefined;
+  readonly previous: SharedRun | undefined;
 }
 
 /** Two arrays, and the parts of them that are left to compare. */
@@ -70,13 +70,13 @@ export function windowOf(before: Items, after: Items): Window {
 interface Progress {
   readonly from: number;
   readonly to: number;
-  readonly last: Run | undefined;
+  readonly last: SharedRun | undefined;
 }
 
 /** How many insertions and removals one round of Myers' search tries. The search takes time in proportion to this. */
 const roundLength = 16;
 
-function advance(window: Window, from: number, to: number, previous: Run | undefined): Progress {
+function advance(window: Window, from: number, to: number, previous: SharedRun | undefined): Progress {
   const length = runLength(window, from, to);
   return { from: from + length, to: to + length, last: length > 0 ? { from, to, length, previous } : previous };
 }
@@ -104,7 +104,7 @@ function searchRound(window: Window, origin: Progress): Progress {
 }
 
 /** Myers' search, which starts again from its best point after each round. It finds changes that are few or scattered. */
-export function nearbyRuns(window: Window): Run | undefined {
+export function nearbyRuns(window: Window): SharedRun | undefined {
   let progress: Progress = { from: window.start, to: window.start, last: undefined };
   while (progress.from < window.beforeEnd && progress.to < window.afterEnd) {
     const { from, to, last } = progress;
@@ -116,7 +116,7 @@ export function nearbyRuns(window: Window): Run | undefined {
 }
 
 /** One pass that skips only in the longer array. It finds changes of one sort, however many elements are alike. */
-export function runsInStep(window: Window): Run | undefined {
+export function runsInStep(window: Window): SharedRun | undefined {
   let progress: Progress = { from: window.start, to: window.start, last: undefined };
   while (progress.from < window.beforeEnd && progress.to < window.afterEnd) {
     const { from, to, last } = progress;
@@ -127,11 +127,11 @@ export function runsInStep(window: Window): Run | undefined {
 }
 
 /** The longest series of elements that kept their order, by patience sorting. It finds any change among distinct ones. */
-export function orderedRuns({ before, after, start, beforeEnd, afterEnd }: Window): Run | undefined {
+export function orderedRuns({ before, after, start, beforeEnd, afterEnd }: Window): SharedRun | undefined {
   const places = new Map<unknown, number>();
   for (let from = start; from < beforeEnd; from++) places.set(before[from], from);
   // Entry `n` ends the series of `n + 1` elements that ends earliest in `before`.
-  const ends: Run[] = [];
+  const ends: SharedRun[] = [];
   for (let to = start; to < afterEnd; to++) {
     const from = places.get(after[to]);
     if (from === undefined) continue;
@@ -139,7 +139,7 @@ export function orderedRuns({ before, after, start, beforeEnd, afterEnd }: Windo
     let high = ends.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if ((ends[middle] as Run).from < from) low = middle + 1;
+      if ((ends[middle] as SharedRun).from < from) low = middle + 1;
       else high = middle;
     }
     ends[low] = { from, to, length: 1, previous: low > 0 ? ends[low - 1] : undefined };
