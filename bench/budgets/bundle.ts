@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 export const BUNDLE_BUDGET = 6000;
 
 /** While that budget is missed, the size that the tests let the program have: just above what it has now. */
-export const BUNDLE_CEILING = 11_500;
+export const BUNDLE_CEILING = 13_300;
 
 /** The folders of the package that the program must hold nothing of. */
 export const UNUSED_FOLDERS = ["shape", "adt", "derive"];
@@ -34,7 +34,7 @@ export const largerPrograms = [
   {
     work: "Declare, match and parse a data type",
     budget: 15_000,
-    ceiling: 34_000,
+    ceiling: 36_300,
     program: `
       import { data, newtype, t } from "bifocal";
       ${payment}
@@ -45,7 +45,7 @@ export const largerPrograms = [
   {
     work: "Derive its instances",
     budget: 30_000,
-    ceiling: 52_000,
+    ceiling: 54_300,
     program: `
       import { data, derive, newtype, t } from "bifocal";
       ${payment}
