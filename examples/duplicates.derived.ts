@@ -1072,56 +1072,7 @@ function equalsExpression(x: estree.Expression, y: estree.Expression, depth: num
   if (x === y) return true;
   const index = indexOfExpression(x);
   if (index !== indexOfExpression(y)) return false;
-  switch (index) {
-    case 0:
-      return equalsArrayExpression(x as estree.ArrayExpression, y as estree.ArrayExpression, depth + 1);
-    case 1:
-      return equalsArrowFunctionExpression(x as estree.ArrowFunctionExpression, y as estree.ArrowFunctionExpression, depth + 1);
-    case 2:
-      return equalsAssignmentExpression(x as estree.AssignmentExpression, y as estree.AssignmentExpression, depth + 1);
-    case 3:
-      return equalsAwaitExpression(x as estree.AwaitExpression, y as estree.AwaitExpression, depth + 1);
-    case 4:
-      return equalsBinaryExpression(x as estree.BinaryExpression, y as estree.BinaryExpression, depth + 1);
-    case 5:
-      return equalsCallExpression(x as estree.CallExpression, y as estree.CallExpression, depth + 1);
-    case 6:
-      return equalsChainExpression(x as estree.ChainExpression, y as estree.ChainExpression, depth + 1);
-    case 7:
-      return equalsClassExpression(x as estree.ClassExpression, y as estree.ClassExpression, depth + 1);
-    case 8:
-      return equalsConditionalExpression(x as estree.ConditionalExpression, y as estree.ConditionalExpression, depth + 1);
-    case 9:
-      return equalsFunctionExpression(x as estree.FunctionExpression, y as estree.FunctionExpression, depth + 1);
-    case 10:
-      return equalsIdentifier(x as estree.Identifier, y as estree.Identifier);
-    case 11:
-      return equalsImportExpression(x as estree.ImportExpression, y as estree.ImportExpression, depth + 1);
-    case 12:
-      return equalsLiteral(x as estree.Literal, y as estree.Literal);
-    case 13:
-      return equalsLogicalExpression(x as estree.LogicalExpression, y as estree.LogicalExpression, depth + 1);
-    case 14:
-      return equalsMemberExpression(x as estree.MemberExpression, y as estree.MemberExpression, depth + 1);
-    case 15:
-      return equalsMetaProperty(x as estree.MetaProperty, y as estree.MetaProperty);
-    case 16:
-      return equalsObjectExpression(x as estree.ObjectExpression, y as estree.ObjectExpression, depth + 1);
-    case 17:
-      return equalsSequenceExpression(x as estree.SequenceExpression, y as estree.SequenceExpression, depth + 1);
-    case 18:
-      return equalsTaggedTemplateExpression(x as estree.TaggedTemplateExpression, y as estree.TaggedTemplateExpression, depth + 1);
-    case 19:
-      return equalsTemplateLiteral(x as estree.TemplateLiteral, y as estree.TemplateLiteral, depth + 1);
-    case 20:
-      return equalsThisExpression(x as estree.ThisExpression, y as estree.ThisExpression);
-    case 21:
-      return equalsUnaryExpression(x as estree.UnaryExpression, y as estree.UnaryExpression, depth + 1);
-    case 22:
-      return equalsUpdateExpression(x as estree.UpdateExpression, y as estree.UpdateExpression, depth + 1);
-    default:
-      return equalsYieldExpression(x as estree.YieldExpression, y as estree.YieldExpression, depth + 1);
-  }
+  return runtime.caseAt(equalsExpressionCases, index)(x, y, depth + 1);
 }
 
 function equalsMethodDefinitionKey(x: MethodDefinitionKeyType, y: MethodDefinitionKeyType, depth: number): boolean {
@@ -1736,19 +1687,14 @@ function equalsMemberExpressionAt(x: estree.MemberExpression, y: estree.MemberEx
   );
 }
 
-function equalsClassExpression(x: estree.ClassExpression, y: estree.ClassExpression, depth: number): boolean {
-  if (runtime.sameObject(x, y)) return true;
-  return (
-    x.type === y.type &&
-    equalsMaybeSourceLocation(x.loc, y.loc) &&
-    equalsCatchClauseRange(x.range, y.range) &&
-    equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
-    equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
-    equalsMaybeExpression(x.superClass, y.superClass, depth + 1) &&
-    equalsClassBody(x.body, y.body, depth + 1) &&
-    equalsMaybeIdentifier(x.id, y.id)
-  );
-}
+const equalsExpressionCases: runtime.Cases<boolean> = [
+  equalsArrayExpression, equalsArrowFunctionExpression, equalsAssignmentExpression, equalsAwaitExpression,
+  equalsBinaryExpression, equalsCallExpression, equalsChainExpression, equalsClassExpression,
+  equalsConditionalExpression, equalsFunctionExpression, equalsIdentifier, equalsImportExpression, equalsLiteral,
+  equalsLogicalExpression, equalsMemberExpression, equalsMetaProperty, equalsObjectExpression,
+  equalsSequenceExpression, equalsTaggedTemplateExpression, equalsTemplateLiteral, equalsThisExpression,
+  equalsUnaryExpression, equalsUpdateExpression, equalsYieldExpression,
+];
 
 type MethodDefinitionKeyType = estree.Expression | estree.PrivateIdentifier;
 
@@ -2064,6 +2010,20 @@ function indexOfClassBodyBody(x: unknown): number {
       return 2;
   }
   throw runtime.mismatch("ClassBodyBody");
+}
+
+function equalsClassExpression(x: estree.ClassExpression, y: estree.ClassExpression, depth: number): boolean {
+  if (runtime.sameObject(x, y)) return true;
+  return (
+    x.type === y.type &&
+    equalsMaybeSourceLocation(x.loc, y.loc) &&
+    equalsCatchClauseRange(x.range, y.range) &&
+    equalsOptionalCommentArray(x.leadingComments, y.leadingComments) &&
+    equalsOptionalCommentArray(x.trailingComments, y.trailingComments) &&
+    equalsMaybeExpression(x.superClass, y.superClass, depth + 1) &&
+    equalsClassBody(x.body, y.body, depth + 1) &&
+    equalsMaybeIdentifier(x.id, y.id)
+  );
 }
 
 type RegExpLiteralRegexType = { readonly pattern: string; readonly flags: string };
@@ -3046,56 +3006,7 @@ function hashPattern(x: estree.Pattern, depth: number): number {
 
 function hashExpression(x: estree.Expression, depth: number): number {
   if (depth > 500) return runtime.hashDeep(expressionShape, x);
-  switch (indexOfExpression(x)) {
-    case 0:
-      return hashArrayExpression(x as estree.ArrayExpression, depth + 1);
-    case 1:
-      return hashArrowFunctionExpression(x as estree.ArrowFunctionExpression, depth + 1);
-    case 2:
-      return hashAssignmentExpression(x as estree.AssignmentExpression, depth + 1);
-    case 3:
-      return hashAwaitExpression(x as estree.AwaitExpression, depth + 1);
-    case 4:
-      return hashBinaryExpression(x as estree.BinaryExpression, depth + 1);
-    case 5:
-      return hashCallExpression(x as estree.CallExpression, depth + 1);
-    case 6:
-      return hashChainExpression(x as estree.ChainExpression, depth + 1);
-    case 7:
-      return hashClassExpression(x as estree.ClassExpression, depth + 1);
-    case 8:
-      return hashConditionalExpression(x as estree.ConditionalExpression, depth + 1);
-    case 9:
-      return hashFunctionExpression(x as estree.FunctionExpression, depth + 1);
-    case 10:
-      return hashIdentifier(x as estree.Identifier);
-    case 11:
-      return hashImportExpression(x as estree.ImportExpression, depth + 1);
-    case 12:
-      return hashLiteral(x as estree.Literal);
-    case 13:
-      return hashLogicalExpression(x as estree.LogicalExpression, depth + 1);
-    case 14:
-      return hashMemberExpression(x as estree.MemberExpression, depth + 1);
-    case 15:
-      return hashMetaProperty(x as estree.MetaProperty);
-    case 16:
-      return hashObjectExpression(x as estree.ObjectExpression, depth + 1);
-    case 17:
-      return hashSequenceExpression(x as estree.SequenceExpression, depth + 1);
-    case 18:
-      return hashTaggedTemplateExpression(x as estree.TaggedTemplateExpression, depth + 1);
-    case 19:
-      return hashTemplateLiteral(x as estree.TemplateLiteral, depth + 1);
-    case 20:
-      return hashThisExpression(x as estree.ThisExpression);
-    case 21:
-      return hashUnaryExpression(x as estree.UnaryExpression, depth + 1);
-    case 22:
-      return hashUpdateExpression(x as estree.UpdateExpression, depth + 1);
-    default:
-      return hashYieldExpression(x as estree.YieldExpression, depth + 1);
-  }
+  return runtime.caseAt(hashExpressionCases, indexOfExpression(x))(x, depth + 1);
 }
 
 function hashMethodDefinitionKey(x: MethodDefinitionKeyType, depth: number): number {
@@ -3488,17 +3399,14 @@ function hashMemberExpressionAt(x: estree.MemberExpression, depth: number): numb
   return runtime.mix(hash, runtime.hashPrimitive(x.optional));
 }
 
-function hashClassExpression(x: estree.ClassExpression, depth: number): number {
-  runtime.checkObject(x);
-  let hash = runtime.mix(0x291be3db, 0x3ba2584f);
-  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
-  hash = runtime.mix(hash, hashCatchClauseRange(x.range));
-  hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
-  hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
-  hash = runtime.mix(hash, hashMaybeExpression(x.superClass, depth + 1));
-  hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
-  return runtime.mix(hash, hashMaybeIdentifier(x.id));
-}
+const hashExpressionCases: runtime.Cases<number> = [
+  hashArrayExpression, hashArrowFunctionExpression, hashAssignmentExpression, hashAwaitExpression,
+  hashBinaryExpression, hashCallExpression, hashChainExpression, hashClassExpression, hashConditionalExpression,
+  hashFunctionExpression, hashIdentifier, hashImportExpression, hashLiteral, hashLogicalExpression,
+  hashMemberExpression, hashMetaProperty, hashObjectExpression, hashSequenceExpression,
+  hashTaggedTemplateExpression, hashTemplateLiteral, hashThisExpression, hashUnaryExpression,
+  hashUpdateExpression, hashYieldExpression,
+];
 
 function hashArrayExpressionElementsAt2(x: ArrayExpressionElementsType, depth: number): number {
   switch (indexOfArrayExpressionElements(x)) {
@@ -3656,6 +3564,18 @@ function hashComment(x: estree.Comment): number {
   hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
   hash = runtime.mix(hash, hashCatchClauseRange(x.range));
   return runtime.mix(hash, runtime.hashString(x.value));
+}
+
+function hashClassExpression(x: estree.ClassExpression, depth: number): number {
+  runtime.checkObject(x);
+  let hash = runtime.mix(0x291be3db, 0x3ba2584f);
+  hash = runtime.mix(hash, hashMaybeSourceLocation(x.loc));
+  hash = runtime.mix(hash, hashCatchClauseRange(x.range));
+  hash = runtime.mix(hash, hashOptionalCommentArray(x.leadingComments));
+  hash = runtime.mix(hash, hashOptionalCommentArray(x.trailingComments));
+  hash = runtime.mix(hash, hashMaybeExpression(x.superClass, depth + 1));
+  hash = runtime.mix(hash, hashClassBody(x.body, depth + 1));
+  return runtime.mix(hash, hashMaybeIdentifier(x.id));
 }
 
 function hashImportSpecifier(x: estree.ImportSpecifier): number {

@@ -73,7 +73,8 @@ const targetOf = (file: ParserFile): ParserTarget => ({
   failed: file.runtime("failed"),
   repeatsCode: false,
   types: {
-    source: js`: ${file.runtime("Unparsed")}`,
+    // The file's private parsers test their input in ways that TypeScript cannot follow, so it is untyped, as JSON is.
+    source: js`: ${file.global("ReturnType")}<typeof ${file.global("JSON")}.parse>`,
     fallback: js`: ${file.runtime("Fallback")}`,
     number: js`: number`,
     unknown: js`: unknown`,

@@ -11,10 +11,6 @@ export { failed, type Fallback } from "./fallback.js";
 /** What a generated parser gives: the value, or every issue. */
 export type Parsed<A> = Either<readonly Issue[], A>;
 
-/** The input of a written parser, which tests it in ways that TypeScript cannot follow. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Unparsed = any;
-
 /** Parses `input` as `shape`, which the caller says is that of `A`. Without a `written` parser it takes the walk. */
 export function parseWith<A>(shape: Shape, input: unknown, written?: Written): Parsed<A> {
   const fallback = new Fallback();
