@@ -72,7 +72,7 @@ export interface Optic<
   ): PathStep<K, S, T, A, B, R, P, false>;
 
   /**
-   * Like {@link path}, with `?.` in place of `.`: there is no focus if a value on the way is `null` or `undefined`. The
+   * Like `path`, with `?.` in place of `.`: there is no focus if a value on the way is `null` or `undefined`. The
    * last field is a focus whatever it holds, so `set` can fill it.
    */
   dig<P extends string, Ready extends true = true>(
