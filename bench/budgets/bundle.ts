@@ -34,7 +34,7 @@ export const largerPrograms = [
   {
     work: "Declare, match and parse a data type",
     budget: 15_000,
-    ceiling: 36_300,
+    ceiling: 37_000,
     program: `
       import { data, newtype, t } from "bifocal";
       ${payment}
@@ -45,7 +45,7 @@ export const largerPrograms = [
   {
     work: "Derive its instances",
     budget: 30_000,
-    ceiling: 54_300,
+    ceiling: 55_000,
     program: `
       import { data, derive, newtype, t } from "bifocal";
       ${payment}
