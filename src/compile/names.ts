@@ -1,4 +1,4 @@
-import { type Code, variable } from "./code.js";
+import { type Code, variable, verbatim } from "./code.js";
 
 /**
  * Hands out names that differ from each other and from those that were taken before. No variable of generated code may
@@ -30,3 +30,7 @@ export class Names {
     return variable(name);
   }
 }
+
+/** An expression for a global, which works even where the file has something of the same name. */
+export const globalName = (names: Names, path: string): Code =>
+  verbatim(names.isFree(path.replace(/\..*/, "")) ? path : `globalThis.${path}`);

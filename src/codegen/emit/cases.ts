@@ -1,5 +1,6 @@
 import type { Takes } from "../../adt/describe/cases.js";
 import { type Code, joined, js, literal, verbatim } from "../../compile/code.js";
+import { globalName } from "../../compile/names.js";
 import { memberNames } from "../../runtime/companion.js";
 import type { Literal } from "../../shape/shape.js";
 import type { Tagging } from "../read/model.js";
@@ -7,7 +8,7 @@ import { literalsOf } from "../check/tagging.js";
 import type { FileContext } from "./context.js";
 import type { SpeltRoot } from "./subjects.js";
 import { angled, applied, objectType, genericOptic, textUnion, typeKey, typeMember } from "./members.js";
-import { globalName, typeVariables } from "./names.js";
+import { typeVariables } from "./names.js";
 
 /** One tag of a union. */
 export interface TaggedCase {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { type Code, js, verbatim } from "../../compile/code.js";
-import type { Names } from "../../compile/names.js";
+import { globalName, type Names } from "../../compile/names.js";
 import { holders, reachable } from "../../shape/graph.js";
 import type { Shape, Variant } from "../../shape/shape.js";
 import type { Problem } from "../problem.js";
@@ -9,7 +9,6 @@ import type { Reader } from "../read/reader.js";
 import type { Syntax } from "../read/source/syntax.js";
 import { Functions } from "./functions.js";
 import { Imports } from "./imports.js";
-import { globalName } from "./names.js";
 import { TypePrinter } from "./types.js";
 
 /** What each part of a generated file is written with. */

@@ -1,10 +1,10 @@
 import { type Code, js, literal, mentions, noCode, property, verbatim } from "../../compile/code.js";
-import type { Names } from "../../compile/names.js";
+import { globalName, type Names } from "../../compile/names.js";
 import type { Problem } from "../problem.js";
 import { type ClassTest, type FunctionSource, iterationKeys, type UserValue } from "../read/model.js";
 import type { Imports } from "./imports.js";
 import { arrayOf, typeKey } from "./members.js";
-import { globalName, nameLike } from "./names.js";
+import { nameLike } from "./names.js";
 
 type SourceOfKind<K> = Extract<FunctionSource, { readonly kind: K }>;
 

@@ -1,11 +1,11 @@
 import { basename, dirname, resolve } from "node:path";
 import type ts from "typescript";
 import { type Code, joined, js, literal, mentions, property, verbatim } from "../../compile/code.js";
-import type { Names } from "../../compile/names.js";
+import { globalName, type Names } from "../../compile/names.js";
 import { compareText, pathFrom } from "../problem.js";
 import { exportsOf, globalPath, moduleOf, specifiersOf } from "../read/source/exports.js";
 import type { Syntax } from "../read/source/syntax.js";
-import { globalName, nameLike } from "./names.js";
+import { nameLike } from "./names.js";
 import { endingOf, packageFolder, specifierFor } from "./specifier.js";
 
 /** Where a symbol can be imported from. */

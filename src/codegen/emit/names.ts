@@ -16,10 +16,6 @@ export function nameLike(names: Names, hint: string): Code {
   return names.fresh(isIdentifierName(word) && !keywords.includes(word) ? word : "source");
 }
 
-/** An expression for a global, which works even where the file has something of the same name. */
-export const globalName = (names: Names, path: string): Code =>
-  verbatim(names.isFree(path.replace(/\..*/, "")) ? path : `globalThis.${path}`);
-
 /**
  * Hands out the type parameters of one declaration: the first of the names given that shadows nothing, or else a
  * numbered one.

@@ -1,5 +1,5 @@
 import { type Code, joined, js, verbatim } from "../../compile/code.js";
-import type { Names } from "../../compile/names.js";
+import { globalName, type Names } from "../../compile/names.js";
 import type { NormalData } from "../../shape/normal.js";
 import { normalOf } from "../../shape/normalize.js";
 import type { StructShape } from "../../shape/shape.js";
@@ -86,7 +86,7 @@ export class File implements Target {
 
   /** The way to a global, even where the file has something of the same name. */
   global(name: string): string {
-    return this.names.isFree(name) ? name : `globalThis.${name}`;
+    return globalName(this.names, name).text;
   }
 
   own(fn: Own): Code {
