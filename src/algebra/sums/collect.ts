@@ -21,9 +21,10 @@ export function collectAll(parts: object, success: string, failure: string, call
   const keys: PropertyKey[] = isArray ? Array.from(parts.keys()) : Reflect.ownKeys({ ...parts });
   const entries: [PropertyKey, unknown][] = [];
   for (const key of keys) {
-    const part = (parts as Record<PropertyKey, { value: unknown }>)[key] as { value: unknown };
-    if (!isCase(part, success, failure, `${caller}, at ${shown(key)}`)) return part;
-    entries.push([key, part.value]);
+    const part = (parts as Record<PropertyKey, unknown>)[key] as { tag: unknown; value: unknown } | undefined;
+    // Spelling the place costs more than the test, so it waits for a part that is no success.
+    if (part?.tag !== success && !isCase(part, success, failure, `${caller}, at ${shown(key)}`)) return part;
+    entries.push([key, part?.value]);
   }
   return { tag: success, value: isArray ? entries.map(([, value]) => value) : Object.fromEntries(entries) };
 }
