@@ -1,3 +1,4 @@
+import type { CaseContent } from "../../prism/cases.js";
 import { type Properties, isObject, isSpreadable, isStruct } from "../../value/kind.js";
 import { hasField, put } from "../../value/fields.js";
 import { unwrap } from "../../shape/normalize.js";
@@ -5,7 +6,7 @@ import type { Literal, Shape, Variant } from "../../shape/shape.js";
 import { sortOf } from "../../value/wording.js";
 
 /** What a variant's constructor takes: nothing, its only field `value` bare, or an object of its fields. */
-export type Takes = "nothing" | "value" | "fields";
+export type Takes = CaseContent;
 
 /** What the constructor of `variant` takes. */
 export const takesOf = ({ fields }: Variant): Takes =>

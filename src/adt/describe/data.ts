@@ -16,7 +16,7 @@ import { spell } from "../../shape/wording.js";
 import { sortOf } from "../../value/wording.js";
 
 /** The names that a variant may not have. */
-export const reservedTags = ["match", "is", "prisms", "tags", "parse", "_", "~shape", "~standard"] as const;
+const reservedTags = ["match", "is", "prisms", "tags", "parse", "_", "~shape", "~standard"] as const;
 
 /** Makes a variant with a reserved name a compile error that says why. */
 export type NoReservedTag = {

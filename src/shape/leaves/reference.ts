@@ -23,7 +23,7 @@ const symbolRanks = /* @__PURE__ */ new Map<symbol, number>();
 let ranked = 0;
 
 /** A number that only this object, function or symbol has. Those met earlier have lower numbers. */
-export function rankOf(value: unknown): number {
+function rankOf(value: unknown): number {
   const ranks = (typeof value === "symbol" ? symbolRanks : objectRanks) as Map<unknown, number>;
   if (!ranks.has(value)) ranks.set(value, ranked++);
   return ranks.get(value) as number;
